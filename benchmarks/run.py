@@ -73,7 +73,7 @@ IMPORT = "import sympy", ("-c", "import sympy")
 ROWS = {
     "portal-md": (solve(PORTAL), *IMPORT, "2x, 300 MB"),
     "portal-pdf": (solve(PORTAL, "pdf"), *IMPORT, "3x, 300 MB"),
-    "portal-pynite": (solve(PORTAL), "PyNite", peer("pynite_frames.py", "portal"), "1x"),
+    "portal-pynite": (solve(PORTAL), "PyNite", peer("pynite_frames.py", "portal"), "0.75x"),
     "30-spans": (solve(spans(30)), "SymPy Beam", peer("sympy_beam.py", "30"), "0.75x"),
     "ten-storeys": (
         solve(HERE / "problems/ten-storeys.yaml"),

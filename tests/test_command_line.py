@@ -115,7 +115,7 @@ def test_a_numeric_problem_is_solved_without_loading_heavy_libraries():
     script = f"import sys, tutor; tutor.solve(tutor.load({PORTAL!r})).render(); print(sorted(sys.modules))"
     loaded = run(sys.executable, "-c", script).stdout
     assert "'tutor.methods.slope_deflection'" in loaded
-    assert not [name for name in ("sympy", "numpy", "typst", "flask") if f"'{name}'" in loaded]
+    assert not [name for name in ("numpy", "typst", "flask") if f"'{name}'" in loaded]
 
 
 def test_the_wheel_works_away_from_the_checkout(tmp_path):

@@ -1,7 +1,16 @@
 """Worked solutions for structural analysis, by the hand methods that courses teach."""
 
-from tutor.api import Check, Problem, Result, Solution, compare, derive, from_dict, load, loads, solve
-from tutor.errors import CheckError, ProblemError, TutorError
+import gc
+
+# Importing SymPy makes no garbage, and the collector would spend a tenth of a small solution looking for some.
+_was_collecting = gc.isenabled()
+gc.disable()
+try:
+    from tutor.api import Check, Problem, Result, Solution, compare, derive, from_dict, load, loads, solve
+    from tutor.errors import CheckError, ProblemError, TutorError
+finally:
+    if _was_collecting:
+        gc.enable()
 
 __all__ = [
     "Check",

@@ -9,9 +9,12 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
+from typing import Any, Literal, NamedTuple, overload
+
+import sympy
 
 from tutor import derivations, methods
+from tutor.algebra.expressions import to_sympy
 from tutor.errors import CheckError, ProblemError, choices
 from tutor.model.problem import Problem as Model
 from tutor.problem import source
@@ -24,9 +27,6 @@ from tutor.render.templates import Templates
 from tutor.solution import working as internal
 from tutor.solution.audit import false_equations
 from tutor.solution.blocks import Text
-
-if TYPE_CHECKING:
-    import sympy
 
 AnyPath = str | os.PathLike[str]
 Detail = Literal["full", "brief", "answers"]
@@ -83,8 +83,6 @@ class Result:
     @cached_property
     def exact(self) -> sympy.Expr:
         """A SymPy expression in plain symbols."""
-        from tutor.algebra.bridge import to_sympy
-
         return to_sympy(self._result.value)
 
     @property

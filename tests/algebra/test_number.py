@@ -7,7 +7,7 @@ import pytest
 import sympy
 
 from tutor.algebra.assumptions import Assumptions, Inequality
-from tutor.algebra.bridge import from_sympy, to_sympy
+from tutor.algebra.expressions import from_sympy, to_sympy
 from tutor.algebra.functions import sine, sqrt, substitute
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import ONE, Number

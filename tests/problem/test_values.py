@@ -42,7 +42,7 @@ def read(text, dimension=None):
         (r"\frac{wL^2}{12}", "L**2*w/12"),
         (r"\frac{20(6)}{8}", "15"),
         (r"\dfrac{16M_p}{L^{2}}", "16*Mp/L**2"),
-        (r"\left(6 + 4\sqrt2\right) \cdot E_1 I", "6*E_1*I + 4*sqrt(2)*E_1*I"),
+        (r"\left(6 + 4\sqrt2\right) \cdot E_1 I", "4*sqrt(2)*E_1*I + 6*E_1*I"),
         (r"\frac{e T}{d}", "T*e/d"),
         (r"$2 \times 10^{-3}$", "1/500"),
         (r"\frac12 \delta", "delta/2"),

@@ -1,1 +1,1 @@
-"""Exact arithmetic on numbers, surds and symbols, and linear equations in them."""
+"""Exact arithmetic on numbers, surds and symbols, and linear equations in them. SymPy does the computing."""

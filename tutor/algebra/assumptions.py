@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from tutor.algebra import polynomial as poly
-from tutor.algebra.factoring import Factor, factors
+from tutor.algebra import forms
+from tutor.algebra.factoring import Rank
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
-from tutor.algebra.polynomial import Polynomial, Powers
 
-_Row = dict[Powers, Fraction]
+_Row = dict[Rank, Fraction]
 _MOST_ROWS = 2000
 
 
@@ -41,32 +40,30 @@ class Assumptions:
             return 0
         if not number.symbols:
             return 1 if number.at({}) > 0 else -1
-        parts = [number.terms, *(factor.terms for factor, power in number.denominator.items() if power % 2)]
+        parts = [forms.numerator(number), *(divisor for divisor, power in forms.divisors(number) if power % 2)]
         return _product(self._sign(p, number.approximate) for p in parts)
 
-    def _sign(self, p: Polynomial, approximate: bool) -> int | None:
+    def _sign(self, p: Number, approximate: bool) -> int | None:
         sign = self._direct_sign(p)
-        if sign is not None or approximate or len(p) > 40:
+        if sign is not None or approximate or p.size > 40:
             return sign
-        content, _, rest = poly.primitive(p)
-        signs = (self._direct_sign(factor.terms) for factor, power in factors(Factor.of(rest)) if power % 2)
-        return _product([1 if content > 0 else -1, *signs])
+        signs = (self._direct_sign(factor) for factor, power in forms.factors(p) if power % 2)
+        return _product([1 if forms.content(p) > 0 else -1, *signs])
 
-    def _direct_sign(self, p: Polynomial) -> int | None:
+    def _direct_sign(self, p: Number) -> int | None:
         row = _row(p)
         if (sign := _common_sign(row)) or not self._rows:
             return sign
         for sign in (1, -1):
             if _contradictory([*self._rows, {m: -sign * c for m, c in row.items()}]):
                 return sign
-        number = Number(p)
         for name, value in self._slacks:
-            number = substitute(number, {name: value})
-        return _common_sign(_row(number.terms))
+            p = substitute(p, {name: value})
+        return _common_sign(_row(p))
 
     @cached_property
     def _rows(self) -> list[_Row]:
-        return [_row(fact.margin.terms) for fact in self.facts if fact.margin and not fact.margin.denominator]
+        return [_row(fact.margin) for fact in self.facts if fact.margin and not forms.divisors(fact.margin)]
 
     @cached_property
     def _slacks(self) -> list[tuple[str, Number]]:
@@ -76,8 +73,8 @@ class Assumptions:
             margin = fact.margin
             for name, value in slacks:
                 margin = substitute(margin, {name: value})
-            larger = [Number({m: c}) for m, c in margin.terms.items() if c > 0]
-            if len(larger) == 1 and len(larger[0].symbols) == 1 and not margin.denominator:
+            larger = forms.terms(forms.positive_part(margin))
+            if len(larger) == 1 and len(larger[0].symbols) == 1 and not forms.divisors(margin):
                 (name,) = larger[0].symbols
                 coefficient, smaller = larger[0] / Number.symbol(name), larger[0] - margin
                 if not coefficient.symbols and name not in smaller.symbols:
@@ -94,14 +91,10 @@ def _product(signs: Iterable[int | None]) -> int | None:
     return product
 
 
-def _row(p: Polynomial) -> _Row:
+def _row(p: Number) -> _Row:
     """p as a linear form, in which each monomial is a positive variable of its own."""
-    row: _Row = {}
-    for (surd, powers), c in poly.shifted(p, poly.lowest_powers(p), -1).items():
-        constant = Number({(surd, tuple(pair for pair in powers if pair[0] == "pi")): c}).at({})
-        key = tuple(pair for pair in powers if pair[0] != "pi")
-        row[key] = row.get(key, 0) + constant
-    return row
+    collected = forms.collected(forms.primitive(p) * forms.content(p))
+    return {forms.rank(monomial): coefficient.at({}) for monomial, coefficient in collected.items()}
 
 
 def _common_sign(row: _Row) -> int | None:

@@ -1,78 +1,95 @@
-"""Factors of polynomials, found by SymPy and remembered."""
+"""The factors of SymPy's polynomials, and whether one divides another."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from math import prod
+from typing import Any
 
-from tutor.algebra import polynomial as poly
-from tutor.algebra.polynomial import Monomial, Polynomial
+from sympy import QQ
+from sympy.polys.rings import PolyElement
+
+from tutor.algebra import rings
+from tutor.algebra.decimals import NOISE
+
+Rank = tuple[tuple[tuple[str, int], ...], int]
+Quotient = tuple[Any, PolyElement]
+"""A fraction, in `QQ`, times a polynomial."""
 
 
-@dataclass(frozen=True)
-class Factor:
-    """A primitive polynomial that can key a dictionary."""
+def rank(p: PolyElement, powers: tuple[int, ...]) -> Rank:
+    """Puts the terms of a polynomial in dictionary order of their letters, and then in order of their surds."""
+    used = [(g, power) for g, power in zip(p.ring.symbols, powers) if power]
+    letters = sorted((g.name, -power) for g, power in used if not rings.is_surd(g))
+    return (*letters, ("\U0010ffff", 0)), prod(int(g.square.LC) for g, _ in used if rings.is_surd(g))
 
-    items: frozenset[tuple[Monomial, Fraction]]
 
-    @classmethod
-    def of(cls, p: Polynomial) -> Factor:
-        return cls(frozenset(p.items()))
+def leading(p: PolyElement) -> tuple[int, ...]:
+    first: tuple[int, ...] = min(p.itermonoms(), key=lambda powers: rank(p, powers))
+    return first
 
-    @cached_property
-    def terms(self) -> Polynomial:
-        return dict(self.items)
 
-    @cached_property
-    def text(self) -> str:
-        return poly.spelt(self.terms)
+def without_common_powers(p: PolyElement) -> tuple[tuple[int, ...], PolyElement]:
+    """The power of each generator that every term has, and what is left."""
+    powers = p.tail_degrees()
+    return powers, p.quo_term((powers, p.ring.domain.one)) if any(powers) else p
 
-    @cached_property
-    def _rationalised(self) -> tuple[Polynomial, Polynomial]:
-        return poly.rationaliser(self.terms)
 
-    def divide(self, p: Polynomial, approximate: bool) -> Polynomial | None:
-        """p over this factor, if it goes exactly."""
-        conjugates, norm = self._rationalised
-        if conjugates is not poly.ONE:
-            if approximate:
-                return None
-            p = poly.multiply(p, conjugates)
-        return poly.quotient(p, norm, approximate)
+def normal(p: PolyElement) -> PolyElement:
+    """As a factor is kept: with a positive leading term, in its smallest ring."""
+    return rings.smallest(p if p[leading(p)] > 0 else -p)
 
 
 @lru_cache(maxsize=4096)
-def factors(whole: Factor) -> tuple[tuple[Factor, int], ...]:
-    """The primitive factors of a primitive polynomial, with their powers. Surds and roots count as variables."""
-    p = whole.terms
+def factors(p: PolyElement) -> tuple[tuple[PolyElement, int], ...]:
+    """Of a normal, primitive polynomial whose terms share no generator. Surds and roots count as variables."""
     if len(p) == 1:
         return ()
-    if _plainly_irreducible(p):
-        return ((whole, 1),)
-    from sympy.polys.domains import ZZ
-    from sympy.polys.rings import ring
-
-    names = sorted(poly.variables(p))
-    surds = sorted({surd for surd, _ in p} - {1})
-    domain = ring([f"x{i}" for i in range(len(names) + len(surds))], ZZ)[0]
-    element = domain.from_dict(
-        {
-            (*(dict(powers).get(name, 0) for name in names), *(int(surd == s) for s in surds)): int(c)
-            for (surd, powers), c in p.items()
-        }
-    )
-    found = []
-    for part, power in element.factor_list()[1]:
-        terms = {}
-        for exponents, c in part.items():
-            surd = next((s for s, e in zip(surds, exponents[len(names) :]) if e), 1)
-            terms[surd, tuple((name, e) for name, e in zip(names, exponents) if e)] = Fraction(int(c))
-        found.append((Factor.of(poly.primitive(terms)[2]), power))
-    return tuple(sorted(found, key=lambda pair: (len(pair[0].items), pair[0].text)))
+    # SymPy is slow to find that a polynomial in many symbols has no factors, and most have none.
+    is_linear = any(sum(powers) == 1 for powers in zip(*p.itermonoms()))
+    if is_linear or not any(map(rings.symbols_of, p.ring.symbols)):
+        return ((p, 1),)
+    return tuple((normal(factor), power) for factor, power in p.factor_list()[1])
 
 
-def _plainly_irreducible(p: Polynomial) -> bool:
-    """Whether some variable stands in one term only, to the first power. This spares most problems SymPy's import."""
-    names = poly.variables(p)
-    return not names or any([power for _, powers in p for n, power in powers if n == name] == [1] for name in names)
+def quotient(p: PolyElement, factor: PolyElement) -> Quotient | None:
+    """p over a factor, if that leaves no remainder. The ring of p holds the factor."""
+    conjugates, scale, norm = _rationalised(factor)
+    if not conjugates.is_ground:
+        p, over = rings.reduced(p * rings.in_ring(conjugates, p.ring))
+        scale /= over
+    norm = rings.in_ring(norm, p.ring)
+    if (divisor := _trial_value(norm)) and _trial_value(p) % divisor:
+        return None
+    result, remainder = p.div(norm)
+    return None if remainder else (scale, result)
+
+
+@lru_cache(maxsize=4096)
+def _rationalised(factor: PolyElement) -> tuple[PolyElement, Any, PolyElement]:
+    """1/factor as `conjugates` x `scale` / `norm`, where the norm is free of roots."""
+    conjugates = rings.conjugates(factor)
+    product, over = rings.reduced(factor * conjugates)
+    content, norm = product.primitive()
+    return conjugates, QQ(over, content), norm
+
+
+def _trial_value(p: PolyElement) -> int:
+    """A factor's value at whole numbers divides the polynomial's, which spares most long divisions that would fail."""
+    point = [101 + 42 * index * (index + 1) for index in range(p.ring.ngens)]
+    return int(sum(c * prod(map(pow, point, powers)) for powers, c in p.items()))
+
+
+def near_quotient(p: PolyElement, factor: PolyElement) -> Quotient | None:
+    """As `quotient`, where p has been rounded, so that a remainder may be only noise."""
+    factor = rings.in_ring(factor, p.ring)
+    has_root = any(isinstance(g, rings.Root) for g in rings.generators(factor))
+    if has_root or any(own > other for own, other in zip(factor.degrees(), p.degrees())):
+        return None
+    field = p.ring.clone(domain=QQ)
+    result, remainder = p.set_ring(field).div(factor.set_ring(field))
+    if remainder.max_norm() * NOISE > p.max_norm():
+        return None
+    noise = result.max_norm() / NOISE
+    over, whole = field.dtype({powers: c for powers, c in result.items() if abs(c) > noise}).clear_denoms()
+    return QQ(1, over), whole.set_ring(p.ring)

@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
+from sympy.polys.matrices.sdm import sdm_irref
+
 from tutor.algebra.number import ONE, ZERO, Number, total
 
 K = TypeVar("K", bound=Hashable)
@@ -70,7 +72,7 @@ class Pivot(Generic[K]):
 
 
 def eliminate(equations: Iterable[Linear[K]], order: Sequence[K]) -> tuple[list[Pivot[K]], dict[int, Linear[K]]]:
-    """Gaussian elimination of the unknowns in the given order. Also returns the rows that were not used."""
+    """Gaussian elimination, stage by stage as it is written down. Also returns the rows that were not used."""
     rows = dict(enumerate(equations))
     holders: dict[K, set[int]] = {unknown: set() for unknown in order}
     for index, row in rows.items():
@@ -101,12 +103,27 @@ class GeneralSolution(Generic[K]):
 
 
 def general_solution(equations: Iterable[Linear[K]], order: Sequence[K]) -> GeneralSolution[K]:
-    """All solutions. Where there is a choice, the unknowns late in `order` are the ones left free."""
-    pivots, unused = eliminate(equations, order)
-    found = {pivot.unknown for pivot in pivots}
-    free = [unknown for unknown in order if unknown not in found]
+    """All solutions. Where there is a choice, the unknowns late in `order` are the ones left free.
+
+    Of equations that contradict one another, the first are satisfied.
+    """
+    columns, last = {unknown: column for column, unknown in enumerate(order)}, len(order)
+    rows = [{columns[k]: c for k, c in e.coefficients.items()} | {last: e.constant} for e in equations]
+    reduced = _row_reduced(rows)
+    consistent = last not in reduced
+    if not consistent:
+        transposed = ({i: row[column] for i, row in enumerate(rows) if column in row} for column in range(last))
+        reduced = _row_reduced(rows[i] for i in _row_reduced(transposed))
+    free = [unknown for unknown in order if columns[unknown] not in reduced]
     values = {unknown: Linear.of(unknown) for unknown in free}
-    for pivot in reversed(pivots):
-        parts = (values[k] * c for k, c in pivot.value.coefficients.items())
-        values[pivot.unknown] = sum(parts, Linear({}, pivot.value.constant))
-    return GeneralSolution(values, free, not any(unused.values()))
+    for pivot, row in reversed(reduced.items()):
+        others = {order[column]: -c for column, c in sorted(row.items()) if pivot < column < last}
+        values[order[pivot]] = Linear(others, -row.get(last, ZERO))
+    return GeneralSolution(values, free, consistent)
+
+
+def _row_reduced(rows: Iterable[Mapping[int, Number]]) -> dict[int, dict[int, Number]]:
+    """SymPy's reduced echelon form of a sparse matrix, with each row under the column of its pivot."""
+    entries = filter(None, ({column: c for column, c in row.items() if c} for row in rows))
+    reduced, pivots, _ = sdm_irref(dict(enumerate(entries)))
+    return {pivot: reduced[row] for row, pivot in enumerate(pivots)}

@@ -8,7 +8,7 @@ from random import Random
 
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.number import Number
-from tutor.algebra.polynomial import Monomial
+from tutor.algebra.rational import RationalFunction
 
 _ROOMY = 0.15
 
@@ -18,30 +18,28 @@ class Sample:
 
     def __init__(self, values: Mapping[str, Fraction]) -> None:
         self.values = dict(values)
-        self._monomials: dict[Monomial, Fraction] = {}
+        self._functions: dict[RationalFunction, Fraction] = {}
 
     def __call__(self, number: Number) -> float:
-        if len(number.terms) != 1 or number.denominator:
-            return float(self._at(number))
-        ((monomial, c),) = number.terms.items()  # The usual case, and a hot one in drawing and auditing.
-        if (value := self._monomials.get(monomial)) is None:
-            value = self._monomials[monomial] = self._at(Number({monomial: Fraction(1)}))
-        return c.numerator * value.numerator / (c.denominator * value.denominator)
+        scale, value = number._scale, self._at(number._function)
+        return int(scale.numerator) * value.numerator / (int(scale.denominator) * value.denominator)
 
     def sign(self, number: Number) -> int:
-        value = self._at(number)
-        return (value > 0) - (value < 0)
+        value = number._scale.numerator * self._at(number._function).numerator
+        return int(value > 0) - int(value < 0)
 
     def magnitude(self, number: Number) -> Number:
         """The number or its negative, whichever is positive at these values."""
         return number * self.sign(number)
 
-    def _at(self, number: Number) -> Fraction:
+    def _at(self, function: RationalFunction) -> Fraction:
         """Given values may be a special case for one step, as parallel legs are for the point where legs meet."""
-        try:
-            return number.at(self.values)
-        except ZeroDivisionError:
-            return number.at(self.generic(Assumptions()).values)
+        if function not in self._functions:
+            try:
+                self._functions[function] = function.at(self.values)
+            except ZeroDivisionError:
+                self._functions[function] = function.at(self.generic(Assumptions()).values)
+        return self._functions[function]
 
     def generic(self, assumptions: Assumptions) -> Sample:
         """Nearby values with no coincidences among them, so that a wrong formula cannot pass by luck."""

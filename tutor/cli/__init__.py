@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 from typing import Any
 
@@ -20,7 +21,9 @@ from tutor.errors import CheckError, ProblemError
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
+        gc.freeze()
         gc.set_threshold(50_000)  # Working is many small objects that all stay alive, so sweeping often is wasted.
+        atexit.register(gc.freeze)  # Nor need Python sweep SymPy's objects on its way out.
         spell_missing_letters()
         try:
             return super().invoke(ctx)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import sympy
 
-from tutor.algebra.bridge import from_sympy
+from tutor.algebra.expressions import from_sympy
 from tutor.derivations.sheet import Derivation, Expr
 from tutor.figures.moment_curvature import draw_moment_curvature
 from tutor.figures.stress_blocks import draw_spread_of_yield

@@ -6,7 +6,7 @@ from functools import partial
 
 import sympy
 
-from tutor.algebra.bridge import from_sympy
+from tutor.algebra.expressions import from_sympy
 from tutor.algebra.functions import substitute
 from tutor.derivations.sheet import Derivation, Expr
 from tutor.figures.stress_blocks import Axes, draw_stress_blocks

@@ -8,7 +8,7 @@ from typing import Any
 
 import sympy
 
-from tutor.algebra.bridge import from_sympy
+from tutor.algebra.expressions import from_sympy
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.notation.numerals import Style

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from tutor.algebra.calculus import derivative, value_at
+from tutor.algebra.forms import decimalised
 from tutor.algebra.number import ZERO, Number
+from tutor.algebra.roots import crossings
 from tutor.figures.diagrams import MOMENT_PEN, diagram_zoom, draw_moments, panels
 from tutor.figures.drawing import AXIS, FORCE, Circle, Drawing, Pen
 from tutor.figures.hinges import HINGE, HINGE_RADIUS, along, offset
 from tutor.figures.scene import Scene, scenes
 from tutor.mechanics.plastic.sites import Frame, Site
 from tutor.mechanics.plastic.statics import simple_moments
-from tutor.mechanics.polynomials import derivative, value_at
 from tutor.mechanics.profile import Profile
-from tutor.mechanics.surds import decimalised
-from tutor.mechanics.zeros import crossings
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.notation.numerals import Style

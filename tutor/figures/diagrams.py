@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.algebra.calculus import Curve, derivative, plotted, value_at
 from tutor.algebra.number import Number
 from tutor.figures.drawing import AXIS, GHOST, HOLLOW, PIN, SHAPE, Drawing, Pen
 from tutor.figures.scene import Scene, scenes
@@ -12,7 +13,6 @@ from tutor.figures.supports import draw_supports
 from tutor.mechanics.deflection import elastic_curves
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.plane import unit
-from tutor.mechanics.polynomials import Curve, derivative, plotted, value_at
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.model.problem import Problem
@@ -82,7 +82,7 @@ class Plot:
         sign = scene.sample.sign(value)
         text = scene.short(value if self.is_shear else value * sign) or (scene.text(name) if name else None)
         place = self.at(x, scene.sample(value))
-        key = complex(round(place.real), round(place.imag)), str(value * sign)
+        key = complex(round(place.real), round(place.imag)), f"{abs(scene.sample(value)):.12g}"
         if sign and text and key not in done:
             done.add(key)
             lean = 0 if scene.structure.is_beam and not self.is_shear else 0.6 * inward

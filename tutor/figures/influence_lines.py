@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from tutor.algebra.calculus import plotted
 from tutor.algebra.number import Number
 from tutor.figures.drawing import AXIS, GHOST, HOLLOW, LOAD, PIN, SHAPE, THIN, Drawing, Pen
 from tutor.figures.influence import across, deck_scene, draw_strip, draw_subject, level
@@ -12,7 +13,6 @@ from tutor.figures.scene import Scene
 from tutor.figures.supports import draw_supports
 from tutor.mechanics.influence.line import Line, Ordinate, Piece
 from tutor.mechanics.influence.placing import Loading
-from tutor.mechanics.polynomials import plotted
 from tutor.model import units
 from tutor.model.influence import Effect
 from tutor.model.problem import Problem

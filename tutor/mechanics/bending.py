@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 from math import comb
 
+from tutor.algebra.calculus import Curve
 from tutor.algebra.number import ZERO, Number, total
 from tutor.algebra.sample import Sample
 from tutor.mechanics.parts import Part, parts_of
-from tutor.mechanics.polynomials import Curve
 from tutor.mechanics.response import Response
 from tutor.model.structure import Member
 

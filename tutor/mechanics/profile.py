@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tutor.algebra.assumptions import Assumptions
+from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import Number
+from tutor.algebra.roots import Zero, crossings
 from tutor.algebra.sample import Sample
 from tutor.mechanics.bending import Segment, sagging_side, segments
-from tutor.mechanics.polynomials import derivative, value_at
 from tutor.mechanics.response import Response
-from tutor.mechanics.zeros import Zero, crossings
 from tutor.model.structure import Member
 
 _LARGEST_PLACE = 6

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from tutor.algebra.linear import Linear, general_solution
@@ -31,6 +32,7 @@ class Freedom(NamedTuple):
 
 
 Row = Linear[Freedom]
+_STILL = Vector()
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,12 @@ class Movement:
     amounts: Mapping[Freedom, Number]
 
     def joint(self, joint: str) -> Vector:
-        return Vector(*(self.amounts.get(Freedom(kind, joint), ZERO) for kind in ("dx", "dy")))
+        return self._joints.get(joint, _STILL)
+
+    @cached_property
+    def _joints(self) -> dict[str, Vector]:
+        joints = dict.fromkeys(freedom.joint for freedom in self.amounts)
+        return {j: Vector(*(self.amounts.get(Freedom(kind, j), ZERO) for kind in ("dx", "dy"))) for j in joints}
 
     def end(self, end: End) -> Vector:
         slips = (direction * self.amounts.get(slip, ZERO) for slip, direction in _slips(self.structure, end))

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import accumulate
 from math import prod
 
+from tutor.algebra import forms
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.errors import ProblemError
 from tutor.figures.buildings import draw_factors
@@ -55,8 +56,8 @@ def _symbols_in_factors(problem: Problem) -> set[str]:
 
 def _require_short(sheet: BuildingSheet, factors: Iterable[Number]) -> None:
     """The moments come over a common denominator, whose length is about the product of these."""
-    divisors = {divisor for factor in factors for divisor in factor.denominator}
-    if prod(len(divisor.items) for divisor in divisors) > _MOST_TERMS:
+    divisors = {divisor for factor in factors for divisor, _ in forms.divisors(factor)}
+    if prod(divisor.size for divisor in divisors) > _MOST_TERMS:
         symbols = ", ".join(sorted(_symbols_in_factors(sheet.problem)))
         cause = f"the factors depend on {symbols}, and the moments would be too long in symbols to write out"
         remedy = "Give these symbols values under given, or write them as multiples of one. Or use the portal method."

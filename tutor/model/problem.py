@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from math import prod
 from typing import Literal
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
-from tutor.algebra.number import Number
+from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.model.influence import Influence
 from tutor.model.numbers import numbers_in, symbols_in
@@ -105,10 +106,9 @@ class Problem(Subject):
     def common_rigidity(self) -> Number:
         """The symbols that every member's EI, or in a truss every EA, shares. Hand working keeps them apart."""
         rigidities = [member.EI for member in self.structure.members] or [bar.EA for bar in self.structure.bars]
-        monomials = {m: c for rigidity in rigidities for m, c in rigidity.terms.items()}
         geometric = symbols_in(self.structure.joints)
-        shared = tuple((name, power) for name, power in poly.lowest_powers(monomials) if name not in geometric)
-        return Number(poly.shifted(poly.ONE, shared))
+        shared = forms.letters(forms.common_factor(rigidities))
+        return prod((letter**power for letter, power in shared if letter.symbols.isdisjoint(geometric)), start=ONE)
 
     @property
     def is_symbolic(self) -> bool:

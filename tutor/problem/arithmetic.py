@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from fractions import Fraction
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
 from tutor.algebra.functions import sqrt
 from tutor.algebra.number import ONE, Number
 
@@ -33,13 +33,13 @@ def numeral(text: str) -> Number:
 
 
 def bounded(number: Number) -> Number:
-    for p in (number.terms, *(factor.terms for factor in number.denominator)):
-        for (_, powers), c in p.items():
-            if abs(poly.magnitude(c)) > _LARGEST_BITS or c.denominator.bit_length() > 1000:
-                raise _too_large()
-            if sum(abs(power) for _, power in powers) > LARGEST_DEGREE:
-                raise _too_large()
-    if number.size + sum(number.denominator.values()) > MOST_TERMS:
+    divisors = dict(forms.divisors(number))
+    for term in (term for part in (number, *divisors) for term in forms.terms(part)):
+        above, below = (n.bit_length() for n in forms.content(term).as_integer_ratio())
+        degree = sum(abs(power) for _, power in forms.letters(term))
+        if abs(above - below) > _LARGEST_BITS or below > 1000 or degree > LARGEST_DEGREE:
+            raise _too_large()
+    if number.size + sum(divisors.values()) > MOST_TERMS:
         raise BadValue("it has too many terms", f"Keep a value to {MOST_TERMS} terms when multiplied out.")
     return number
 

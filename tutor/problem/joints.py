@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
-from tutor.algebra.polynomial import Root, variables
 from tutor.algebra.sample import Sample
 from tutor.errors import ProblemError, choices
 from tutor.model.geometry import Vector
@@ -44,9 +44,8 @@ def read_coordinates(entry: Entry, values: Values, counts: Collection[int]) -> d
 
 def _require_real(coordinates: list[Number], entry: Entry, values: Values) -> None:
     """A height such as sqrt(L^2 - a^2) supposes that a is less than L."""
-    for root in (name for part in coordinates for name in variables(part.terms) if isinstance(name, Root)):
-        larger = Number({monomial: c for monomial, c in root.radicand.items() if c > 0})
-        if not values.can_order(larger - Number(root.radicand), larger, strict=True):
+    for square in (square for part in coordinates for square in forms.radicands(part)):
+        if not values.can_order(forms.positive_part(-square), forms.positive_part(square), strict=True):
             cause = f"joint {entry.key} has the square root of a negative value"
             raise entry.error(cause, "Correct it, or what is assumed.")
 

@@ -15,6 +15,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, SequenceNode
 
+from tutor.algebra.expressions import from_sympy
 from tutor.errors import ProblemError
 from tutor.problem.decoding import check_size, read_text
 from tutor.problem.entry import Entry, Place
@@ -117,8 +118,6 @@ def from_data(data: object, key: str = _TOP, depth: int = 0) -> Entry:
     if isinstance(data, str | Real | Decimal | Fraction):
         return Entry(str(data), key)
     if hasattr(data, "free_symbols"):
-        from tutor.algebra.bridge import from_sympy
-
         try:
             return Entry(from_sympy(data), key)
         except ValueError as error:

@@ -6,7 +6,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from tutor.algebra.number import PI
+from tutor.algebra.decimals import PI
 from tutor.model.units import INTENSITY, METRES, NEWTONS, PLAIN, STRESS, Dimension, Units
 from tutor.problem.arithmetic import BadValue
 

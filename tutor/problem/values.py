@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from fractions import Fraction
 
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
@@ -102,9 +103,7 @@ class Values:
         known = with_values(self.assumptions, self.given)
         sign = known.sign(substitute(a - b, self.given))
         if sign is None:
-            difference = (a - b).terms
-            larger = Number({m: c for m, c in difference.items() if c > 0})
-            smaller = Number({m: -c for m, c in difference.items() if c < 0})
+            larger, smaller = forms.positive_part(a - b), forms.positive_part(b - a)
             raise entry.error(
                 f"{subject} depends on whether {smaller} is less than {larger}",
                 f"Say which is smaller, as in assume: [{smaller} < {larger}], or give their values under given.",

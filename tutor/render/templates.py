@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
+from pickle import UnpicklingError
 from typing import Any
 
+import jinja2
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, TemplateError, TemplateSyntaxError
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.ext import Extension
 from jinja2.sandbox import SandboxedEnvironment
 
@@ -46,9 +49,28 @@ def _environment(folder: Path, kind: type[Environment]) -> Environment:
     return environment
 
 
+class _Compiled(FileSystemBytecodeCache):
+    """Compiling is a third of a small run. Jinja keeps the code in a private folder, and sees when a file changes."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError, EOFError, ValueError, UnpicklingError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+    def get_source_checksum(self, source: str) -> str:
+        """The code depends on the settings in this file, too."""
+        return super().get_source_checksum(f"{jinja2.__version__} {Path(__file__).stat().st_mtime} {source}")
+
+
 @cache
 def _built_in() -> Environment:
-    return _environment(resources.folder("templates"), Environment)
+    environment = _environment(resources.folder("templates"), Environment)
+    with suppress(OSError, RuntimeError):  # With no safe folder to write in, each run compiles afresh.
+        environment.bytecode_cache = _Compiled(pattern="structural-tutor-%s.cache")
+    return environment
 
 
 class Templates:

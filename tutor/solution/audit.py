@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from math import prod, sqrt
+
+from mpmath import mp
 
 from tutor.notation import terms as t
 from tutor.solution.blocks import Block, Equation, Equations, System
 from tutor.solution.working import Scope, Working
 
 TOLERANCE = 1e-9
-_GAUSS = [
-    (sign * place, weight)
-    for place, weight in ((0.3399810435848563, 0.6521451548625461), (0.8611363115940526, 0.3478548451374538))
-    for sign in (-1, 1)
-]
 
 _Reading = tuple[float, float]
 """A value, and the size of the terms that made it, against which rounding is judged."""
+
+
+@cache
+def _gauss_points() -> list[tuple[float, float]]:
+    """Places and weights. They are exact up to the fifteenth degree."""
+    return [(float(place), float(weight)) for place, weight in zip(*mp.gauss_quadrature(8, "legendre"))]
 
 
 def equations_in(block: Block) -> Iterator[Equation]:
@@ -90,13 +94,12 @@ class Reader:
         return values[0], sizes[0]
 
     def _integral(self, term: t.Integral) -> _Reading:
-        """By Gauss's four points, which are exact up to the seventh degree."""
         integrand, variable, lower, upper = term.parts
         assert isinstance(variable, t.Name)
         a, b = self.read(lower)[0], self.read(upper)[0]
         outside = self.final[variable]
         value = size = 0.0
-        for place, weight in _GAUSS:
+        for place, weight in _gauss_points():
             self.final[variable] = (a + b) / 2 + (b - a) / 2 * place
             own, own_size = self.read(integrand)
             value, size = value + own * weight * (b - a) / 2, size + own_size * weight * abs(b - a) / 2

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from math import comb
 
+from tutor.algebra.calculus import Curve, curve_in, deflated, value_at
 from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.algebra.roots import crossings
 from tutor.mechanics.influence.order import Order, Undecided
-from tutor.mechanics.polynomials import Curve, curve_in, deflated, value_at
-from tutor.mechanics.zeros import crossings
 
 POSITION = "_position"
 """The symbol for the position of a load. No problem file can use this name."""

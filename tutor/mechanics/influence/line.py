@@ -8,10 +8,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.algebra.calculus import Curve, derivative, integral, value_at
 from tutor.algebra.number import ZERO, Number, total
 from tutor.mechanics.influence.curves import X, curve_of, roots
 from tutor.mechanics.influence.order import Order
-from tutor.mechanics.polynomials import Curve, derivative, integral, value_at
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
+from math import prod
 from typing import TypeVar
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
-from tutor.algebra.factoring import Factor, factors
 from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 
@@ -41,7 +41,7 @@ class Order:
             return proved
         margin = self._open_part(number)
         margin *= self.sample.sign(margin) or 1
-        larger = Number({m: c for m, c in margin.terms.items() if c > 0}, approximate=margin.approximate)
+        larger = forms.positive_part(margin)
         self._taken.append(Inequality(larger - margin, larger))
         self._known = self._known.with_fact(self._taken[-1])
         if len(self._taken) > _MOST_CONDITIONS:
@@ -50,15 +50,10 @@ class Order:
 
     def _open_part(self, number: Number) -> Number:
         """The product of the factors whose signs are not known."""
-        parts = list(number.denominator.items())
-        whole = Factor.of(poly.primitive(number.terms)[2])
         if number.approximate:
-            return Number(poly.shifted(number.terms, poly.lowest_powers(number.terms), -1), approximate=True)
-        product = ONE
-        for factor, power in (*parts, *factors(whole)):
-            if power % 2 and self._known.sign(Number(factor.terms)) is None:
-                product *= Number(factor.terms)
-        return product
+            return forms.numerator(number) / forms.monomial(number)
+        odd = (factor for factor, power in (*forms.divisors(number), *forms.factors(number)) if power % 2)
+        return prod((factor for factor in odd if self._known.sign(factor) is None), start=ONE)
 
     def compare(self, a: Number, b: Number) -> int:
         return self.sign(a - b)

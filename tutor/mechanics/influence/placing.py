@@ -8,11 +8,11 @@ from functools import cached_property, partial
 from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.number import ZERO, Number, total
 from tutor.mechanics.influence.curves import X, curve_of, roots
 from tutor.mechanics.influence.line import Line, Ordinate, Piece
 from tutor.mechanics.influence.order import Order
-from tutor.mechanics.polynomials import Curve, derivative, value_at
 from tutor.model.influence import Moving
 
 Train = Sequence[tuple[int, Number, Number]]

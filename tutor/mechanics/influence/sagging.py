@@ -11,13 +11,13 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.number import ZERO, Number, total
 from tutor.mechanics.influence.curves import X, curve_of, roots
 from tutor.mechanics.influence.line import Line
 from tutor.mechanics.influence.order import Order
 from tutor.mechanics.influence.placing import Train, area_covered, effect_of_wheels
 from tutor.mechanics.influence.standing import Standing
-from tutor.mechanics.polynomials import Curve, derivative, value_at
 from tutor.model.influence import Moving
 
 

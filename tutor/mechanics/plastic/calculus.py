@@ -1,27 +1,16 @@
-"""Derivatives, and the least value of a ratio of polynomials in one unknown."""
+"""The least value of a ratio of polynomials in one unknown."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from math import prod
 
-from tutor.algebra import polynomial as poly
-from tutor.algebra.factoring import Factor, factors
-from tutor.algebra.functions import sqrt
+from tutor.algebra import forms
+from tutor.algebra.calculus import Curve, curve_in, derivative, value_at
+from tutor.algebra.forms import has_surds
 from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.algebra.roots import quadratic_root
 from tutor.algebra.sample import Sample
-from tutor.mechanics.polynomials import Curve, curve_in, derivative, value_at
-from tutor.mechanics.surds import has_surds
-
-
-def differentiate(number: Number, name: str) -> Number:
-    def of_polynomial(terms: poly.Polynomial) -> Number:
-        raised = {m: c * power for m, c in terms.items() if (power := dict(m[1]).get(name))}
-        return Number(raised, approximate=number.approximate) / Number.symbol(name)
-
-    result = of_polynomial(number.terms) * Number(poly.ONE, number.denominator)
-    for factor, power in number.denominator.items():
-        result -= number * of_polynomial(factor.terms) * Number(poly.ONE, {factor: 1}) * power
-    return result
 
 
 @dataclass(frozen=True)
@@ -37,11 +26,10 @@ class Ratio:
     def of(above: Number, below: Number, name: str, sample: Sample) -> Ratio:
         for side in range(2):
             number = (above, below)[side]
-            clearing = Number.symbol(name) ** max(0, *(-dict(powers).get(name, 0) for _, powers in number.terms))
-            for factor, power in number.denominator.items():
-                clearing *= Number(factor.terms) ** power if name in Number(factor.terms).symbols else ONE
+            powers = [(Number.symbol(name), max(0, -_lowest_power(number, name))), *forms.divisors(number)]
+            clearing = prod((base**power for base, power in powers if name in base.symbols), start=ONE)
             above, below = above * clearing, below * clearing
-        shared = min(dict(powers).get(name, 0) for number in (above, below) for _, powers in number.terms)
+        shared = min(_lowest_power(number, name) for number in (above, below))
         (top, first), (bottom, second) = (
             _plain(n / Number.symbol(name) ** shared, name, sample) for n in (above, below)
         )
@@ -62,9 +50,7 @@ class Ratio:
         whole = self.slope_numerator(x)
         if not whole:
             return ()
-        parts = [Number(whole.terms, approximate=whole.approximate)]
-        if not whole.approximate:
-            parts = [Number(factor.terms) for factor, _ in factors(Factor.of(poly.primitive(whole.terms)[2]))]
+        parts = [forms.numerator(whole)] if whole.approximate else [factor for factor, _ in forms.factors(whole)]
 
         def miss(curve: Curve) -> float:
             terms = [(c * x**power).at(sample.values) for power, c in enumerate(curve)]
@@ -84,17 +70,18 @@ class Ratio:
         return self.scale * above / below
 
 
+def _lowest_power(number: Number, name: str) -> int:
+    return dict(forms.letters(number)).get(Number.symbol(name), 0)
+
+
 def _plain(number: Number, name: str, sample: Sample, leading: bool = False) -> tuple[Curve, Number]:
     """A polynomial with its common factor taken out, and that factor. It is positive, or its leading term is."""
     if number.approximate or has_surds(number):
-        common = curve_in(number, name)[-1]
-        common = Number(
-            {m: c for m, c in common.terms.items() if m[1] == next(iter(common.terms))[1]}, {}, number.approximate
-        )
+        letters, coefficient = next(iter(forms.collected(curve_in(number, name)[-1]).items()))
+        common = letters * coefficient
     else:
-        content, powers, _ = poly.primitive(number.terms)
-        common = Number({(1, tuple(pair for pair in powers if pair[0] != name)): content})
-    common *= Number(poly.ONE, number.denominator)
+        common = forms.monomial(number) / Number.symbol(name) ** _lowest_power(number, name) * forms.content(number)
+    common = forms.over(common, forms.divisors(number))
     rest = number / common
     common *= sample.sign(curve_in(rest, name)[-1] if leading else rest) or 1
     return curve_in(number / common, name), common
@@ -106,9 +93,7 @@ def root_of(curve: Curve, near: float, sample: Sample) -> Number | None:
         return -curve[0] / curve[1]
     if len(curve) != 3:
         return None
-    c, b, a = curve
-    radical = sqrt(b * b - 4 * a * c, sample.magnitude)
-    return min(((radical * sign - b) / (2 * a) for sign in (1, -1)), key=lambda root: abs(sample(root) - near))
+    return min((quadratic_root(curve, sign, sample) for sign in (1, -1)), key=lambda root: abs(sample(root) - near))
 
 
 def gathered(terms: list[Number], names: set[str]) -> list[Number]:

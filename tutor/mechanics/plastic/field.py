@@ -8,12 +8,12 @@ from fractions import Fraction
 
 import numpy as np
 
+from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.linear import GeneralSolution, Linear, general_solution
 from tutor.algebra.number import Number
+from tutor.algebra.roots import Zero, crossings
 from tutor.mechanics.plastic.collapse import Collapse
 from tutor.mechanics.plastic.sites import Frame, Site
-from tutor.mechanics.polynomials import Curve, derivative, value_at
-from tutor.mechanics.zeros import Zero, crossings
 from tutor.model.structure import End
 
 _STEPS = [Fraction(1, 2), Fraction(1, 4), Fraction(1, 10), Fraction(1, 20), *(Fraction(1, 10**n) for n in range(2, 14))]

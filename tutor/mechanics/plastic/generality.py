@@ -7,13 +7,13 @@ from fractions import Fraction
 from random import Random
 
 from tutor.algebra.assumptions import Assumptions, Inequality
+from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.mechanics.plastic.field import Field
 from tutor.mechanics.plastic.programme import Programme
 from tutor.mechanics.plastic.sites import Frame, Site
 from tutor.mechanics.plastic.trial import Trial
-from tutor.mechanics.polynomials import derivative, value_at
 
 SAMPLES = 120
 _SPREADS = (0.2, 0.7, 1.5, 2.5)

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import decimals
 from tutor.mechanics.plastic.programme import Estimate, Programme
 from tutor.mechanics.plastic.sites import Site
 
@@ -89,7 +89,7 @@ class LeastLoad:
 
     def _correct(self, step: np.ndarray) -> None:
         before = (*self.forces, *self.angles, *(self.places[site] for site in self.moving))
-        after = np.array([poly.rounded(value - Fraction(change)) for value, change in zip(before, step)])
+        after = np.array([decimals.rounded(value - Fraction(change)) for value, change in zip(before, step)])
         self.forces, self.angles, places = np.split(after, [len(self.forces), len(self.forces) + len(self.angles)])
         self.places |= dict(zip(self.moving, places))
 

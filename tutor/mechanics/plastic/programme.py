@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from math import copysign, inf, sqrt
+from math import inf
 from typing import Any
 
 import highspy
@@ -65,14 +65,12 @@ class Programme:
 
     def peaks(self, site: Site, vector: Array) -> list[float]:
         """The places inside a stretch where the shear is zero."""
-        _, c, b, a = self.free[site] * vector[-1] / self.load_unit * (0, 1, 2, 3)
+        shear = np.polyder(self.free[site][::-1] * vector[-1] / self.load_unit)
         change = self.ends[site.member.start.other] - self.ends[site.member.start]
-        c += change[:-1] @ vector[:-1] + change[-1] * vector[-1] / self.load_unit
-        if not site.peak or b * b < 4 * a * c:
-            return []
-        q = -(b + copysign(sqrt(b * b - 4 * a * c), b)) / 2
+        shear[-1] += change[:-1] @ vector[:-1] + change[-1] * vector[-1] / self.load_unit
         low, high = self.ranges[site]
-        return [float(top / bottom) for top, bottom in ((q, a), (c, q)) if bottom and low < top / bottom < high]
+        roots = np.roots(shear) if site.peak else ()
+        return [float(root.real) for root in roots if not root.imag and low < root.real < high]
 
     def excess(self, vector: Array) -> float:
         """The greatest moment as a fraction of its section's strength, less 1."""

@@ -10,13 +10,13 @@ from functools import cached_property
 from itertools import count
 
 from tutor.algebra.assumptions import Assumptions
+from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.linear import Linear
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.sample import Sample
 from tutor.mechanics.connection import connected_sets
 from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.plastic.statics import end_moments, joint_movements, simple_moments, sways
-from tutor.mechanics.polynomials import Curve, derivative, value_at
 from tutor.model.geometry import Vector
 from tutor.model.structure import End, Member, Structure, Support
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from tutor.algebra.calculus import Curve
 from tutor.algebra.linear import GeneralSolution, Linear, general_solution
 from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.algebra.sample import Sample
 from tutor.mechanics.actions import span_moments
 from tutor.mechanics.bending import sagging_side, segments
 from tutor.mechanics.parts import parts_of
-from tutor.mechanics.polynomials import Curve
 from tutor.mechanics.response import Response
 from tutor.mechanics.sway import Movement, constraints, find_sway, translations
 from tutor.model.geometry import RIGHT, UP, Vector

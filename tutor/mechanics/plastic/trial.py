@@ -7,16 +7,16 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 
+from tutor.algebra.calculus import Curve, differentiate
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number, total
 from tutor.algebra.sample import Sample
-from tutor.mechanics.plastic.calculus import Ratio, differentiate, gathered, root_of
+from tutor.mechanics.plastic.calculus import Ratio, gathered, root_of
 from tutor.mechanics.plastic.gauge import Gauge, gauge_for
 from tutor.mechanics.plastic.mechanism import Mechanism, mechanisms
 from tutor.mechanics.plastic.refinement import Hinges
 from tutor.mechanics.plastic.sites import Frame, Site
 from tutor.mechanics.plastic.work import LoadWork, load_works
-from tutor.mechanics.polynomials import Curve
 from tutor.model.structure import End, Member
 
 _SAME = Fraction(1, 10**30)

@@ -8,6 +8,7 @@ from math import sin, sqrt, tau
 from typing import NamedTuple
 
 from tutor.algebra.number import Number
+from tutor.algebra.roots import root_between
 from tutor.algebra.sample import Sample
 from tutor.model.section import Section
 
@@ -94,15 +95,8 @@ class Outline:
         return outside.less(holes[0]) if holes else outside
 
     def level_where(self, rising: Callable[[float], float]) -> float:
-        """The level at which a rising function passes zero, by halving."""
-        low, high = 0.0, self.depth
-        for _ in range(44):
-            middle = (low + high) / 2
-            value = rising(middle)
-            if abs(value) < 1e-13 * self.whole.area:
-                break
-            low, high = (middle, high) if value < 0 else (low, middle)
-        return middle
+        """The level at which a rising function passes zero."""
+        return root_between(rising, 0.0, self.depth)
 
     def properties(self) -> dict[str, float]:
         """Under the names of the results."""

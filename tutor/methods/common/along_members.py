@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.number import Number
+from tutor.algebra.roots import Zero
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
-from tutor.mechanics.polynomials import Curve, derivative, value_at
 from tutor.mechanics.profile import Profile
-from tutor.mechanics.zeros import Zero
 from tutor.methods.common.polynomials import polynomial, power_of
 from tutor.methods.common.sheet import Sheet
 from tutor.model import units

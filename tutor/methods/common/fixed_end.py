@@ -92,5 +92,8 @@ def _letters_of(case: Case) -> list[str]:
 def _stated(sheet: Sheet, letter: Name, dimension: units.Dimension) -> Text:
     """`w = 20 kN/m`, or just `w` where the problem calls it that too."""
     value = evaluate(letter)
-    own = value.size == 1 and symbol_name(str(value)) == Name(letter.letter, letter.sub, role="symbol")
+    own = any(
+        value == Number.symbol(name) and symbol_name(name) == Name(letter.letter, letter.sub, role="symbol")
+        for name in value.symbols
+    )
     return Text("common.stated", name=letter, value=None if own else sheet.measure(value, dimension))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from tutor.algebra.calculus import Curve
 from tutor.algebra.number import Number
 from tutor.mechanics.actions import written
-from tutor.mechanics.polynomials import Curve
 from tutor.notation.terms import Term, add_up, times
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import cache
 
+from tutor.algebra import forms
 from tutor.algebra.number import ZERO
 from tutor.errors import ProblemError
 from tutor.mechanics.influence.beam import is_simple_span, redundancy, stations
@@ -106,7 +107,7 @@ def _anywhere(page: Page) -> None:
     critical = critical_sections(page, sections)
     # The classical rule is a whole solution, so a section with a long formula is confirmed out of sight.
     is_long = (
-        is_simple_span(beam) and not standing and any((c.effect.at or ZERO).denominator for c in critical.values())
+        is_simple_span(beam) and not standing and any(forms.divisors(c.effect.at or ZERO) for c in critical.values())
     )
     sheet = page.rough() if is_long else page
     analysis, extremes = analysed(sheet, beam), []

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from functools import partial
 from math import ceil
 
+from tutor.algebra.calculus import value_at
 from tutor.algebra.number import Number
 from tutor.figures.influence_lines import draw_line, draw_released
 from tutor.mechanics.influence.curves import X
 from tutor.mechanics.influence.line import Line, Ordinate
 from tutor.mechanics.influence.order import Order
-from tutor.mechanics.polynomials import value_at
 from tutor.methods.influence_line.page import Page, ordinate_dimension
 from tutor.model import units
 from tutor.model.influence import Effect, position_text

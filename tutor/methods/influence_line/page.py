@@ -7,12 +7,12 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.sample import Sample
 from tutor.mechanics.influence.curves import POSITION, X, curve_of
 from tutor.mechanics.influence.line import Piece
 from tutor.mechanics.influence.order import Order
-from tutor.mechanics.polynomials import value_at
 from tutor.methods.common.sheet import Sheet, scope_of
 from tutor.methods.influence_line.writing import factored
 from tutor.model import units

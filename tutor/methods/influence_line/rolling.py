@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import Number
 from tutor.figures.influence_lines import draw_placed
 from tutor.mechanics.influence.curves import X
 from tutor.mechanics.influence.line import Line
 from tutor.mechanics.influence.placing import Loading, Trial, covers, wheel_trials, worst_of
 from tutor.mechanics.influence.standing import Standing
-from tutor.mechanics.polynomials import derivative, value_at
 from tutor.methods.influence_line.ordinates import heading
 from tutor.methods.influence_line.page import Page, dimension_of, ordinate_dimension
 from tutor.methods.influence_line.uniform import area_term, show_covers

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tutor.algebra import forms
 from tutor.algebra.number import ZERO, Number, total
 from tutor.methods.influence_line.page import Page
 from tutor.model import units
@@ -158,6 +159,6 @@ def greatest_moment_step(page: Page) -> tuple[Number, Number]:
         place=page.length(place),
         first=page.influence.deck[0],
         mirrored=moving.reversible,
-        confirmed=not place.denominator,
+        confirmed=not forms.divisors(place),
     )
     return origin + place, moment

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.influence.beam import Station, beside_supports
 from tutor.mechanics.influence.curves import X, curve_of
@@ -12,7 +13,6 @@ from tutor.mechanics.influence.line import Line
 from tutor.mechanics.influence.order import Order
 from tutor.mechanics.influence.placing import Loading, area_covered
 from tutor.mechanics.influence.sagging import Peak, Stretch
-from tutor.mechanics.polynomials import derivative, value_at
 from tutor.methods.influence_line.envelopes import Sections
 from tutor.methods.influence_line.page import Page
 from tutor.methods.influence_line.rolling import products

@@ -7,11 +7,11 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
+from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, Number
 from tutor.figures.influence import draw_free_body, draw_unit_load
 from tutor.mechanics.influence.curves import X, curve_of
 from tutor.mechanics.influence.line import Line, Piece
-from tutor.mechanics.polynomials import value_at
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import Force, Pull, reactions_of
 from tutor.mechanics.statics.plan import by_sections

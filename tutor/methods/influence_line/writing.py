@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
+from tutor.algebra.calculus import Curve, deflated, value_at
 from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.mechanics.influence.curves import X, curve_of
-from tutor.mechanics.polynomials import Curve, deflated, value_at
 from tutor.methods.common.polynomials import monomial, power_of
 from tutor.notation.terms import Minus, Name, Product, Term, Value, add_up, signed
 
@@ -19,14 +19,11 @@ _LONGEST_IF_ROUNDED = 30
 
 def is_short(number: Number) -> bool:
     """Whether it is printed in full: a decimal of up to five figures, or a polynomial in the symbols."""
-    if number.approximate or number.denominator:
+    if number.approximate or forms.divisors(number):
         return False
     if (value := number.rational) is not None:
         return any((value * 10**n).denominator == 1 and abs(value) * 10**n < 10**5 for n in range(5))
-    return bool(number.symbols) and all(
-        c.denominator == surd == 1 and all(power > 0 for _, power in powers)
-        for (surd, powers), c in number.terms.items()
-    )
+    return bool(number.symbols) and forms.denominator(number) == 1 and not forms.has_surds(number)
 
 
 def exactly(number: Number) -> Term:
@@ -69,10 +66,10 @@ def _content(curve: Curve) -> Number:
     if len(curve) == 2 and is_short(curve[0] / curve[1]):
         return curve[-1]
     whole = value_at(curve, X)
-    rest = poly.primitive(whole.terms)[2]
-    if whole.approximate or any(surd != 1 or abs(c) >= _LONGEST_WHOLE for (surd, _), c in rest.items()):
+    rest = forms.primitive(whole)
+    if whole.approximate or forms.has_surds(rest) or max(map(abs, forms.coefficients(rest))) >= _LONGEST_WHOLE:
         return curve[-1]
-    content = curve[-1] / curve_of(Number(rest))[-1]
+    content = curve[-1] / curve_of(rest)[-1]
     is_rounded = content.rational is not None and content.rational.denominator >= _LONGEST_WHOLE
     return curve[-1] if is_rounded and len(curve) == 2 else content
 
@@ -92,13 +89,12 @@ def _scaled(found: list[Term], constant: Number, places: Sequence[Number]) -> Te
     inverse = constant.inverse()
     if any(inverse == b - a for a in places for b in places) and is_short(inverse):
         return times(ONE) / inverse
-    content, powers, _ = poly.primitive(constant.terms)
+    content = forms.content(constant)
     surds = not constant.symbols and constant.rational is None
     # Beside a section whose place is printed rounded, 607/1180 could not be checked, but 0.5144 can.
     rounded = not constant.symbols and content.numerator != 1 and not all(p.symbols or is_short(p) for p in places)
     longest = _LONGEST_IF_ROUNDED if rounded else _LONGEST_WHOLE
     if constant.approximate or surds or max(abs(content.numerator), content.denominator) >= longest:
         return times(constant)
-    below = Number(poly.ONE, constant.denominator).inverse() * content.denominator
-    below *= Number(poly.shifted(poly.ONE, tuple((name, -power) for name, power in powers if power < 0)))
+    below = forms.denominator(constant)
     return times(constant) if below == 1 else times(constant * below) / below

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from math import floor, log10
+from math import floor, log10, prod
 from typing import Generic, TypeVar
 
-from tutor.algebra import polynomial as poly
-from tutor.algebra.factoring import Factor
+from tutor.algebra import forms
 from tutor.algebra.linear import Linear, general_solution
-from tutor.algebra.number import ONE, ZERO, Number
+from tutor.algebra.number import ONE, Number
 from tutor.errors import ProblemError
 from tutor.model.problem import Problem
 from tutor.notation.terms import Numeral, Term, signed
@@ -34,17 +33,15 @@ class Multiples(Generic[K]):
 def as_multiples(values: Mapping[K, Number]) -> list[Multiples[K]]:
     """With as few units as will serve. By superposition, each can be worked apart from the others."""
     values = {key: value for key, value in values.items() if value}
-    below: dict[Factor, int] = {}
+    below: dict[Number, int] = {}
     for value in values.values():
-        below |= {factor: max(power, below.get(factor, 0)) for factor, power in value.denominator.items()}
-    divisor = Number(poly.ONE, below).inverse()
-    products: dict[poly.Powers, dict[K, Number]] = {}
+        below |= {factor: max(power, below.get(factor, 0)) for factor, power in forms.divisors(value)}
+    divisor = prod((factor**power for factor, power in below.items()), start=ONE)
+    products: dict[Number, dict[K, Number]] = {}
     for key, value in values.items():
-        for (surd, powers), c in (value * divisor).terms.items():
-            pi = tuple(pair for pair in powers if pair[0] == "pi")
-            own = products.setdefault(tuple(pair for pair in powers if pair[0] != "pi"), {})
-            own[key] = own.get(key, ZERO) + Number({(surd, pi): c}, approximate=value.approximate)
-    found = [(Number({(1, powers): Fraction(1)}) / divisor, own) for powers, own in products.items()]
+        for product, coefficient in forms.collected(value * divisor).items():
+            products.setdefault(product, {})[key] = coefficient
+    found = [(product / divisor, own) for product, own in products.items()]
     if len(found) > 1:
         # Pab^2/L^2 is one unit, though it multiplies out into three products of symbols.
         tied = general_solution((Linear(own) for own in products.values()), list(values))
@@ -59,7 +56,7 @@ def as_multiples(values: Mapping[K, Number]) -> list[Multiples[K]]:
 
 def _tidied(unit: Number, own: dict[K, Number]) -> tuple[Number, dict[K, Number]]:
     """With the unit's numerical factor moved into the multiples."""
-    content = unit.terms[min(unit.terms, key=poly.rank)] if unit.approximate else poly.primitive(unit.terms)[0]
+    content = forms.coefficients(unit)[0] if unit.approximate else forms.content(unit)
     return unit / content, {key: c * content for key, c in own.items()}
 
 

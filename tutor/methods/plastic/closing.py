@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from tutor.algebra import forms
 from tutor.mechanics.plastic.generality import SAMPLES
 from tutor.mechanics.plastic.verification import TOLERANCE, greatest_share, is_balanced
 from tutor.methods.common.results import asked_for, check_asked
@@ -62,7 +63,7 @@ def _principal(sheet: Sheet, case: Case) -> dict[str, Result]:
     }
     sheet.say("plastic.answer", kind=question.kind)
     sheet.show([Equation((question.name(), *stated(sheet, answer, question.dimension, boxed=True)))])
-    if not is_readable(answer) and not answer.denominator:
+    if not is_readable(answer) and not forms.divisors(answer):
         sheet.say("plastic.ten_digits", values=[(question.name(), in_digits(answer))], exact=not answer.approximate)
     name, asked = Name("λ", "c"), case.stated.load_factor
     if question.kind == "load":

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from tutor.algebra.forms import decimalised
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.mechanics.plastic.trial import Trial
-from tutor.mechanics.surds import decimalised
 from tutor.methods.common.sheet import Sheet
 from tutor.methods.common.statement import stated_values
 from tutor.methods.plastic.case import Case

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from tutor.algebra import forms
+from tutor.algebra.calculus import Curve, derivative, value_at
+from tutor.algebra.forms import has_surds
 from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.mechanics.plastic.calculus import Ratio
 from tutor.mechanics.plastic.trial import Distance, reach
-from tutor.mechanics.polynomials import Curve, derivative, value_at
-from tutor.mechanics.surds import has_surds
 from tutor.methods.common.polynomials import power_of
 from tutor.methods.plastic.page import Page, keep_answer
 from tutor.methods.plastic.question import MP
@@ -98,10 +99,9 @@ def _asked_ratio(page: Page) -> Ratio:
 def _formula(ratio: Ratio, x: Term) -> Term:
     """With the constant factor shared between the top and the bottom, where it is a simple one."""
     top, bottom = ratio.scale, Number.of(1)
-    if len(top.terms) == 1 and not top.approximate and not top.denominator and not has_surds(top):
-        (((_, powers), c),) = top.terms.items()
-        bottom = Number({(1, tuple((n, -p) for n, p in powers if p < 0)): c / c.numerator * c.denominator**2})
-        bottom = bottom if c.denominator < 1000 else bottom / c.denominator
+    if top.size == 1 and not top.approximate and not has_surds(top):
+        whole = forms.content(top).denominator
+        bottom = forms.denominator(top) / (1 if whole < 1000 else whole)
     above, below = (
         Value(factor * curve[0]) if len(curve) == 1 else times(factor, _factored(curve, x))
         for factor, curve in ((top * bottom, ratio.above), (bottom, ratio.below))
@@ -146,7 +146,7 @@ def _one_distance(page: Page) -> None:
     sheet.show([Equation((shown, *formula, *stated(sheet, root, units.LENGTH)))])
     sheet.keep(f"x_{page.number}", shown, root, sheet.unit(units.LENGTH))
     put_in = Value(root.in_decimals() if root.size > 1 and len(root.symbols) < 2 else root)
-    is_short = len(put_in.number.terms) == 1 and not root.denominator
+    is_short = put_in.number.size == 1
     _conclude(page, *([map_leaves(_formula(ratio, x), lambda leaf: put_in if leaf is x else leaf)] if is_short else []))
 
 

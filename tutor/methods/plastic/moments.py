@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, partial
 
+from tutor.algebra.calculus import value_at
+from tutor.algebra.forms import decimalised
 from tutor.algebra.number import ONE, Number
 from tutor.figures.collapse_moments import draw_collapse_moments
 from tutor.mechanics.plastic.sites import Site
 from tutor.mechanics.plastic.statics import factored, response_to
 from tutor.mechanics.plastic.trial import spare
-from tutor.mechanics.polynomials import value_at
 from tutor.mechanics.profile import Profile
-from tutor.mechanics.surds import decimalised
 from tutor.methods.common.sheet import Sheet
 from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.writing import descending, plain

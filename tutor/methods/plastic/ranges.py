@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations, islice, product
 from math import prod
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
-from tutor.algebra.factoring import Factor, factors
-from tutor.algebra.number import ONE, ZERO, Number
+from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.mechanics.plastic.generality import exceptions
 from tutor.mechanics.plastic.refinement import neighbour
 from tutor.mechanics.plastic.sites import Frame, Site
@@ -90,12 +88,12 @@ def _slope_at_edge(trial: Trial, other: Trial) -> Number:
 
 def _orders(margin: Number, frame: Frame) -> list[Inequality]:
     """Ways to say that a margin keeps its sign: by one of its factors, or by all those whose signs are not known."""
-    monic = margin / Number({m: c for m, c in margin.terms.items() if m[1] == next(iter(margin.terms))[1]})
-    odd = (Number(factor.terms) for factor, power in factors(Factor.of(poly.primitive(monic.terms)[2])) if power % 2)
+    monic = margin / next(iter(forms.collected(margin).values()))
+    odd = (factor for factor, power in forms.factors(monic) if power % 2)
     parts = [frame.sample.magnitude(part) for part in odd if frame.assumptions.sign(part) is None]
     orders = []
     for part in dict.fromkeys([*parts, prod(parts, start=ONE)]):
-        smaller, larger = (Number({m: abs(c) for m, c in part.terms.items() if c * side > 0}) for side in (-1, 1))
+        smaller, larger = forms.positive_part(-part), forms.positive_part(part)
         orders += [Inequality(smaller, larger)] if smaller and larger else []
     return orders
 
@@ -105,8 +103,8 @@ def _written(order: Inequality) -> str:
 
 
 def _is_short(number: Number) -> bool:
-    has_root = any(isinstance(name, poly.Root) for name in poly.variables(number.terms))
-    return 0 < len(number.terms) <= _LONGEST and not has_root
+    above = forms.numerator(number)
+    return 0 < above.size <= _LONGEST and not forms.has_root(above)
 
 
 def _place(site: Site) -> str:
@@ -118,6 +116,6 @@ def _place(site: Site) -> str:
 
 def _typed(number: Number) -> str:
     if number.approximate:
-        digits = {m: Fraction(f"{float(c):.6g}") for m, c in number.terms.items()}
-        number = Number(digits, number.denominator, True)
-    return re.sub(r"\((\([^()]*\))\)", r"\1", str(number).replace("**", "^"))
+        digits = (forms.monomial(term) * Fraction(f"{float(forms.content(term)):.6g}") for term in forms.terms(number))
+        number = forms.over(total(digits), forms.divisors(number)).in_decimals()
+    return str(number).replace("**", "^")

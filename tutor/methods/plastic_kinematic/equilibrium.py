@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tutor.algebra.forms import decimalised
 from tutor.algebra.number import Number, total
 from tutor.mechanics.actions import written
 from tutor.mechanics.plastic.mechanism import mechanisms
 from tutor.mechanics.plastic.sites import Site
 from tutor.mechanics.plastic.work import load_works
-from tutor.mechanics.surds import decimalised
 from tutor.methods.common.sheet import Sheet
 from tutor.methods.plastic.moments import Moments, choose_open, moment_name, stated_moments
 from tutor.model import units

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import partial
 
+from tutor.algebra.forms import decimalised
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import ONE, Number
 from tutor.figures.collapse_moments import draw_superposed
 from tutor.mechanics.actions import written
 from tutor.mechanics.plastic.sites import Frame, Site
-from tutor.mechanics.surds import decimalised
 from tutor.methods.common.sheet import Sheet
 from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.comparison import worked_in_full

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number, total
 from tutor.mechanics.section.parts import Part, parts_of
 from tutor.methods.shape_factor.page import MODULUS, WORDS, Page
@@ -96,7 +97,7 @@ def _inertia_step(page: Page, parts: Sequence[Part], area: Name, centroid: Name)
         page.say("concentric")
         return page.work(Name("I"), add_up(owns), SECOND_MOMENT)
     # A centroid with a sum of symbols under it would fill every row, so moments are then taken about the top.
-    from_top = bool(level.denominator and level.symbols)
+    from_top = bool(forms.divisors(level) and level.symbols)
     arms = [part.centroid if from_top else part.centroid - level for part in parts]
     transfers = [Value(part.area) * Value(arm) ** 2 for part, arm in zip(parts, arms)]
     extra = page.digits(*transfers)

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import reduce
-from math import gcd, inf, lcm
+from math import inf
 from operator import mul
 
-from tutor.algebra import polynomial as poly
+from tutor.algebra import forms
 from tutor.algebra.number import ONE, Number, total
 from tutor.notation.boxes import width
 from tutor.notation.layout import lay_out
@@ -38,7 +37,7 @@ class Form:
     def term(self) -> Term:
         if not self.above and not self.below:
             return Value(self.scale)
-        divisor = _divisor(self.scale)
+        divisor = forms.denominator(self.scale)
         top = _product(self.scale * divisor, self.above)
         return top / _product(divisor, self.below) if self.below or divisor != 1 else top
 
@@ -59,36 +58,20 @@ def _bracket(addends: Sequence[Number]) -> Form:
     addends = [addend for addend in addends if addend]
     if len(addends) < 2 or any(addend.approximate for addend in addends):
         return Form(total(addends))
-    if any(addend.denominator for addend in addends):
+    if any(map(forms.divisors, addends)):
         return Form(ONE, (add_up(map(Value, addends)),))
-    contents = [poly.primitive(addend.terms)[0] for addend in addends]
-    number = Fraction(gcd(*(c.numerator for c in contents)), lcm(*(c.denominator for c in contents)))
-    letters = poly.lowest_powers({m: c for addend in addends for m, c in addend.terms.items()})
-    common = Number(poly.shifted(poly.ONE, letters)) * number
+    common = forms.common_factor(addends)
     return Form(common, (add_up(Value(addend / common) for addend in addends),))
-
-
-def _divisor(number: Number) -> Number:
-    content, powers, _ = poly.primitive(number.terms)
-    letters = tuple((name, -power) for name, power in powers if power < 0)
-    brackets = (Number(factor.terms) ** power for factor, power in number.denominator.items())
-    return reduce(mul, brackets, Number(poly.shifted(poly.ONE, letters)) * content.denominator)
 
 
 def _product(factor: Number, brackets: tuple[Term, ...]) -> Term:
     return times(factor, reduce(mul, brackets)) if brackets else Value(factor)
 
 
-def has_root(number: Number) -> bool:
-    """Whether it holds the square root of something in symbols."""
-    polynomials = (number.terms, *(factor.terms for factor in number.denominator))
-    return any(isinstance(name, poly.Root) for p in polynomials for name in poly.variables(p))
-
-
 def is_stacked(form: Form) -> bool:
     """Whether it would print a fraction within a fraction."""
     brackets = (*form.above, *form.below)
-    inner = any(isinstance(leaf, Value) and leaf.number.denominator for each in brackets for leaf in leaves(each))
+    inner = any(isinstance(leaf, Value) and forms.divisors(leaf.number) for each in brackets for leaf in leaves(each))
     return inner and (form.scale != 1 or len(brackets) > 1)
 
 

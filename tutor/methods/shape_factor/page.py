@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Inequality
+from tutor.algebra.forms import has_root, has_surds
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.section.parts import Part
-from tutor.mechanics.surds import has_surds
 from tutor.methods.common.sheet import Sheet
-from tutor.methods.shape_factor.forms import Form, form_of, has_root, is_stacked, printed_width
+from tutor.methods.shape_factor.forms import Form, form_of, is_stacked, printed_width
 from tutor.model.section import Section, Strip
 from tutor.model.units import PLAIN, Dimension, Units
 from tutor.notation.calculator import digits_needed
@@ -153,7 +154,7 @@ class Page:
         """A short exact form with roots or pi is followed by its decimal."""
         decimal = Value(value.in_decimals())
         if value.symbols:
-            is_one_term = not value.denominator and len({powers for _, powers in value.terms}) == 1
+            is_one_term = forms.is_one_term(value)
             return [shown, decimal] if is_one_term and has_surds(value) else [shown]
         if dimension != PLAIN or value.approximate or self.style.always_exact or value == round(value.at({})):
             return [self.measure(value, dimension)]

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.algebra.forms import has_root
 from tutor.algebra.number import total
 from tutor.mechanics.section.parts import Part
 from tutor.mechanics.section.plastic_axis import Axis, Piece, pieces_about
-from tutor.methods.shape_factor.forms import has_root
 from tutor.methods.shape_factor.page import MODULUS, WORDS, Page
 from tutor.methods.shape_factor.tables import PartsTable, area_of, level_of
 from tutor.model.units import AREA, LENGTH

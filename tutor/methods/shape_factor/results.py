@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from tutor.algebra import forms
+from tutor.algebra.forms import has_root
 from tutor.algebra.functions import sqrt
 from tutor.algebra.number import Number
 from tutor.mechanics.section.plastic_axis import excess
 from tutor.methods.shape_factor.cases import Case
-from tutor.methods.shape_factor.forms import has_root
 from tutor.methods.shape_factor.page import Page, Quantity
 from tutor.notation.terms import Name
 from tutor.solution.working import Result
@@ -63,7 +64,7 @@ def _for_all_cases(page: Page, cases: Sequence[Case], results: dict[str, Result]
 
 def _from_where(page: Page, margin: Number, change: Number) -> Number:
     """The change where the margin is positive, and zero elsewhere. The change vanishes with the margin."""
-    over = Number(margin.terms)
+    over = forms.numerator(margin)
     below = over / margin
     below *= page.sheet.problem.sample.sign(below)
     return change / margin * (margin + sqrt(over**2) / below) / 2

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from tutor.algebra.forms import has_root
 from tutor.mechanics.section.parts import Part
-from tutor.methods.shape_factor.forms import has_root
 from tutor.methods.shape_factor.page import WORDS, Page
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Name, Term, Value, evaluate

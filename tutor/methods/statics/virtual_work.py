@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from tutor.algebra.calculus import Curve
 from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Segment
-from tutor.mechanics.polynomials import Curve
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.along_members import distance_letter
 from tutor.methods.common.polynomials import polynomial, power_of

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from random import Random
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.algebra.sample import find_sample
 from tutor.model.problem import Problem
@@ -155,9 +156,6 @@ def _points(problem: Problem) -> list[Point]:
 
 def _size(number: Number, point: Point) -> float:
     """Its terms in symbols may nearly cancel at a point, which must not make rounded coefficients look wrong."""
-    parts: dict[object, Fraction] = {}
-    for monomial, c in number.terms.items():
-        symbols = tuple(pair for pair in monomial[1] if pair[0] != "pi")
-        parts[symbols] = parts.get(symbols, Fraction(0)) + Number({monomial: c}, number.denominator).at(point)
-    sizes = [float(part) for part in parts.values()]
+    below = forms.divisors(number)
+    sizes = [float(forms.over(key * c, below).at(point)) for key, c in forms.collected(number).items()]
     return min(sum(abs(size) for size in sizes), 3 * abs(sum(sizes)))

@@ -6,6 +6,7 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.teaching.handouts.class_list import Student
 from tutor.teaching.handouts.variant import Variant
@@ -33,10 +34,10 @@ def class_table(students: Iterable[Student]) -> bytes:
 
 def coefficient(value: Number) -> tuple[float, Number] | None:
     """A value as a number times a product of symbols, if it is one: 18.65 and 1/EI."""
-    powers = {tuple(pair for pair in powers if Number.symbol(pair[0]).symbols) for _, powers in value.terms}
-    if value.denominator or len(powers) > 1:
+    products = list(forms.collected(value))
+    if forms.divisors(value) or len(products) > 1:
         return None
-    factor = Number({(1, powers.pop()): Number.of(1).at({})}) if powers else Number.of(1)
+    factor = products[0] if products else Number.of(1)
     return float((value / factor).at({})), factor
 
 
