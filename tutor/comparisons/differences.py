@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from tutor.algebra.number import Number
 from tutor.mechanics.parts import Part, parts_of
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import BarLoad, Heat
@@ -16,6 +15,7 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.notation.terms import Value
 from tutor.solution.blocks import Text
+from tutor.solution.worksheet import Sheet
 
 _KINDS = ("support", "release", "joint", "member", "bar", "area", "joint_load", "member_load")
 _DIRECTIONS = {-UP: "down", UP: "up", RIGHT: "right", -RIGHT: "left"}

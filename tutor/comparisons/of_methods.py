@@ -12,12 +12,10 @@ from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.comparisons.outcome import Outcome, analyse, percentage, relative_change
+from tutor.comparisons.overlays import Layer, draw_overlaid_moments
 from tutor.errors import ProblemError
-from tutor.figures.overlays import Layer, draw_overlaid_moments
-from tutor.mechanics.building import Building, recognise
-from tutor.methods.common.opening import state_problem
-from tutor.methods.common.sheet import Sheet
-from tutor.methods.common.statement import stated_values
+from tutor.methods.approximate.building import Building, recognise
+from tutor.methods.common.statement import state_problem, stated_values
 from tutor.model import units
 from tutor.model.numbers import map_numbers, symbols_in
 from tutor.model.problem import Problem
@@ -25,6 +23,7 @@ from tutor.model.structure import End
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Cell, Text
 from tutor.solution.working import Result, Working
+from tutor.solution.worksheet import Sheet
 
 _TRIED = (
     ("portal", "cantilever", "factor", "inflection-points", "substitute-frame"),

@@ -12,12 +12,11 @@ from tutor.algebra.number import Number
 from tutor.algebra.sample import find_sample
 from tutor.comparisons.differences import differences
 from tutor.comparisons.outcome import Outcome, relative_change
+from tutor.comparisons.overlays import Layer, draw_overlaid_moments, draw_overlaid_shapes
 from tutor.errors import ProblemError
-from tutor.figures.overlays import Layer, draw_overlaid_moments, draw_overlaid_shapes
 from tutor.figures.structure import draw_structure
 from tutor.mechanics.stability import counted_redundants
 from tutor.methods.common.cells import with_digits
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.common.statement import stated_values
 from tutor.model import units
 from tutor.model.numbers import symbols_in
@@ -26,6 +25,7 @@ from tutor.notation import names
 from tutor.notation.terms import Name, Value, measured
 from tutor.solution.blocks import Cell, Text
 from tutor.solution.working import Result, Working
+from tutor.solution.worksheet import Sheet
 
 _PLACES = ("first", "second")
 _TABLES = {

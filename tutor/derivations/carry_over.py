@@ -5,7 +5,7 @@ from __future__ import annotations
 from tutor.algebra.number import Number
 from tutor.derivations.sheet import Derivation
 from tutor.derivations.turned_end import TurnedEnd
-from tutor.methods.moment_distribution.table import CARRY_OVER
+from tutor.methods.displacement.moment_distribution.table import CARRY_OVER
 from tutor.notation.terms import Boxed, Value
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
@@ -15,7 +15,7 @@ _WORDS = "derive-carry-over"
 
 def derive(convention: str) -> Working:
     sheet = Derivation("carry-over", convention)
-    member, C, t = TurnedEnd(sheet), sheet.letter("C"), sheet.term
+    member, C, t = TurnedEnd(sheet), sheet.symbol("C"), sheet.term
     sheet.say(f"{_WORDS}.opening")
     member.introduce(tuple(CARRY_OVER))
     rows = []

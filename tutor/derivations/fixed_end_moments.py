@@ -52,10 +52,10 @@ def derive(convention: str) -> Working:
 class _Sheet(Derivation):
     def __init__(self, convention: str) -> None:
         super().__init__("fixed-end-moments", convention)
-        self.moments = self.letter("M", "AB", "F"), self.letter("M", "BA", "F")
-        self.area, self.first_moment = self.letter("A"), self.letter("Q")
-        self.P, self.couple, self.w = self.letter("P"), self.letter("M", "0"), self.letter("w")
-        self.a, self.b, self.c, self.L, self.x = (self.letter(letter) for letter in "abcLx")
+        self.moments = self.symbol("M", "AB", "F"), self.symbol("M", "BA", "F")
+        self.area, self.first_moment = self.symbol("A"), self.symbol("Q")
+        self.P, self.couple, self.w = self.symbol("P"), self.symbol("M", "0"), self.symbol("w")
+        self.a, self.b, self.c, self.L, self.x = (self.symbol(letter) for letter in "abcLx")
         self.found(self.L, self.a + self.b)
         self.rows: list[list[Cell]] = []
         self.general: list[Expr] = []

@@ -7,11 +7,11 @@ import sympy
 from tutor.algebra.number import Number
 from tutor.derivations.sheet import Derivation, Expr
 from tutor.derivations.turned_end import solved
-from tutor.methods.iterative.shares import fraction_of
-from tutor.methods.kani.cycles import end_moment
-from tutor.methods.kani.factors import DISPLACEMENT, PINNED_HEIGHT, PINNED_STIFFNESS, ROTATION
-from tutor.methods.kani.restraints import storey_moment
-from tutor.methods.slope_deflection.members import bending, bending_with_far_pin
+from tutor.methods.displacement.iterative.shares import fraction_of
+from tutor.methods.displacement.kani.cycles import end_moment
+from tutor.methods.displacement.kani.factors import DISPLACEMENT, PINNED_HEIGHT, PINNED_STIFFNESS, ROTATION
+from tutor.methods.displacement.kani.restraints import storey_moment
+from tutor.methods.displacement.slope_deflection.members import bending, bending_with_far_pin
 from tutor.notation.terms import Boxed, add_up, bracketed, signed
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
@@ -29,7 +29,7 @@ def derive(convention: str) -> Working:
 
 
 def _member(sheet: Derivation) -> None:
-    t, letter = sheet.term, sheet.letter
+    t, letter = sheet.term, sheet.symbol
     EI, L, K, near, far, chord = letter("EI"), letter("L"), letter("K"), letter("θ", "A"), letter("θ", "B"), letter("ψ")
     moment, fixed = letter("M", "AB"), letter("M", "AB", "F")
     parts = letter("M", "AB", "′"), letter("M", "BA", "′"), letter("M", "AB", "′′")
@@ -60,7 +60,7 @@ def _member(sheet: Derivation) -> None:
 
 def _joint(sheet: Derivation) -> None:
     """The sums run over the members at A. Their stiffnesses add up to a letter of its own."""
-    t, letter = sheet.term, sheet.letter
+    t, letter = sheet.term, sheet.symbol
     K, together, turn = letter("K", "AC"), letter("ΣK"), letter("θ")
     restraint, own, factor = letter("ΣM", "", "F"), letter("M", "AC", "′"), letter("μ", "AC")
     near, far, sway = letter("ΣM", "near", "′"), letter("ΣM", "far", "′"), letter("ΣM", "", "′′")
@@ -80,7 +80,7 @@ def _joint(sheet: Derivation) -> None:
 
 def _storey(sheet: Derivation) -> None:
     """For two columns of unequal height. More columns only lengthen the sums."""
-    t, letter, sense = sheet.term, sheet.letter, sheet.sense
+    t, letter, sense = sheet.term, sheet.symbol, sheet.sense
     C, K, h, turns, sways = (
         [letter(name, str(n), sup) for n in (1, 2)]
         for name, sup in (("C", ""), ("K", ""), ("h", ""), ("ΣM", "′"), ("M", "′′"))

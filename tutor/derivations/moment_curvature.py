@@ -10,10 +10,10 @@ import sympy
 
 from tutor.algebra.expressions import from_sympy
 from tutor.derivations.sheet import Derivation, Expr
-from tutor.figures.moment_curvature import draw_moment_curvature
-from tutor.figures.stress_blocks import draw_spread_of_yield
-from tutor.mechanics.section.curvature import bent
 from tutor.mechanics.section.outline import Outline
+from tutor.methods.plastic.figures.moment_curvature import draw_moment_curvature
+from tutor.methods.plastic.figures.stress_blocks import draw_spread_of_yield
+from tutor.methods.plastic.shape_factor.yielding import bent
 from tutor.notation.terms import Boxed, Value
 from tutor.problem.reader import read_problem
 from tutor.problem.source import from_data
@@ -42,7 +42,7 @@ class _Letters(NamedTuple):
 def derive(convention: str) -> Working:
     sheet = Derivation("moment-curvature", convention)
     named = ("f", "y"), ("E",), ("b",), ("d",), ("c",), ("κ", "y"), ("κ",), ("M",), ("M", "y"), ("y",)
-    letters = _Letters(*(sheet.letter(*name) for name in named))
+    letters = _Letters(*(sheet.symbol(*name) for name in named))
     problem = read_problem(from_data({"section": {"shape": "rectangle", "b": "b", "d": "d"}}))
     assert problem.section
     sheet.say(f"{_WORDS}.opening")

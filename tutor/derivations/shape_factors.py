@@ -9,8 +9,8 @@ import sympy
 from tutor.algebra.expressions import from_sympy
 from tutor.algebra.functions import substitute
 from tutor.derivations.sheet import Derivation, Expr
-from tutor.figures.stress_blocks import Axes, draw_stress_blocks
-from tutor.methods import shape_factor
+from tutor.methods.plastic import shape_factor
+from tutor.methods.plastic.figures.stress_blocks import Axes, draw_stress_blocks
 from tutor.notation.terms import Boxed, Term, Value
 from tutor.problem.reader import read_problem
 from tutor.problem.source import from_data
@@ -47,11 +47,11 @@ def derive(convention: str) -> Working:
 class _Sheet(Derivation):
     def __init__(self, convention: str) -> None:
         super().__init__("shape-factors", convention)
-        self.b, self.b_i, self.d, self.d_i = (self.letter(letter, sub) for letter in "bd" for sub in ("", "i"))
-        self.t, self.t_f, self.t_w = (self.letter("t", sub) for sub in ("", "f", "w"))
-        self.A, self.inertia, self.Z, self.S, self.w = map(self.letter, "AIZSw")
-        self.Z_p, self.y_c, self.y_p = self.letter("Z", "p"), self.letter("y", "c"), self.letter("y", "p")
-        self.r, self.u, self.y = map(self.letter, "ruy")
+        self.b, self.b_i, self.d, self.d_i = (self.symbol(letter, sub) for letter in "bd" for sub in ("", "i"))
+        self.t, self.t_f, self.t_w = (self.symbol("t", sub) for sub in ("", "f", "w"))
+        self.A, self.inertia, self.Z, self.S, self.w = map(self.symbol, "AIZSw")
+        self.Z_p, self.y_c, self.y_p = self.symbol("Z", "p"), self.symbol("y", "c"), self.symbol("y", "p")
+        self.r, self.u, self.y = map(self.symbol, "ruy")
         self.rows: list[list[Cell]] = []
         self.shape = ""
 

@@ -11,26 +11,29 @@ import sympy
 from tutor.algebra.expressions import from_sympy
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
+from tutor.model.problem import Problem
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Integral, Minus, Name, Product, Term, Value, add_up, evaluate, map_leaves, signed
 from tutor.solution.blocks import Equation, Text
-from tutor.solution.working import Check, Scope, Working, Worksheet
+from tutor.solution.working import Check, Scope, Step, Working
+from tutor.solution.worksheet import Sheet
 
 Expr = Any
 
 
-class Derivation(Worksheet):
+class Derivation(Sheet):
     """Every letter has a value behind it, so that each line is tested like a line of a solution."""
 
     def __init__(self, topic: str, convention: str) -> None:
-        self.sense = 1 if convention == "clockwise" else -1
         self.names: dict[Expr, Name] = {}
         self._samples: dict[Expr, Expr] = {}
         self._known: dict[Expr, Expr] = {}
         subtitle = Text(f"derive-{topic}.subtitle", convention=convention)
-        super().__init__(Working(Text(f"derive-{topic}.title"), subtitle, "derive", convention), _scope())
+        super().__init__(Problem(sample=Sample({}), convention=convention), "derive")
+        self.scope = _scope()
+        self.working = Working(Text(f"derive-{topic}.title"), subtitle, "derive", convention, [Step(None, self.scope)])
 
-    def letter(self, letter: str, sub: str = "", sup: str = "") -> Expr:
+    def symbol(self, letter: str, sub: str = "", sup: str = "") -> Expr:
         """A new symbol. Those that are made first are written first in a product."""
         count = len(self.names)
         symbol = sympy.Symbol(f"s{count:02}", positive=True)

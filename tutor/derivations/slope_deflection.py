@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import sympy
 
+from tutor.derivations.figures.general_member import draw_general_member
 from tutor.derivations.sheet import Derivation, Expr
-from tutor.figures.general_member import draw_general_member
 from tutor.methods.displacement.members import held_moment
-from tutor.methods.slope_deflection.members import bending, bending_with_far_pin
+from tutor.methods.displacement.slope_deflection.members import bending, bending_with_far_pin
 from tutor.notation.terms import Boxed, Term, add_up, bracketed
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
@@ -29,14 +29,14 @@ class _Member(NamedTuple):
 
 def derive(convention: str) -> Working:
     sheet = Derivation("slope-deflection", convention)
-    EI, L = sheet.letter("EI"), sheet.letter("L")
-    member = _Member(EI, L, sheet.letter("θ", "A"), sheet.letter("θ", "B"), sheet.letter("ψ"), sheet.letter("Δ"))
+    EI, L = sheet.symbol("EI"), sheet.symbol("L")
+    member = _Member(EI, L, sheet.symbol("θ", "A"), sheet.symbol("θ", "B"), sheet.symbol("ψ"), sheet.symbol("Δ"))
     sheet.found(member.drop, member.chord * L)
     sheet.say(f"{_WORDS}.opening", convention=convention)
     sheet.figure(Text(f"{_WORDS}.figure"), partial(draw_general_member, sheet.sense))
     unloaded = _from_displacements(sheet, member)
-    totals = sheet.letter("M", "AB"), sheet.letter("M", "BA")
-    fixed = sheet.letter("M", "AB", "F"), sheet.letter("M", "BA", "F")
+    totals = sheet.symbol("M", "AB"), sheet.symbol("M", "BA")
+    fixed = sheet.symbol("M", "AB", "F"), sheet.symbol("M", "BA", "F")
     moments = _with_loads(sheet, member, unloaded, totals, fixed)
     pinned = _pinned_far_end(sheet, member, moments, totals, fixed)
     _settlement(sheet, member, moments, pinned, totals, fixed)
@@ -50,8 +50,8 @@ def _rule(sheet: Derivation, member: _Member, near: Expr, far: Expr) -> Term:
 def _from_displacements(sheet: Derivation, member: _Member) -> dict[Expr, Expr]:
     """The end moments of a member with no load on it."""
     EI, L, near, far, chord, _ = member
-    first, second = sheet.letter("m", "AB"), sheet.letter("m", "BA")
-    moment, slope, deflection, x, s = (sheet.letter(letter) for letter in "Mθyxs")
+    first, second = sheet.symbol("m", "AB"), sheet.symbol("m", "BA")
+    moment, slope, deflection, x, s = (sheet.symbol(letter) for letter in "Mθyxs")
     t = sheet.term
 
     sheet.step(f"{_WORDS}.moment_title")

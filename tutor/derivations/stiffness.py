@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tutor.derivations.sheet import Derivation, Expr
 from tutor.derivations.turned_end import TurnedEnd
-from tutor.methods.moment_distribution.factors import STIFFNESS, stiffness
+from tutor.methods.displacement.moment_distribution.factors import STIFFNESS, stiffness
 from tutor.notation.terms import Boxed
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
@@ -15,7 +15,7 @@ _FAR_ENDS = ("fixed", "pinned", "guided", "symmetric", "antisymmetric")
 
 def derive(convention: str) -> Working:
     sheet = Derivation("stiffness", convention)
-    member, K, t = TurnedEnd(sheet), sheet.letter("K"), sheet.term
+    member, K, t = TurnedEnd(sheet), sheet.symbol("K"), sheet.term
     sheet.say(f"{_WORDS}.opening")
     member.introduce(_FAR_ENDS)
     found: dict[str, Expr] = {}
@@ -40,9 +40,9 @@ def derive(convention: str) -> Working:
 
 def _distribution(sheet: Derivation) -> None:
     t = sheet.term
-    stiffnesses = [sheet.letter("K", str(n)) for n in (1, 2, 3)]
-    moments = [sheet.letter("M", str(n)) for n in (1, 2, 3)]
-    couple, turn, together, factor = sheet.letter("M"), sheet.letter("θ"), sheet.letter("ΣK"), sheet.letter("D", "1")
+    stiffnesses = [sheet.symbol("K", str(n)) for n in (1, 2, 3)]
+    moments = [sheet.symbol("M", str(n)) for n in (1, 2, 3)]
+    couple, turn, together, factor = sheet.symbol("M"), sheet.symbol("θ"), sheet.symbol("ΣK"), sheet.symbol("D", "1")
     known = {together: sum(stiffnesses), turn: couple / together, factor: stiffnesses[0] / together}
     sheet.case(f"{_WORDS}.distribution_title", known | {m: k * turn for m, k in zip(moments, stiffnesses)})
     sheet.say(f"{_WORDS}.distribution")

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import sympy
 
 from tutor.algebra.number import ZERO
+from tutor.derivations.figures.far_ends import draw_far_ends
 from tutor.derivations.sheet import Derivation, Expr
-from tutor.figures.far_ends import draw_far_ends
-from tutor.methods.slope_deflection.members import bending
+from tutor.methods.displacement.slope_deflection.members import bending
 from tutor.notation.terms import Term, Value, bracketed
 from tutor.solution.blocks import Text
 
@@ -35,9 +35,9 @@ class Bent(NamedTuple):
 class TurnedEnd:
     def __init__(self, sheet: Derivation) -> None:
         self.sheet = sheet
-        self.EI, self.L, self.turn = sheet.letter("EI"), sheet.letter("L"), sheet.letter("θ", "A")
-        self.far_turn, self.chord = sheet.letter("θ", "B"), sheet.letter("ψ")
-        self.near, self.far = sheet.letter("M", "AB"), sheet.letter("M", "BA")
+        self.EI, self.L, self.turn = sheet.symbol("EI"), sheet.symbol("L"), sheet.symbol("θ", "A")
+        self.far_turn, self.chord = sheet.symbol("θ", "B"), sheet.symbol("ψ")
+        self.near, self.far = sheet.symbol("M", "AB"), sheet.symbol("M", "BA")
         angles = self.turn, self.far_turn
         self.moments = [2 * self.EI / self.L * (2 * a + b - 3 * self.chord) for a, b in (angles, angles[::-1])]
         for symbol, moment in zip((self.near, self.far), self.moments):

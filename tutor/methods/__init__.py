@@ -1,4 +1,4 @@
-"""The hand methods. Each is a function from a problem to its working."""
+"""The hand methods, by family. Each is a function from a problem to its working."""
 
 from __future__ import annotations
 
@@ -11,12 +11,27 @@ from tutor.methods.time_limit import time_limit
 from tutor.model.problem import Problem
 from tutor.solution.working import Working
 
-METHODS = (
-    *("slope-deflection", "kinematics", "moment-distribution", "kani", "force", "statics", "indeterminacy"),
-    *("portal", "cantilever", "factor", "inflection-points", "substitute-frame"),
-    *("influence-line", "shape-factor", "plastic-kinematic", "plastic-static"),
-)
-"""Each is a module or package here with a `solve`. Its wording is in templates/wording under the method's name."""
+_MODULES = {
+    "slope-deflection": "displacement.slope_deflection",
+    "kinematics": "displacement.kinematics",
+    "moment-distribution": "displacement.moment_distribution",
+    "kani": "displacement.kani",
+    "force": "force.flexibility",
+    "statics": "force.statics",
+    "indeterminacy": "force.indeterminacy",
+    "portal": "approximate.portal",
+    "cantilever": "approximate.cantilever",
+    "factor": "approximate.factor",
+    "inflection-points": "approximate.inflection_points",
+    "substitute-frame": "approximate.substitute_frame",
+    "influence-line": "influence",
+    "shape-factor": "plastic.shape_factor",
+    "plastic-kinematic": "plastic.kinematic",
+    "plastic-static": "plastic.static",
+}
+"""Each has a `solve`. A method's wording is in templates/wording under its name."""
+
+METHODS = tuple(_MODULES)
 
 ITERATIVE = ("moment-distribution", "kani", "substitute-frame")
 """Their results are the figures that their tables reach."""
@@ -34,6 +49,6 @@ def solve(problem: Problem, method: str | None = None) -> Working:
     line = None if method else problem.lines.get("method")
     name = named(method or problem.method or suited(problem), line)
     require_subject(problem, name, line)
-    module = import_module(f"{__name__}.{name.replace('-', '_')}")
+    module = import_module(f"{__name__}.{_MODULES[name]}")
     with time_limit(problem):
         return cast(Working, module.solve(problem))

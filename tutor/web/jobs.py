@@ -16,10 +16,9 @@ from typing import Any, NamedTuple
 
 from tutor import api, methods, resources
 from tutor.errors import CheckError, ProblemError
-from tutor.figures.hinges import draw_strengths
 from tutor.figures.svg import paint
 from tutor.methods.choice import suited
-from tutor.methods.common.sheet import scope_of
+from tutor.methods.plastic.figures.hinges import draw_strengths
 from tutor.problem import source
 from tutor.problem.entry import Entry, EntryError
 from tutor.problem.faults import all_faults
@@ -28,6 +27,7 @@ from tutor.render.compose import compose
 from tutor.render.templates import Templates
 from tutor.render.wording import spans_of
 from tutor.solution.working import Working
+from tutor.solution.worksheet import scope_of
 from tutor.teaching import validation
 from tutor.teaching.checking import Checker, read_answers, report
 from tutor.teaching.handouts.statement import draw_problem

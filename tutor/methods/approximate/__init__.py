@@ -1,1 +1,1 @@
-"""What the approximate methods for building frames share."""
+"""The approximate methods for building frames, and what they share."""

@@ -7,7 +7,7 @@ from fractions import Fraction
 from tutor.algebra.number import Number
 from tutor.mechanics.equilibrium import unbalanced
 from tutor.mechanics.stiffness import analyse
-from tutor.methods.approximate.sheet import BuildingSheet
+from tutor.methods.approximate.member_forces import BuildingSheet
 from tutor.methods.common.checks import overall_checks
 from tutor.model import units
 from tutor.model.structure import Structure

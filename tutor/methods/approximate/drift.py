@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import partial
 
 from tutor.algebra.number import ZERO
-from tutor.figures.buildings import draw_unit_moments
-from tutor.methods.approximate.sheet import BuildingSheet
+from tutor.methods.approximate.figures.buildings import draw_unit_moments
+from tutor.methods.approximate.member_forces import BuildingSheet
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, substituted

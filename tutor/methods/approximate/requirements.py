@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from tutor.errors import ProblemError
-from tutor.mechanics.building import Building, recognise
 from tutor.mechanics.parts import parts_of
+from tutor.methods.approximate.building import Building, recognise
 from tutor.methods.choice import suited
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure

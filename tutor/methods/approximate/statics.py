@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from tutor.algebra.number import ZERO
 from tutor.mechanics import actions
-from tutor.mechanics.building import Storey
-from tutor.methods.approximate.sheet import BuildingSheet, noted
+from tutor.methods.approximate.building import Storey
+from tutor.methods.approximate.member_forces import BuildingSheet, noted
 from tutor.methods.common.axial import joint_forces
 from tutor.methods.common.shears import end_shear
 from tutor.model import units

@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import partial
 
 from tutor.algebra.number import Number
-from tutor.figures.buildings import Hinge, draw_hinges
 from tutor.mechanics import actions
-from tutor.mechanics.building import Building, Storey
-from tutor.methods.approximate.sheet import BuildingSheet
+from tutor.methods.approximate.building import Building, Storey
+from tutor.methods.approximate.figures.buildings import Hinge, draw_hinges
+from tutor.methods.approximate.member_forces import BuildingSheet
 from tutor.model import units
 from tutor.model.geometry import RIGHT
 from tutor.notation.terms import Name, add_up

@@ -13,11 +13,11 @@ from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
 from tutor.mechanics.profile import Profile
 from tutor.methods.common.polynomials import polynomial, power_of
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.terms import Name, SquareRoot, Term, Value, add_up, signed, times
 from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 _LONGEST_CURVE = 9
 

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from tutor.algebra.number import Number
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.results import asked_for
-from tutor.methods.common.sheet import Sheet
 from tutor.model.units import FORCE
 from tutor.notation.terms import Boxed, Name, Value, measured
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
 
 _DIRECTED = {"theta": "rotation", "Rm": "rotation", "dx": "x", "dy": "y", "Rx": "x", "Ry": "y"}
 

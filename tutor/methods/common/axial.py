@@ -11,7 +11,6 @@ from tutor.mechanics import actions
 from tutor.mechanics.parts import parts_of
 from tutor.mechanics.response import Response
 from tutor.methods.common.equations import Numbered, equate, solve_equations
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.geometry import AXES, Vector
 from tutor.model.structure import End, Member, Structure
@@ -19,6 +18,7 @@ from tutor.notation import names
 from tutor.notation.collecting import Writer, collect
 from tutor.notation.terms import Name, Term, Value, add_up, signed, times
 from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 
 def joint_forces(structure: Structure, response: Response, joint: str, direction: Vector) -> list[Term]:

@@ -8,11 +8,10 @@ from functools import partial
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics import actions
 from tutor.mechanics.actions import Action
-from tutor.mechanics.comparison import agrees_with_stiffness
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
+from tutor.mechanics.stiffness_check import agrees_with_stiffness
 from tutor.methods.common.reactions import joint_moments
-from tutor.methods.common.sheet import Sheet
 from tutor.model.geometry import AXES, RIGHT, UP
 from tutor.notation import names
 from tutor.notation.numerals import Style
@@ -20,6 +19,7 @@ from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, ma
 from tutor.solution.audit import Reader
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Check
+from tutor.solution.worksheet import Sheet
 
 _LONGEST_SHOWN = 24
 

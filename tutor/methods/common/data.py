@@ -8,13 +8,13 @@ from math import asin, degrees
 
 from tutor.algebra.number import Number
 from tutor.mechanics.parts import Part, split
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.common.statement import state_conversions
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.structure import Element, Member
 from tutor.notation.terms import Name, SquareRoot, Term, Value
 from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.worksheet import Sheet
 
 _NAMES_IN_A_ROW = 4
 

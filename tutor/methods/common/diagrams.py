@@ -12,13 +12,13 @@ from tutor.mechanics.response import Response
 from tutor.methods.common.along_members import work_members, work_straight_members
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.results import asked_for
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import symbol_name
 from tutor.solution.blocks import Text
 from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
 
 
 def profiles_of(sheet: Sheet, response: Response) -> list[Profile]:

@@ -10,7 +10,7 @@ from tutor.algebra.number import Number
 from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, map_leaves, times
 from tutor.solution.blocks import Equation, System
-from tutor.solution.working import Worksheet
+from tutor.solution.worksheet import Sheet
 
 LONGEST_ELIMINATION = 160
 """In terms written. Beyond this the pages of elimination would hide the method, so only its outcome is given."""
@@ -36,7 +36,7 @@ def put_in(term: Term, known: Mapping[Name, Expression], writer: Writer) -> Term
     return map_leaves(term, replacement)
 
 
-def equate(sheet: Worksheet, left: Term, right: Term, known: Mapping[Name, Expression], writer: Writer) -> Numbered:
+def equate(sheet: Sheet, left: Term, right: Term, known: Mapping[Name, Expression], writer: Writer) -> Numbered:
     """Shows an equation, then with its names replaced, then with like terms gathered."""
     filled = put_in(left, known, writer), put_in(right, known, writer)
     numbered = Numbered(sheet.tag(), collect(filled[0]) - collect(filled[1]))
@@ -55,7 +55,7 @@ def in_matrix_form(equations: Sequence[Numbered], writer: Writer, factor_outside
     )
 
 
-def begin_solving(sheet: Worksheet, equations: Sequence[Numbered], writer: Writer) -> None:
+def begin_solving(sheet: Sheet, equations: Sequence[Numbered], writer: Writer) -> None:
     """Starts the step, with the equations as a matrix if there are a few."""
     sheet.step("solving.title", tags=[tag for tag, _ in equations])
     if 1 < len(equations) <= _LARGEST_MATRIX:
@@ -63,7 +63,7 @@ def begin_solving(sheet: Worksheet, equations: Sequence[Numbered], writer: Write
         sheet.add(in_matrix_form(equations, writer))
 
 
-def solve_equations(sheet: Worksheet, equations: Sequence[Numbered], writer: Writer) -> dict[Name, Number]:
+def solve_equations(sheet: Sheet, equations: Sequence[Numbered], writer: Writer) -> dict[Name, Number]:
     pivots, _ = eliminate((row for _, row in equations), writer.unknowns)
     values: dict[Name, Number] = {}
     for pivot in reversed(pivots):
@@ -82,7 +82,7 @@ def _size(row: Expression) -> int:
 
 
 def _show_elimination(
-    sheet: Worksheet, tags: list[int], pivots: list[Pivot[Name]], values: dict[Name, Number], writer: Writer
+    sheet: Sheet, tags: list[int], pivots: list[Pivot[Name]], values: dict[Name, Number], writer: Writer
 ) -> None:
     scale = writer.rigidity
     waiting: list[tuple[int, Pivot[Name]]] = []

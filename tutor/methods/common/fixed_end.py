@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.fixed_end import Case, Letters, case_of
 from tutor.mechanics.parts import Part, parts_of
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, signed
 from tutor.solution.blocks import Text
+from tutor.solution.worksheet import Sheet
 
 FixedEndMoments = dict[End, Name]
 """Each carries its value, in the convention shown."""

@@ -5,11 +5,11 @@ from __future__ import annotations
 from tutor.errors import ProblemError
 from tutor.mechanics.response import Response
 from tutor.methods.common.results import results_of
-from tutor.methods.common.sheet import Sheet, scope_of
 from tutor.methods.common.statement import stated_values
 from tutor.model.numbers import with_values
 from tutor.notation.terms import Value, measured
 from tutor.solution.blocks import Equation
+from tutor.solution.worksheet import Sheet, scope_of
 
 
 def given_step(sheet: Sheet, response: Response) -> Response:

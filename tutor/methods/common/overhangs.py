@@ -7,10 +7,10 @@ from tutor.mechanics.actions import Action
 from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.terms import add_up
+from tutor.solution.worksheet import Sheet
 
 
 def hanging_loads(skeleton: Skeleton, joint: str) -> list[Action]:

@@ -10,12 +10,12 @@ from tutor.figures.reactions import draw_reactions
 from tutor.mechanics.actions import written
 from tutor.mechanics.response import Response
 from tutor.methods.common.axial import joint_forces
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.geometry import AXES
 from tutor.notation import names
 from tutor.notation.terms import Term, add_up
 from tutor.solution.blocks import Text
+from tutor.solution.worksheet import Sheet
 
 HELD = ("x", "y", "rotation")
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from tutor.errors import ProblemError, choices
 from tutor.mechanics.response import Response
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import End
 from tutor.notation import names
 from tutor.notation.terms import Name
 from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
 
 
 def results_of(sheet: Sheet, response: Response) -> dict[str, Result]:

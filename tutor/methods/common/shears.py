@@ -8,12 +8,12 @@ from tutor.figures.free_bodies import draw_members
 from tutor.mechanics.actions import span_moments
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
-from tutor.methods.common.sheet import Sheet
 from tutor.model import units
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.terms import Term, add_up, signed
 from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 MOST_DRAWN = 12
 

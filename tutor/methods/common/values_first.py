@@ -7,11 +7,10 @@ from contextlib import suppress
 
 from tutor.errors import ProblemError
 from tutor.methods.common.data import prepare_data
-from tutor.methods.common.opening import state_problem
-from tutor.methods.common.sheet import Sheet
-from tutor.methods.common.statement import stated_values
+from tutor.methods.common.statement import state_problem, stated_values
 from tutor.model.problem import Problem
 from tutor.solution.working import Working
+from tutor.solution.worksheet import Sheet
 
 
 def state_with_values(sheet: Sheet, stated: Problem, key: str = "approximate.given") -> None:

@@ -1,1 +1,1 @@
-"""What slope-deflection and the kinematics approach share: both solve for the joints' displacements."""
+"""The displacement methods: slope-deflection, kinematics, moment distribution and Kani, and what they share."""

@@ -9,13 +9,13 @@ from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Movement
 from tutor.methods.common.overhangs import hanging_loads, loads_on_body
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.displacement.work import joint_load_work, member_load_work
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.structure import End
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, times
+from tutor.solution.worksheet import Sheet
 
 Sides = tuple[list[Term], list[Term]]
 

@@ -6,13 +6,13 @@ from collections.abc import Callable
 
 from tutor.algebra.number import ONE, ZERO
 from tutor.mechanics.actions import written
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.displacement.unknowns import Shift, Unknowns
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, signed, times
 from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 
 def keep_lengths(sheet: Sheet, unknowns: Unknowns) -> bool:

@@ -8,7 +8,6 @@ from tutor.algebra.linear import Linear
 from tutor.mechanics.response import Response
 from tutor.methods.common.equations import Numbered
 from tutor.methods.common.fixed_end import FixedEndMoments
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
 from tutor.model.structure import End
@@ -16,6 +15,7 @@ from tutor.notation import names
 from tutor.notation.collecting import Expression, collect
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate
 from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 
 def held_moment(fixed: Term | None, far_fixed: Term | None = None, far_moment: Term | None = None) -> list[Term]:

@@ -6,18 +6,18 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import partial
 
-from tutor.figures.shapes import draw_sway
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Freedom, Movement, Sway, constraints, find_sway, relative_shift, translations
-from tutor.mechanics.symmetry import mirror_images, symmetric_movement
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.displacement.chords import chord_line, keep_lengths
+from tutor.methods.displacement.displaced_shapes import draw_sway
+from tutor.methods.displacement.symmetry import mirror_images, symmetric_movement
 from tutor.methods.displacement.unknowns import Unknowns, joints_by_height
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.terms import Name, Term
 from tutor.solution.blocks import Text
+from tutor.solution.worksheet import Sheet
 
 _MOST_SWAYS_DRAWN = 6
 

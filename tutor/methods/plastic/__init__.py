@@ -1,1 +1,1 @@
-"""What the kinematic and the static method of plastic analysis share. Its wording is in plastic.j2."""
+"""Plastic analysis: shape factors, and collapse by the kinematic and the static method."""

@@ -10,12 +10,12 @@ from tutor.algebra.functions import substitute
 from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.errors import CheckError, ProblemError
-from tutor.mechanics.plastic.collapse import Collapse, NoFormula
-from tutor.mechanics.plastic.field import Field, field_at
-from tutor.mechanics.plastic.generality import exceptions, is_proved
-from tutor.mechanics.plastic.sites import Frame
-from tutor.mechanics.plastic.trial import Trial
 from tutor.methods.common.requirements import require_stable
+from tutor.methods.plastic.mechanics.collapse import Collapse, NoFormula
+from tutor.methods.plastic.mechanics.field import Field, field_at
+from tutor.methods.plastic.mechanics.governing import exceptions, is_proved
+from tutor.methods.plastic.mechanics.sites import Frame
+from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.question import Question, question_of
 from tutor.methods.plastic.ranges import ranges
 from tutor.model.numbers import symbols_in

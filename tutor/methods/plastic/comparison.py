@@ -7,14 +7,14 @@ from collections.abc import Mapping
 from tutor.algebra.forms import decimalised
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
-from tutor.mechanics.plastic.trial import Trial
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.common.statement import stated_values
 from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.page import keep_answer, scope_for
+from tutor.methods.plastic.mechanics.trial import Trial
+from tutor.methods.plastic.trial_mechanism import keep_answer, scope_for
 from tutor.methods.plastic.writing import plain, stated
 from tutor.notation.terms import Value
 from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.worksheet import Sheet
 
 _NAMES_IN_A_CELL = 5
 

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from tutor.errors import ProblemError
 from tutor.mechanics.overhangs import Skeleton
-from tutor.mechanics.plastic.statics import sense
 from tutor.mechanics.response import Response
 from tutor.methods.common.axial import axial_step
 from tutor.methods.common.diagrams import greatest_moments
 from tutor.methods.common.reactions import reactions_step
 from tutor.methods.common.results import asked_for, results_of
 from tutor.methods.common.shears import shears_step
-from tutor.methods.common.sheet import Sheet
+from tutor.methods.plastic.mechanics.statics import sense
 from tutor.methods.plastic.moments import Moments
-from tutor.methods.plastic.page import scope_for
+from tutor.methods.plastic.trial_mechanism import scope_for
 from tutor.model import units
 from tutor.notation import names
 from tutor.solution.blocks import Equation
 from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
 
 _FORCES = ("V", "N", "Rx", "Ry", "Rm")
 _PEAKS = ("Mmax", "xmax")

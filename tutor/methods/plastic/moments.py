@@ -10,13 +10,12 @@ from functools import cached_property, partial
 from tutor.algebra.calculus import value_at
 from tutor.algebra.forms import decimalised
 from tutor.algebra.number import ONE, Number
-from tutor.figures.collapse_moments import draw_collapse_moments
-from tutor.mechanics.plastic.sites import Site
-from tutor.mechanics.plastic.statics import factored, response_to
-from tutor.mechanics.plastic.trial import spare
 from tutor.mechanics.profile import Profile
-from tutor.methods.common.sheet import Sheet
 from tutor.methods.plastic.case import Case
+from tutor.methods.plastic.figures.collapse_moments import draw_collapse_moments
+from tutor.methods.plastic.mechanics.sites import Site
+from tutor.methods.plastic.mechanics.statics import factored, response_to
+from tutor.methods.plastic.mechanics.trial import spare
 from tutor.methods.plastic.writing import descending, plain
 from tutor.model import units
 from tutor.model.problem import Problem
@@ -24,6 +23,7 @@ from tutor.model.structure import End, Member
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed
 from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.worksheet import Sheet
 
 _MOST_PEAKS_WORKED = 4
 _MOST_ROWS = 30

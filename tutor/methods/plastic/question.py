@@ -11,8 +11,8 @@ from tutor.algebra.functions import substitute
 from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.errors import ProblemError
-from tutor.mechanics.plastic.statics import factored
-from tutor.mechanics.plastic.trial import spare
+from tutor.methods.plastic.mechanics.statics import factored
+from tutor.methods.plastic.mechanics.trial import spare
 from tutor.model import units
 from tutor.model.loads import Couple, DistributedLoad
 from tutor.model.numbers import symbols_in

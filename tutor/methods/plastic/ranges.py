@@ -10,10 +10,10 @@ from math import prod
 from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
 from tutor.algebra.number import ONE, ZERO, Number, total
-from tutor.mechanics.plastic.generality import exceptions
-from tutor.mechanics.plastic.refinement import neighbour
-from tutor.mechanics.plastic.sites import Frame, Site
-from tutor.mechanics.plastic.trial import Trial
+from tutor.methods.plastic.mechanics.governing import exceptions
+from tutor.methods.plastic.mechanics.refinement import neighbour
+from tutor.methods.plastic.mechanics.sites import Frame, Site
+from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.question import Question
 from tutor.model.numbers import symbols_in
 

@@ -6,13 +6,13 @@ from itertools import combinations
 from math import isclose
 
 from tutor.mechanics.plane import point
-from tutor.mechanics.plastic.linkage import bodies
-from tutor.mechanics.plastic.mechanism import mechanisms
-from tutor.mechanics.plastic.trial import Trial
-from tutor.mechanics.plastic.work import load_works
 from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.comparison import worked_in_full
-from tutor.methods.plastic.page import Page, keep_answer
+from tutor.methods.plastic.mechanics.linkage import bodies
+from tutor.methods.plastic.mechanics.mechanism import mechanisms
+from tutor.methods.plastic.mechanics.trial import Trial
+from tutor.methods.plastic.mechanics.work import load_works
+from tutor.methods.plastic.trial_mechanism import Page, keep_answer
 from tutor.methods.plastic.writing import stated
 from tutor.model import units
 from tutor.notation.spelling import symbol_name

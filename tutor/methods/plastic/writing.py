@@ -7,11 +7,11 @@ from tutor.algebra.calculus import Curve
 from tutor.algebra.forms import decimalised, has_surds
 from tutor.algebra.number import Number
 from tutor.methods.common.polynomials import monomial
-from tutor.methods.common.sheet import Sheet
 from tutor.model.units import Dimension
 from tutor.notation.numerals import SIGNIFICANT, Style
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Boxed, Term, Value, add_up, times
+from tutor.solution.worksheet import Sheet
 
 DIGITS = 10
 _LONGEST_EXACT = 10**4

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count
 
-from tutor.methods.common.sheet import scope_of
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Numeral
 from tutor.problem.variation import decimal_text
@@ -18,6 +17,7 @@ from tutor.render.templates import Templates
 from tutor.render.wording import Span, Spans, spans_of
 from tutor.solution import blocks
 from tutor.solution.blocks import Text
+from tutor.solution.worksheet import scope_of
 from tutor.teaching.handouts.class_list import Student
 from tutor.teaching.handouts.problem_set import ProblemSet
 from tutor.teaching.handouts.statement import paragraphs, question, task

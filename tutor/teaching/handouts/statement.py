@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from tutor.algebra.number import Number
-from tutor.figures.counting import draw_layout
 from tutor.figures.drawing import Drawing
-from tutor.figures.influence import draw_question
-from tutor.figures.section import draw_section, draw_shape, is_distorted
 from tutor.figures.structure import draw_structure
 from tutor.mechanics.stability import counted_redundants
-from tutor.methods.influence_line.requirements import standing_loads
+from tutor.methods.force.indeterminacy.figures import draw_layout
+from tutor.methods.influence.figures.structure import draw_question
+from tutor.methods.influence.requirements import standing_loads
+from tutor.methods.plastic.figures.section import draw_section, draw_shape, is_distorted
 from tutor.model import units
 from tutor.model.influence import Influence, section_names
 from tutor.model.problem import Problem

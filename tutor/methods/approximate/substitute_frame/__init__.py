@@ -1,0 +1,153 @@
+"""Gravity loads on a building frame, one floor at a time, with the far ends of its columns fixed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from tutor.algebra.number import Number
+from tutor.errors import ProblemError
+from tutor.mechanics.parts import parts_of, split
+from tutor.mechanics.profile import Profile
+from tutor.methods.approximate.building import Building
+from tutor.methods.approximate.checks import against_exact
+from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.requirements import refusal, require_gravity
+from tutor.methods.approximate.statement import begin
+from tutor.methods.approximate.substitute_frame.envelope import (
+    Greatest,
+    envelope_results,
+    envelope_step,
+    greatest_of,
+    greatest_table,
+)
+from tutor.methods.approximate.substitute_frame.floors import Case, work_floor
+from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern, is_live
+from tutor.methods.common.answers import answers_step
+from tutor.methods.common.diagrams import greatest_moments
+from tutor.methods.common.results import check_asked
+from tutor.methods.displacement.iterative.accuracy import percent
+from tutor.methods.displacement.moment_distribution.printing import Printer
+from tutor.model import units
+from tutor.model.problem import Problem
+from tutor.model.structure import Member
+from tutor.notation import names
+from tutor.solution.working import Result, Working
+
+NAME = "substitute-frame"
+
+Worked = dict[Floor, Mapping[Pattern, Case]]
+
+
+def solve(problem: Problem) -> Working:
+    sheet = begin(problem, NAME, _require, in_symbols=False)
+    numbers = sheet.problem.options.floors
+    floors = [Floor(sheet.building, s) for s in sheet.building.storeys if not numbers or s.number in numbers]
+    models = {floor: next(other for other in floors if other.is_like(floor)) for floor in floors}
+    live = any(floor.full for floor in floors)
+    _assumptions_step(sheet, models, live)
+    worked: Worked = {}
+    greatest: dict[Floor, list[Greatest]] = {}
+    printer = Printer(sheet)
+    for floor, model in models.items():
+        if floor is model:
+            worked[floor] = work_floor(sheet, printer, floor)
+            greatest[floor] = greatest_of(sheet, floor, worked[floor]) if live else []
+            if floor.full:
+                envelope_step(sheet, floor, greatest[floor])
+        else:
+            own = dict(zip(model.ends, floor.ends))
+            greatest[floor] = [found._replace(end=own[found.end]) for found in greatest[model]]
+    results = _results(sheet, models, worked)
+    results |= envelope_results(sheet, [found for own in greatest.values() for found in own])
+    check_asked(sheet.problem, results)
+    _checks_step(sheet, worked)
+    answers_step(sheet, results)
+    for floor in floors if live else ():
+        sheet.say(f"{NAME}.answer", floor=floor.storey.number, first=floor is floors[0])
+        greatest_table(sheet, greatest[floor])
+    sheet.working.results = results
+    return sheet.working
+
+
+def _require(problem: Problem, method: str) -> Building:
+    building = require_gravity(problem, method, allows_propped=True)
+    count, numbers = len(building.storeys), problem.options.floors
+    if beyond := [number for number in numbers if number > count]:
+        cause = f"there is no floor {beyond[0]}: the frame has {count} {'floors' if count > 1 else 'floor'}"
+        raise ProblemError(
+            cause, "Floors are counted from 1, the first above the ground.", problem.lines.get("options")
+        )
+    floors = (storey for storey in building.storeys if not numbers or storey.number in numbers)
+    beams = [problem.structure.member[end] for storey in floors for end in storey.beams]
+    if not any(map(parts_of, beams)):
+        cause = f"no beam {'of the floors asked for ' if numbers else ''}carries a load, so nothing is bent"
+        raise refusal(problem, cause, "loads", "Load the beams, with udl in frame, or like {member: BC, udl: 20}.")
+    for beam in beams:
+        parts = (part for load in beam.loads if is_live(load) for part in split(load))
+        if any(problem.sample.sign(part.size * part.direction.y) > 0 for part in parts):
+            cause = f"a live load on {beam.name} acts upwards, and the patterns of load are for those that act down"
+            raise refusal(problem, cause, "loads", "Make it a dead load, and work the frame with and without it.")
+    return building
+
+
+def _assumptions_step(sheet: BuildingSheet, models: Mapping[Floor, Floor], live: bool) -> None:
+    building, structure = sheet.building, sheet.structure
+    sheet.step("approximate.assumptions_title")
+    sheet.explain(f"{NAME}.reason")
+    sheet.say(
+        f"{NAME}.assumption",
+        pinned=any(building.is_pinned(end.other) for floor in models for end in floor.columns),
+        axial=any(force.size for force in structure.forces) or any(parts_of(m) for m in structure.members if m.run.y),
+        live=live,
+    )
+    if live:
+        _name_live_loads(sheet, [beam for floor in models for beam in floor.beams])
+    groups = {model: [f.storey.number for f in models if models[f] is model] for model in models.values()}
+    sheet.say(
+        f"{NAME}.floors",
+        numbers=[floor.storey.number for floor in models],
+        every=len(models) == len(building.storeys),
+        alike=[numbers for numbers in groups.values() if len(numbers) > 1],
+    )
+
+
+def _name_live_loads(sheet: BuildingSheet, beams: list[Member]) -> None:
+    alike: dict[tuple[str, Number], list[str]] = {}
+    for beam in beams:
+        for part in (part for load in beam.loads if is_live(load) for part in split(load)):
+            alike.setdefault((part.kind, part.size), []).append(beam.name)
+    loads = [
+        (kind, sheet.measure(size, units.FORCE if kind == "point" else units.INTENSITY), list(dict.fromkeys(on)))
+        for (kind, size), on in alike.items()
+    ]
+    sheet.say(f"{NAME}.live", loads=loads, beams=len(beams))
+
+
+def _results(sheet: BuildingSheet, models: Mapping[Floor, Floor], worked: Worked) -> dict[str, Result]:
+    """Under the full load."""
+    problem, response, results = sheet.problem, sheet.response, {}
+    for floor, model in models.items():
+        found = worked[model][model.full].response
+        for end, same in zip(floor.ends, model.ends):
+            response.moments[end] = found.moments[same]
+            moment = found.moments[same] * sheet.sense
+            results[f"M_{end.label}"] = Result(names.moment(end.label), moment, sheet.unit(units.MOMENT))
+            if end not in floor.columns:
+                response.shears[end] = found.shears[same]
+                results[f"V_{end.label}"] = Result(names.shear(end.label), found.shears[same], sheet.unit(units.FORCE))
+    beams = (beam for floor in models for beam in floor.beams)
+    return results | greatest_moments(sheet, [Profile(b, response, problem.sample, problem.assumptions) for b in beams])
+
+
+def _checks_step(sheet: BuildingSheet, worked: Worked) -> None:
+    options = sheet.problem.options
+    error = max(own.error for cases in worked.values() for case in cases.values() for own in case.reached)
+    sheet.step("checks.title")
+    sheet.say(
+        f"{NAME}.checks",
+        error=percent(error) if error > 1e-10 else None,
+        is_whole=len(sheet.building.storeys) == 1,
+        tolerance=percent(options.tolerance),
+        cycles=options.cycles if error > options.tolerance else None,
+    )
+    against_exact(sheet, sheet.structure)

@@ -1,0 +1,44 @@
+"""Everything that follows once the end moments are known."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from tutor.mechanics.overhangs import Skeleton, skeleton_of
+from tutor.mechanics.profile import Profile
+from tutor.mechanics.response import Response
+from tutor.methods.common.answers import answers_step
+from tutor.methods.common.axial import axial_step
+from tutor.methods.common.checks import checks_step, compare_with_stiffness
+from tutor.methods.common.diagrams import diagrams_step, greatest_moments
+from tutor.methods.common.given import given_step
+from tutor.methods.common.reactions import reactions_step
+from tutor.methods.common.results import check_asked, results_of
+from tutor.methods.common.shears import shears_step
+from tutor.solution.working import Working
+from tutor.solution.worksheet import Sheet
+
+Checker = Callable[[Sheet, Response, Sequence[Profile]], None]
+
+
+def complete(
+    sheet: Sheet, skeleton: Skeleton, response: Response, check: Checker = checks_step, exact: bool = True
+) -> Working:
+    """An `exact` response in symbols is checked before the given values go in, as well as after."""
+    shears_step(sheet, skeleton, response)
+    axial_step(sheet, response)
+    reactions_step(sheet, response)
+    if sheet.problem.symbols & sheet.problem.given.keys():
+        sheet.note_results(results_of(sheet, response))
+        if exact:
+            compare_with_stiffness(sheet, response)
+        response = given_step(sheet, response)
+        skeleton = skeleton_of(sheet.structure)
+    profiles = diagrams_step(sheet, skeleton, response)
+    results = results_of(sheet, response) | greatest_moments(sheet, profiles)
+    check_asked(sheet.problem, results)
+    sheet.note_results(results)
+    check(sheet, response, profiles)
+    answers_step(sheet, results)
+    sheet.working.results = results
+    return sheet.working

@@ -1,0 +1,67 @@
+"""The members' force-deformation relations, and the end moments in terms of the freedoms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from tutor.mechanics.response import Response
+from tutor.methods.common.equations import Numbered
+from tutor.methods.common.fixed_end import FixedEndMoments
+from tutor.methods.displacement.members import end_moment_lines, held_moment
+from tutor.methods.displacement.unknowns import Unknowns
+from tutor.model.structure import End, Structure
+from tutor.notation import names
+from tutor.notation.collecting import Expression
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed
+from tutor.solution.blocks import Equation
+from tutor.solution.worksheet import Sheet
+
+Deformations = Mapping[End, Expression]
+"""The angle from chord to tangent at each end."""
+
+
+def deformation(structure: Structure, label: str) -> Name:
+    """Where there are hinges, theta with two subscripts is already the rotation of a hinged end."""
+    return Name("φ" if structure.releases else "θ", label)
+
+
+def _bending(EI: Term, L: Term, near: Term | None, far: Term | None, far_pinned: bool) -> list[Term]:
+    stiffnesses = ((3, near),) if far_pinned else ((4, near), (2, far))
+    return [n * EI / L * bracketed(angle) for n, angle in stiffnesses if angle]
+
+
+def relations_step(sheet: Sheet, unknowns: Unknowns) -> None:
+    structure = sheet.structure
+    near, far = deformation(structure, "NF"), deformation(structure, "FN")
+    own = names.fixed_end_moment("NF")
+    sheet.step("kinematics.relations_title")
+    sheet.say("kinematics.relation", near=near, far=far)
+    rule = _bending(Name("EI"), Name("L"), near, far, False) + held_moment(own)
+    sheet.show([Equation((names.moment("NF"), add_up(rule)), general=True)])
+    if unknowns.pinned:
+        sheet.say("kinematics.modified", pinned=unknowns.pinned)
+        held = held_moment(own, names.fixed_end_moment("FN"), names.moment("FN"))
+        sheet.show(
+            [
+                Equation(
+                    (names.moment("NF"), add_up(_bending(Name("EI"), Name("L"), near, far, True) + held)), general=True
+                )
+            ]
+        )
+
+
+def end_moments_in_freedoms_step(
+    sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, deformations: Deformations, response: Response
+) -> dict[End, Numbered]:
+    def angle(end: End) -> Term | None:
+        return unknowns.writer.write(deformations[end]) if deformations[end] else None
+
+    def terms(end: End) -> list[Term]:
+        member = sheet.structure.member[end]
+        return _bending(
+            Value(member.EI), Value(member.length), angle(end), angle(end.other), end.other in unknowns.pinned
+        )
+
+    sheet.step("kinematics.moments_title", freedoms=bool(unknowns.names))
+    sheet.explain("kinematics.moments")
+    return end_moment_lines(sheet, unknowns, fixed, response, terms)

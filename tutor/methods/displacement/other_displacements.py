@@ -1,0 +1,132 @@
+"""The displacements that were not unknowns: of tied joints, pinned ends and overhangs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from tutor.algebra.number import ONE, Number
+from tutor.mechanics.response import Response
+from tutor.methods.common.fixed_end import FixedEndMoments, fixed_end_moments
+from tutor.methods.common.results import asked_for
+from tutor.methods.displacement.end_moments import Values
+from tutor.methods.displacement.unknowns import Unknowns, rotation_of
+from tutor.model import units
+from tutor.model.geometry import Vector
+from tutor.model.structure import End
+from tutor.notation import names
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, times
+from tutor.solution.blocks import Equation
+from tutor.solution.worksheet import Sheet
+
+
+def remaining_step(
+    sheet: Sheet, unknowns: Unknowns, values: Values, fixed: FixedEndMoments, response: Response
+) -> None:
+    skeleton, structure = unknowns.skeleton, sheet.structure
+    translations = []
+    for joint in skeleton.joints:
+        shift = unknowns.joint_shift(joint)
+        response.joint_shifts[joint] = Vector(*(part.at(values) for part in shift))
+        for axis, part in zip("xy", shift):
+            if part.coefficients:
+                value = part.at(values)
+                sides = (
+                    unknowns.writer.write(part),
+                    unknowns.writer.with_values(part, values, ONE),
+                    sheet.measure(value, units.LENGTH),
+                )
+                translations.append(Equation((names.shift(joint, axis), *sides), note=sheet.direction(value, axis)))
+        if structure.holds(joint, "rotation"):
+            response.joint_rotations[joint] = structure.supports[joint].turns
+    for end in skeleton.ends:
+        response.shifts[end] = Vector(*(part.at(values) for part in unknowns.shift(end)))
+        if end not in unknowns.pinned:
+            _turn(sheet, response, end, unknowns.rotation(end).at(values))
+
+    overhangs = _overhangs_wanted(sheet, unknowns)
+    if not (translations or unknowns.pinned or overhangs):
+        return
+    sheet.step("outcome.displacements_title")
+    if translations:
+        sheet.say("outcome.translations")
+        sheet.show(translations)
+    if unknowns.pinned or overhangs:
+        letters = [names.moment("NF"), names.fixed_end_moment("NF"), names.moment("FN"), names.fixed_end_moment("FN")]
+        rule = names.chord("") + _from_chord(Name("L"), Name("EI"), letters[0] - letters[1], letters[2] - letters[3])
+        joints = not all(map(skeleton.is_pinned, unknowns.pinned))
+        sheet.explain("outcome.inverse", pinned=bool(unknowns.pinned), joints=joints, overhangs=bool(overhangs))
+        sheet.show([Equation((names.rotation("N"), rule), general=True)], essential=False)
+    _pinned_ends(sheet, unknowns, fixed, response)
+    for inner in overhangs:
+        _overhang(sheet, inner, response)
+
+
+def _turn(sheet: Sheet, response: Response, end: End, shown: Number) -> None:
+    response.rotations[end] = shown * sheet.sense
+    if not sheet.structure.released(end):
+        response.joint_rotations[end.near] = response.rotations[end]
+
+
+def _from_chord(length: Term, rigidity: Term, near: Term, far: Term) -> Term:
+    """The angle from chord to tangent at the near end, from each end's moment less its fixed-end moment."""
+    return length / (6 * rigidity) * (2 * bracketed(near) - bracketed(far))
+
+
+def bend(sheet: Sheet, end: End, fixed: FixedEndMoments, response: Response) -> Term:
+    member = sheet.structure.member[end]
+    near, far = (
+        add_up([Value(response.moments[e] * sheet.sense), *([-Value(f)] if (f := evaluate(fixed[e])) else [])])
+        for e in (end, end.other)
+    )
+    return _from_chord(Value(member.length), Value(member.EI), near, far)
+
+
+def _pinned_ends(sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, response: Response) -> None:
+    lines = []
+    for end in unknowns.pinned:
+        if end.near in response.joint_rotations and not sheet.structure.released(end):
+            response.rotations[end] = response.joint_rotations[end.near]
+            continue
+        member = sheet.structure.member[end]
+        chord = member.run.right.dot(response.shifts[member.start.other] - response.shifts[member.start])
+        chord = chord * sheet.sense / member.run.dot(member.run)
+        if chord:
+            across = Value(chord * member.length) / member.length
+            lines.append(sheet.calculate(names.chord(member.name), across, units.PLAIN)[1])
+        formula = add_up([*([Value(chord)] if chord else []), bend(sheet, end, fixed, response)])
+        value, line = sheet.calculate(names.rotation(rotation_of(unknowns.skeleton, end).place), formula, units.PLAIN)
+        _turn(sheet, response, end, value)
+        lines.append(replace(line, note=sheet.direction(value, "rotation")))
+    sheet.show(lines)
+
+
+def _overhangs_wanted(sheet: Sheet, unknowns: Unknowns) -> list[End]:
+    """Outwards from the supports, as far as the last joint before each tip, or the tip if it is asked for."""
+    asked = {name.partition("_")[2] for name in asked_for(sheet.problem) if name.startswith(("theta_", "dx_", "dy_"))}
+    skeleton = unknowns.skeleton
+    return [end for end in reversed(skeleton.overhangs) if end.far in asked or not skeleton.is_tip(end.far)]
+
+
+def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
+    member = sheet.structure.member[inner]
+    fixed = fixed_end_moments(sheet, member)
+    sheet.say("outcome.overhang", member=member.name, inner=inner.near, outer=inner.far)
+    root = names.rotation(inner.near).valued(response.joint_rotations[inner.near] * sheet.sense)
+    turn, chord_line = sheet.calculate(
+        names.chord(member.name), Value(evaluate(root)) - bend(sheet, inner, fixed, response), units.PLAIN
+    )
+    rotation, line = sheet.calculate(
+        names.rotation(inner.far), Value(turn) + bend(sheet, inner.other, fixed, response), units.PLAIN
+    )
+    response.joint_rotations[inner.far] = rotation * sheet.sense
+    lines = [chord_line, replace(line, note=sheet.direction(rotation, "rotation"))]
+    start, swing = response.joint_shifts[inner.near], (member.axis(inner) * member.length).right * sheet.sense
+    moved = []
+    for axis, before, arm in (("x", start.x, swing.x), ("y", start.y, swing.y)):
+        terms: list[Term] = [names.shift(inner.near, axis).valued(before)] if before else []
+        terms += [times(arm, names.chord(member.name).valued(turn))] if arm else []
+        value, line = sheet.calculate(names.shift(inner.far, axis), add_up(terms), units.LENGTH)
+        moved.append(value)
+        lines += [replace(line, note=sheet.direction(value, axis))] if terms else []
+    response.joint_shifts[inner.far] = Vector(*moved)
+    sheet.show(lines)

@@ -1,0 +1,1 @@
+"""Figures of free bodies, primary structures and trusses."""

@@ -1,0 +1,166 @@
+"""A structure with its redundants released, and the cases of loading on it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from tutor.algebra.number import Number
+from tutor.figures.diagrams import draw_moments
+from tutor.figures.drawing import FORCE, GHOST, LOAD, THIN, Drawing, Pen, in_rows
+from tutor.figures.loads import draw_loads, joint_arrow, joint_turn, support_arrow
+from tutor.figures.scene import Scene, scenes
+from tutor.figures.supports import draw_supports
+from tutor.mechanics.plane import unit
+from tutor.mechanics.profile import Profile
+from tutor.mechanics.statics.forces import Force
+from tutor.methods.force.figures.trusses import mark_bar_forces
+from tutor.model.problem import Problem
+from tutor.model.structure import End
+from tutor.notation.numerals import Style
+from tutor.notation.terms import Term
+
+_GAP = Pen("#ffffff", 3.2)
+_HALF_CUT = 17.0
+
+
+class Mark(NamedTuple):
+    """A force in its positive direction, with its label. One inside the structure acts on both faces of its cut."""
+
+    force: Force
+    label: Term
+    paired: bool = True
+    sign: int = 1
+    """-1 turns the arrow of a force at a joint round."""
+
+
+def draw_primary(problem: Problem, released: Collection[Force], marks: Sequence[Mark], style: Style) -> list[Drawing]:
+    drawings = []
+    for scene in scenes(problem, style):
+        _draw_released(scene, released, None)
+        draw_loads(scene)
+        drawings.append(_finish(scene, marks, FORCE))
+    return drawings
+
+
+def draw_case(
+    problem: Problem,
+    released: Collection[Force],
+    marks: Sequence[Mark],
+    profiles: Sequence[Profile],
+    tensions: Mapping[End, Number],
+    style: Style,
+) -> list[Drawing]:
+    """Under the marked forces, or with none under its loads. Its moment diagram stands beside or below it."""
+    structure, panels = problem.structure, []
+    zoom = 1.0 if structure.is_beam and not marks else _zoom(scenes(problem, style)[0])
+    for scene in scenes(problem, style, zoom):
+        _draw_released(scene, released, tensions)
+        if not marks:
+            draw_loads(scene)
+        panels.append(_finish(scene, marks, LOAD))
+    if any(segment.moment for profile in profiles for segment in profile.segments):
+        whole = tuple(bar for bar in structure.bars if Force("N", *bar.start) not in released)
+        problem = replace(problem, structure=replace(structure, bars=whole))
+        panels += draw_moments(problem, profiles, style, zoom if structure.is_beam else zoom / 1.15)
+    if structure.is_beam and len(panels) == 2:
+        above, below = panels
+        below = below.moved(1j * (above.box[0].imag - below.box[1].imag - 4))
+        return [Drawing(above.shapes + below.shapes, above.omitted + below.omitted)]
+    return panels if structure.is_beam else in_rows(panels, 24)
+
+
+def _zoom(scene: Scene) -> float:
+    """A small frame is drawn narrow enough to stand beside its diagram."""
+    if scene.structure.is_beam or scene.bars or len(scene.members) > 5:
+        return 0.8 if scene.structure.is_beam else 0.9
+    across = [scene.at(joint).real for joint in scene.joints]
+    return max(0.5, min(0.75, 155 / (max(across) - min(across) or 1)))
+
+
+def _draw_released(scene: Scene, released: Collection[Force], tensions: Mapping[End, Number] | None) -> None:
+    structure = scene.structure
+    cut = [force.end for force in released if force.is_bar(structure)]
+    draw_supports(scene)
+    for member in scene.members:
+        scene.line(scene.ends(member), replace(THIN, width=2.0))
+    if tensions is not None:
+        mark_bar_forces(scene, tensions, cut=cut)
+    for bar in scene.bars:
+        if bar.start in cut:
+            scene.line(scene.ends(bar), replace(GHOST, width=0.7, dash="3 2"))
+        elif tensions is None:
+            scene.line(scene.ends(bar), replace(THIN, width=1.2))
+    for end in dict.fromkeys(force.end for force in released if force.kind in ("V", "N")):
+        if end in structure.member and structure.member[end] in scene.members and not structure.is_beam:
+            near, far = _faces(scene, end)
+            scene.line((near, far), _GAP, obstacle=False)
+    scene.draw_releases()
+
+
+def _faces(scene: Scene, end: End) -> tuple[complex, complex]:
+    """Of a cut in a member, drawn a little way from its joint."""
+    place, axis = scene.at(end.near), scene.axis(end)
+    return place + axis * 7, place + axis * (7 + 2 * _HALF_CUT)
+
+
+def _finish(scene: Scene, marks: Sequence[Mark], pen: Pen) -> Drawing:
+    cut = {mark.force.end for mark in marks if mark.force.kind in ("V", "N")}
+    for mark in sorted(marks, key=lambda mark: mark.force.is_couple):
+        force, text = mark.force, scene.text(mark.label)
+        if force.joint not in scene.joints:
+            continue
+        place = scene.at(force.joint)
+        if force.kind == "Rm":
+            joint_turn(scene, force.joint, place, scene.problem.sense > 0, text, pen, 15)
+        elif not force.far:
+            arrow = support_arrow if mark.sign > 0 else joint_arrow
+            arrow(scene, force.joint, place, mark.sign * (1 if force.kind == "Rx" else 1j), text, pen)
+        elif force.is_bar(scene.structure):
+            _pull_together(scene, mark, pen)
+        elif force.kind == "M" and scene.structure.released(force.end) and force.end not in cut:
+            _at_hinge(scene, mark, pen)
+        else:
+            _on_faces(scene, mark, pen)
+    scene.name_joints(rank=2)
+    return scene.finish()
+
+
+def _pull_together(scene: Scene, mark: Mark, pen: Pen) -> None:
+    a, b = scene.at(mark.force.joint), scene.at(mark.force.far)
+    way, reach = unit(b - a), min(30, 0.36 * abs(b - a))
+    for place, sign in ((a, 1), (b, -1)):
+        tip = place + way * sign * reach
+        scene.arrow(place + way * sign * 3, tip, pen)
+        scene.label(scene.text(mark.label), [tip, tip - way * sign * 8], way * 1j, pen)
+
+
+def _at_hinge(scene: Scene, mark: Mark, pen: Pen) -> None:
+    axis, clockwise = scene.axis(mark.force.end), scene.problem.sense > 0
+    place = scene.at(mark.force.joint) + axis * 2
+    scene.turn(place + axis * 3, axis, clockwise, pen, 12, 130)
+    if mark.paired:
+        scene.turn(place - axis * 3, -axis, not clockwise, pen, 12, 130)
+    upper = axis * 1j if (axis * 1j).imag >= 0 else axis * -1j
+    scene.label(scene.text(mark.label), place + upper * 12, upper, pen, rank=0)
+
+
+def _on_faces(scene: Scene, mark: Mark, pen: Pen) -> None:
+    """On the member's face and, opposite to it, on the joint's."""
+    axis, text = scene.axis(mark.force.end), scene.text(mark.label)
+    for face, sign in zip(_faces(scene, mark.force.end), (-1, 1)):
+        outwards = -axis * sign
+        if mark.force.kind == "N":
+            tip = face + outwards * 15
+            scene.arrow(face + outwards * 5, tip, pen, 5)
+            side = axis * 1j
+        elif mark.force.kind == "V":
+            side = axis * 1j * sign
+            tip = face + outwards * 3 + side * 18
+            scene.arrow(face + outwards * 3 - side * 6, tip, pen, 5)
+        else:
+            scene.turn(face, -outwards, sign * scene.problem.sense > 0, pen, 10, 150)
+            tip, side = face - outwards * 7 - axis * 8j, -outwards - axis * 1j
+        if sign > 0:
+            scene.label(text, tip, side, pen, rank=0)

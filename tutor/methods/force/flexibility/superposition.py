@@ -1,0 +1,62 @@
+"""The forces in the real structure, once the redundants are known."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tutor.algebra.number import Number
+from tutor.mechanics.statics.bodies import Bodies
+from tutor.mechanics.statics.forces import REACTIONS, Force, reactions_of, tensions_of
+from tutor.mechanics.statics.plan import Stage
+from tutor.methods.common.answers import nature
+from tutor.methods.force.flexibility.primary import Cases
+from tutor.methods.force.statics.balances import Equilibrium
+from tutor.methods.force.statics.case import Case, dimension_of
+from tutor.methods.force.statics.cases import Primary
+from tutor.methods.force.statics.frames import end_forces_step, reactions_by_statics
+from tutor.notation.terms import Term, Value, add_up, times
+from tutor.solution.blocks import Equation
+
+
+def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Number]) -> Case:
+    sheet, structure = primary.sheet, primary.sheet.structure
+    real = primary.real_case({f: value * (sheet.sense if f.is_couple else 1) for f, value in redundants.items()})
+    if structure.members:
+        sheet.step("statics.reactions_title", bars=len(structure.bars) > sum(map(real.is_bar, redundants)))
+        sheet.say("force.by_statics", count=len(redundants))
+        reactions_by_statics(real, primary.tree)
+        end_forces_step(real, primary.tree)
+        return real
+    sheet.step("force.final_title")
+    shares = [(r.case.bar_name, r.unknown) for r in cases.redundants]
+    sheet.say("force.superposition", P=cases.loads.bar_name, shares=shares)
+    sheet.show(_superposed(real, cases, redundants, force) for force in tensions_of(structure))
+    every = [cases.loads, *(r.case for r in cases.redundants)]
+    reactions = reactions_of(structure)
+    if added := [force for force in reactions if all(force in case.values for case in every)]:
+        sheet.say("force.reactions")
+        sheet.show(_superposed(real, cases, redundants, force) for force in added)
+    if len(added) < len(reactions):
+        sheet.say("force.reactions_from_bars", others=bool(added))
+        _reactions_from_bars(real, primary.bodies)
+    return real
+
+
+def _reactions_from_bars(real: Case, bodies: Bodies) -> None:
+    stages = []
+    for force in (force for force in reactions_of(real.structure) if force not in real.values):
+        along_x, along_y, turning = bodies.basic(frozenset([force.joint]))
+        stages.append(Stage(({"Rx": along_x, "Ry": along_y, "Rm": turning}[force.kind],), (force,)))
+    Equilibrium(real, bodies, short=True).solve(stages)
+
+
+def _superposed(real: Case, cases: Cases, redundants: Mapping[Force, Number], force: Force) -> Equation:
+    sheet = real.sheet
+    terms: list[Term] = [Value(cases.loads.shown(force))] if cases.loads.values[force] else []
+    terms += [times(r.case.shown(force), Value(redundants[r.force])) for r in cases.redundants if r.case.values[force]]
+    value, line = sheet.calculate(real.name(force), add_up(terms), dimension_of(force), boxed=True)
+    real.record(force, value)
+    return replace(
+        line, note=nature(sheet, value, True) if force.far else sheet.direction(value, REACTIONS[force.kind])
+    )

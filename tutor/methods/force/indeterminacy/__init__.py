@@ -1,0 +1,26 @@
+"""Static and kinematic indeterminacy, by counting, confirmed by rank."""
+
+from __future__ import annotations
+
+from tutor.methods.force.indeterminacy.answers import answers_step, others_asked
+from tutor.methods.force.indeterminacy.counts import counts_step, state_structure
+from tutor.methods.force.indeterminacy.kinematic import inextensible_step, kinematic_step
+from tutor.methods.force.indeterminacy.letters import CountSheet
+from tutor.methods.force.indeterminacy.rank import rank_step
+from tutor.methods.force.indeterminacy.stability import mechanisms_step
+from tutor.methods.force.indeterminacy.static import static_steps
+from tutor.model.problem import Problem
+from tutor.solution.working import Working
+
+
+def solve(problem: Problem) -> Working:
+    others = others_asked(problem)
+    sheet = CountSheet(problem.evaluated or problem)
+    state_structure(sheet, problem.given)
+    counts_step(sheet)
+    rank_step(sheet, static_steps(sheet))
+    mechanisms_step(sheet)
+    kinematic_step(sheet)
+    inextensible_step(sheet)
+    answers_step(sheet, others)
+    return sheet.working

@@ -1,0 +1,98 @@
+"""The mechanisms of an unstable structure: what moves, and why nothing stops it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from tutor.methods.force.indeterminacy.figures import draw_mechanisms
+from tutor.methods.force.indeterminacy.letters import CountSheet
+from tutor.methods.force.indeterminacy.mechanics.motions import Body, Motion, locks, mechanisms
+from tutor.model.space import SHIFTS, Point
+from tutor.notation.terms import Value
+from tutor.solution.blocks import Text
+
+_MOST_DRAWN = 6
+_MOST_NAMED = 8
+_MOST_BODIES = 5
+
+
+def mechanisms_step(sheet: CountSheet) -> None:
+    number, motions = mechanisms(sheet.numeric, _MOST_DRAWN)
+    sheet.check("check_mechanisms", number == sheet.rank.mechanisms)
+    if not motions:
+        return
+    sheet.step("indeterminacy-stability.title", count=number)
+    _tell(sheet, "opening", count=number, drawn=len(motions))
+    centre = next(name for name in ("O", "Q", "O'", "O''", "IC") if name not in sheet.framework.joints or name == "IC")
+    for index, motion in enumerate(motions, 1):
+        what = _of_whole(sheet, motion, centre) if motion.whole else _of_parts(sheet, motion)
+        _tell(sheet, "mechanism", number=index if len(motions) > 1 else None, what=what, locks=locks(motion))
+    caption = sheet.text("indeterminacy-stability.figure", count=len(motions))
+    sheet.figure(caption, partial(draw_mechanisms, sheet.problem, motions, centre))
+    _tell(sheet, "remedy", count=number, whole=sum(bool(motion.whole) for motion in motions))
+
+
+def _tell(sheet: CountSheet, passage: str, **fields: object) -> None:
+    sheet.tell(f"indeterminacy-stability.{passage}", True, **fields)
+
+
+def _axis(vector: Point) -> str | None:
+    """The one that it lies along, if any."""
+    along = [axis for axis in SHIFTS if vector.on(axis)]
+    return along[0] if len(along) == 1 else None
+
+
+def _of_whole(sheet: CountSheet, motion: Motion, name: str) -> Text:
+    assert motion.whole
+    shift, turn = motion.whole
+    supports = sheet.framework.supports.values()
+    forces = [kind for holds in supports for kind in holds if kind in SHIFTS]
+    if motion.centre is None:
+        parallel = len(forces) > 1 and len(set(forces)) == 1
+        return sheet.text("indeterminacy-stability.slides", axis=_axis(shift), parallel=parallel)
+    centre = motion.centre
+    return sheet.text(
+        "indeterminacy-stability.turns",
+        axis=_axis(turn),
+        through=[joint for joint, place in sheet.numeric.joints.items() if not (place - centre).cross(turn)][:2],
+        centre=name,
+        place=None if sheet.is_symbolic else [Value(centre.on(axis)) for axis in sheet.framework.shifts],
+        screws=bool(shift.dot(turn)),
+        forces=len(forces),
+    )
+
+
+def _of_parts(sheet: CountSheet, motion: Motion) -> Text:
+    framework, moving = motion.framework, motion.moving
+    slips, bodies = motion.slipping, motion.bodies if framework.is_plane else []
+    # A joint that moves while every member end on it stays put has been released once too often.
+    loose = [
+        joint
+        for joint in moving
+        if framework.ends_at[joint] and not any(motion.end(end) for end in framework.ends_at[joint])
+    ]
+    spinning = [
+        member.label
+        for member in framework.members
+        if motion.turn(member) and not (motion.end(member) or motion.end(member.other))
+    ]
+    return sheet.text(
+        "indeterminacy-stability.folds",
+        moving=moving if len(moving) <= _MOST_NAMED else [],
+        count=len(moving),
+        slips=[(framework.name(end), end.near) for end in slips[:_MOST_NAMED]],
+        loose=loose,
+        spinning=spinning[:_MOST_NAMED],
+        bodies=bodies if len(bodies) <= _MOST_BODIES else [],
+        in_line=[] if slips else _hinges_in_line(bodies),
+        flat=not framework.is_plane and len(moving) == 1 and not framework.ends_at[moving[0]],
+    )
+
+
+def _hinges_in_line(bodies: list[Body]) -> list[str]:
+    """Two bodies that turn about their own pivots can share a hinge only on the line between those."""
+    pivots = [body.pivot for body in bodies if body.pivot]
+    if not len(bodies) == len(set(pivots)) == 2:
+        return []
+    shared = [joint for joint in bodies[0].joints if joint in bodies[1].joints and joint not in pivots]
+    return [pivots[0], shared[0], pivots[1]] if shared else []

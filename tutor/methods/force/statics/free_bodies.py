@@ -1,0 +1,124 @@
+"""Working through a run of free bodies, each named and drawn before its equations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import groupby
+
+from tutor.mechanics.statics.bodies import Balance, Bodies
+from tutor.mechanics.statics.forces import RELEASES, Body
+from tutor.mechanics.statics.plan import Stage
+from tutor.methods.force.figures.free_bodies import Arrow, draw_body, draw_pins
+from tutor.methods.force.releases import primary_structure
+from tutor.methods.force.statics.balances import Equilibrium
+from tutor.methods.force.statics.case import Case
+from tutor.model import units
+from tutor.solution.blocks import Text
+
+_PINS_IN_A_FIGURE = 4
+
+
+def work_through(case: Case, bodies: Bodies, stages: Sequence[Stage], by_joints: bool = False) -> None:
+    """A unit case is given in short, since it repeats the order of the loaded one."""
+    equilibrium = Equilibrium(case, bodies, short=case.unit)
+    if case.unit:
+        _state_poles(case, (balance for stage in stages for balance in stage.balances))
+        equilibrium.solve(stages)
+        return
+    runs = [(owners, list(run)) for owners, run in groupby(stages, _bodies_of)]
+    drawn: set[Body] = set()
+    for index, (owners, run) in enumerate(runs):
+        if len(owners) > 2:
+            case.sheet.say("equilibrium.deadlock", truss=not case.structure.members)
+        elif len(owners) == 1 and _pin(owners[0]) and owners[0] not in drawn:
+            ahead = [own[0] for own, _ in runs[index:] if len(own) == 1 and _pin(own[0]) and own[0] not in drawn]
+            pins = list(dict.fromkeys(ahead))[:_PINS_IN_A_FIGURE]
+            _draw_pins(case, bodies, pins)
+            drawn.update(pins)
+        elif by_joints and not any(map(_pin, owners)) and bodies.whole not in owners:
+            case.sheet.say("equilibrium.stuck")
+        for body in (body for body in owners if len(owners) <= 2 and body not in drawn and not _pin(body)):
+            _draw_body(case, bodies, body, run)
+        if len(owners) == 2:
+            case.sheet.say("equilibrium.two_bodies")
+        for body in owners if len(owners) <= 2 else ():
+            _introduce(case, bodies, body, run, body in drawn)
+            drawn.add(body)
+        equilibrium.solve(run)
+
+
+def _bodies_of(stage: Stage) -> list[Body]:
+    return list(dict.fromkeys(balance.body for balance in stage.balances))
+
+
+def _pin(body: Body) -> str | None:
+    node, *others = body
+    return node if isinstance(node, str) and not others else None
+
+
+def _arrows(case: Case, bodies: Bodies, body: Body) -> list[Arrow]:
+    """For each force that is not known to be zero."""
+    pulls = (pull for pull in bodies.pulls(body) if pull.force not in case.values or case.values[pull.force])
+    return [Arrow(pull, case.name(pull.force)) for pull in pulls]
+
+
+def _draw_pins(case: Case, bodies: Bodies, pins: Sequence[Body]) -> None:
+    joints = {str(_pin(body)): _arrows(case, bodies, body) for body in pins}
+    problem = replace(case.sheet.problem, structure=case.structure)
+    caption = Text("equilibrium.pins_figure", joints=list(joints))
+    case.sheet.figure(caption, partial(draw_pins, problem, joints), essential=False)
+
+
+def _state_poles(case: Case, balances: Iterable[Balance]) -> None:
+    for balance in (balance for balance in balances if balance.meeting):
+        pole, length = balance.pole(case.structure), partial(case.sheet.measure, dimension=units.LENGTH)
+        case.sheet.say(
+            "equilibrium.pole",
+            name=case.pole_name(balance),
+            forces=[case.name(pull.force) for pull in balance.meeting or ()],
+            x=length(pole.x),
+            y=length(pole.y),
+        )
+
+
+def _introduce(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage], again: bool) -> None:
+    sheet = case.sheet
+    if joint := _pin(body):
+        sheet.say("equilibrium.pin", joint=joint)
+        return
+    cuts = [pull.force for pull in bodies.pulls(body) if pull.source is not None]
+    free = [force for force in cuts if force in bodies.released and not case.is_bar(force) and not case.values[force]]
+    freed = {
+        release: sorted(places)
+        for kind, release in RELEASES.items()
+        if (places := {force.joint for force in free if force.kind == kind})
+    }
+    bars = [
+        force.end.label for force in cuts if case.is_bar(force) and (force not in bodies.released or case.values[force])
+    ]
+    at = sorted({force.joint for force in cuts if not case.is_bar(force)})
+    sheet.say("equilibrium.body", bars=bars, places=at, freed=freed, again=again, **_contents(bodies, body))
+    _state_poles(case, _balances_of(body, run))
+
+
+def _draw_body(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage]) -> None:
+    sheet, structure = case.sheet, case.structure
+    poles = [(b.pole(structure), case.pole_name(b)) for b in _balances_of(body, run) if b.meeting]
+    problem = replace(sheet.problem, structure=primary_structure(structure, bodies.redundants))
+    cut = [force.end for force in bodies.redundants if case.is_bar(force) and not case.values[force]]
+    draw = partial(draw_body, problem, body, cut, _arrows(case, bodies, body), poles[0] if poles else None)
+    sheet.figure(Text("equilibrium.body_figure", **_contents(bodies, body)), draw, essential=False)
+
+
+def _balances_of(body: Body, run: Sequence[Stage]) -> list[Balance]:
+    return [balance for stage in run for balance in stage.balances if balance.body == body]
+
+
+def _contents(bodies: Bodies, body: Body) -> dict[str, object]:
+    return {
+        "whole": body == bodies.whole,
+        "members": [member.name for member in bodies.structure.members if frozenset(member.start) in body],
+        "joints": [joint for joint in bodies.structure.joints if joint in body],
+    }

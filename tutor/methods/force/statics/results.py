@@ -1,0 +1,81 @@
+"""Everything that follows once all the forces are known."""
+
+from __future__ import annotations
+
+from tutor.mechanics.overhangs import Skeleton
+from tutor.mechanics.profile import Profile
+from tutor.mechanics.response import Response
+from tutor.mechanics.statics.bodies import Bodies
+from tutor.methods.common.along_members import work_members
+from tutor.methods.common.answers import answers_step
+from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
+from tutor.methods.common.diagrams import diagrams_step, greatest_moments, profiles_of
+from tutor.methods.common.given import given_step
+from tutor.methods.common.results import check_asked, results_of
+from tutor.methods.force.statics.balances import Equilibrium
+from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.cases import Primary
+from tutor.methods.force.statics.displacements import displacement_steps
+from tutor.methods.force.statics.trusses import bar_forces_figure
+from tutor.model.numbers import with_values
+from tutor.solution.audit import Reader
+from tutor.solution.blocks import Text
+from tutor.solution.working import Working
+from tutor.solution.worksheet import Sheet
+
+
+def complete(primary: Primary, real: Case, redundant: bool) -> Working:
+    sheet, response = primary.sheet, real.response()
+    problem, framed = sheet.problem, bool(sheet.structure.members)
+    in_symbols = bool(problem.symbols & problem.given.keys())
+    if not (framed or in_symbols):
+        bar_forces_figure(sheet, response)
+    if framed and in_symbols and not redundant:
+        sheet.step("diagrams.equations_title")
+        work_members(sheet, profiles_of(sheet, response), shears=True)
+    profiles = _diagrams(sheet, response, not redundant) if not in_symbols else []
+    response.movements = displacement_steps(primary, real, redundant)
+    if in_symbols:
+        sheet.note_results(results_of(sheet, response))
+        compare_with_stiffness(sheet, response)
+        response = given_step(sheet, response)
+        values = with_values(real.values, problem.given)
+        real = Case(sheet, sheet.structure, values, used=real.used)
+        if not framed:
+            bar_forces_figure(sheet, response)
+        profiles = _diagrams(sheet, response, False)
+    results = results_of(sheet, response) | greatest_moments(sheet, profiles)
+    check_asked(sheet.problem, results)
+    sheet.note_results(results)
+    _checks_step(real, response, profiles)
+    answers_step(sheet, results, displacements=False)
+    sheet.working.results = results
+    return sheet.working
+
+
+def _diagrams(sheet: Sheet, response: Response, in_full: bool) -> list[Profile]:
+    return diagrams_step(sheet, Skeleton(sheet.structure, ()), response, in_full) if sheet.structure.members else []
+
+
+def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> None:
+    """By equations that the working has not used: those of the last joint, and moments about a new point."""
+    sheet, structure = real.sheet, real.structure
+    bodies, reader = Bodies(structure, sheet.scope.sample), Reader(sheet.scope)
+
+    def freshness(joint: str) -> tuple[int, int]:
+        body = frozenset([joint])
+        return -real.used[body], sum(bool(real.values[pull.force]) for pull in bodies.pulls(body))
+
+    sheet.step("checks.title")
+    joint, equilibrium, lines = max(structure.joints, key=freshness), Equilibrium(real, bodies), []
+    for kind, balance in zip(("x", "y", "moment"), bodies.basic(frozenset([joint]))):
+        if addends := equilibrium.addends(balance):
+            name, formula = Text("statics.joint_check", joint=joint, kind=kind), equilibrium.total(balance, addends)
+            lines.append(balance_check(sheet, reader, name, equilibrium.sum_name(balance), formula=formula))
+    if lines:
+        sheet.say("statics.last_joint", joint=joint)
+        sheet.show(lines)
+    free = [joint for joint in structure.joints if joint not in structure.supports]
+    overall_checks(sheet, response, pivot=(free or list(structure.joints))[-1])
+    compare_with_stiffness(sheet, response, profiles)
+    sheet.say("statics.agrees", symbolic=sheet.problem.is_symbolic, displacements=bool(response.movements))

@@ -1,0 +1,97 @@
+"""A determinate truss: reactions, zero-force bars, and the methods of joints and of sections."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import takewhile
+
+from tutor.algebra.number import ZERO, Number
+from tutor.mechanics.plane import point
+from tutor.mechanics.response import Response
+from tutor.mechanics.statics.bodies import Bodies
+from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
+from tutor.mechanics.statics.plan import Stage, by_sections, plan, zero_force_bars
+from tutor.methods.common.results import asked_for
+from tutor.methods.force.figures.trusses import draw_bar_forces
+from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.free_bodies import work_through
+from tutor.model import units
+from tutor.solution.blocks import Text
+from tutor.solution.working import Check
+from tutor.solution.worksheet import Sheet
+
+
+def truss_steps(case: Case, bodies: Bodies) -> None:
+    sheet = case.sheet
+    sheet.step("reactions.title")
+    sheet.say("statics.reactions", convention=sheet.problem.convention, unpushed=False, spread=False)
+    _reactions(case, bodies)
+    if left := [case.name(force) for force in reactions_of(case.structure) if force not in case.values]:
+        sheet.say("statics.reactions_later", names=left)
+    by_cuts = _sections(case, bodies)
+    sheet.step("statics.idle_title")
+    _inspect(case, bodies)
+    sheet.step("statics.joints_title")
+    sheet.explain("statics.joints")
+    work_through(case, bodies, plan(bodies, case.values, _unknown(case)), by_joints=True)
+    if by_cuts:
+        holds = all(value == case.values[bar] for bar, value in by_cuts.items())
+        sheet.working.checks.append(Check(Text("statics.sections_agree"), holds))
+        sheet.say("statics.as_by_sections", names=[case.name(bar) for bar in by_cuts])
+
+
+def solve_truss(case: Case, bodies: Bodies, wanted: Sequence[Force]) -> None:
+    """The same working, within one step. It leaves out a reaction that follows from the bars, unless it is wanted."""
+    _reactions(case, bodies)
+    _inspect(case, bodies)
+    work_through(case, bodies, plan(bodies, case.values, wanted), by_joints=True)
+
+
+def _unknown(case: Case) -> list[Force]:
+    return [f for f in (*reactions_of(case.structure), *tensions_of(case.structure)) if f not in case.values]
+
+
+def _reactions(case: Case, bodies: Bodies) -> None:
+    """Those that can be found before any bar's force."""
+    stages = plan(bodies, case.values, _unknown(case))
+    work_through(case, bodies, list(takewhile(lambda stage: not any(f.far for f in stage.forces), stages)))
+
+
+def _inspect(case: Case, bodies: Bodies) -> None:
+    structure, sheet = case.structure, case.sheet
+    loads = {joint: point(structure.force_at(joint), bodies.sample) for joint in structure.joints}
+    found = list(zero_force_bars(bodies, [force for force, value in case.values.items() if not value], loads))
+    for index, (joint, bars, others) in enumerate(found):
+        for bar in bars:
+            case.record(bar, ZERO)
+        if not case.primary:
+            names = [case.name(bar) for bar in bars]
+            earlier = [bar.end.label for idle in found[:index] for bar in idle.bars if joint in bar.end]
+            sheet.say("statics.idle", joint=joint, names=names, others=others, earlier=earlier)
+    if found and case.primary:
+        sheet.say("statics.idle_in_short", bars=[bar.end.label for idle in found for bar in idle.bars])
+
+
+def _sections(case: Case, bodies: Bodies) -> dict[Force, Number]:
+    """The bars that are asked for, found apart from the method of joints."""
+    sheet, asked = case.sheet, asked_for(case.sheet.problem)
+    wanted = [f for f in tensions_of(case.structure) if f.name in asked or Force("N", f.far, f.joint).name in asked]
+    if not wanted:
+        return {}
+    sheet.step("statics.sections_title")
+    sheet.explain("statics.sections")
+    apart = replace(case, values=dict(case.values), used=Counter())
+    route = by_sections(bodies, case.values, wanted)
+    work_through(apart, bodies, [Stage((balance,), (force,)) for force, balance in route.items()])
+    if left := [bar.end.label for bar in wanted if bar not in apart.values]:
+        sheet.say("statics.no_section", bars=left)
+    return {bar: apart.values[bar] for bar in wanted if bar in apart.values}
+
+
+def bar_forces_figure(sheet: Sheet, response: Response) -> None:
+    problem = sheet.problem
+    unit = None if problem.is_symbolic else sheet.unit(units.FORCE)
+    sheet.figure(Text("statics.bars_figure", unit=unit), partial(draw_bar_forces, problem, response.axial))

@@ -1,0 +1,1 @@
+"""Figures of moving loads, influence lines and envelopes."""

@@ -1,0 +1,27 @@
+"""Loads that stay where they are, as weights on the deck."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from tutor.algebra.number import Number
+from tutor.methods.influence.mechanics.line import Line
+from tutor.methods.influence.mechanics.order import Order
+from tutor.methods.influence.mechanics.placing import Cover, Loading, Trial, Wheel
+
+
+@dataclass(frozen=True)
+class Standing:
+    points: tuple[tuple[Number, Number], ...] = ()
+    """Each downward load, and its x."""
+    strips: tuple[tuple[Number, Number, Number], ...] = ()
+    """Each downward intensity, and the x at either end of it."""
+
+    def __bool__(self) -> bool:
+        return bool(self.points or self.strips)
+
+    def on(self, line: Line, side: int, order: Order) -> Loading:
+        """A load at the joint counts as being to the left of a section on its right `side`, and the other way round."""
+        wheels = (Wheel(0, load, x, line.ordinates(x, order)[0 if side >= 0 else -1]) for load, x in self.points)
+        spread = (Cover(load, tuple(line.between(start, stop, order))) for load, start, stop in self.strips)
+        return Loading(Trial(tuple(wheels)) if self.points else None, tuple(spread))

@@ -1,0 +1,1 @@
+"""Figures of sections, hinges, mechanisms and the moments at collapse."""

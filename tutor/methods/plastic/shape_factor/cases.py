@@ -1,0 +1,116 @@
+"""The plastic part of the working, once for each place where the symbols let the equal-area axis lie."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from random import Random
+
+from tutor.algebra.assumptions import Assumptions, Inequality
+from tutor.algebra.functions import substitute
+from tutor.algebra.number import Number
+from tutor.algebra.sample import Sample, find_sample
+from tutor.errors import ProblemError
+from tutor.mechanics.section.plastic_axis import Axis, possible_axes
+from tutor.methods.plastic.shape_factor.axis import place_axis, try_parts
+from tutor.methods.plastic.shape_factor.elastic import Elastic
+from tutor.methods.plastic.shape_factor.plastic import plastic_modulus_lines
+from tutor.methods.plastic.shape_factor.properties import WORDS, Page
+from tutor.model.units import MOMENT, PLAIN
+from tutor.notation.terms import Name, Value
+from tutor.solution.blocks import Text
+from tutor.solution.working import Scope
+
+_ATTEMPTS = 800
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    page: Page
+    axis: Axis
+    conditions: tuple[Inequality, ...]
+    """What must hold for the axis to lie there, beyond what the problem assumes."""
+    sample: Sample
+    """Values of the symbols that meet them, for a drawing."""
+    scope: Scope
+    number: int = 0
+    """0 if it is the only one."""
+
+
+def cases_of(page: Page) -> list[Case]:
+    sheet, section = page.sheet, page.section
+    problem = sheet.problem
+    axes = possible_axes(section, problem.assumptions, page.sign)
+    whole, cases = section.area_above(len(section.strips)), []
+    for axis in axes:
+        conditions = [] if axis.strip is None else _conditions(page, axis.strip, whole)
+        if not conditions and not page.relied_on:
+            return [Case(page, axis, (), problem.sample, sheet.scope)]
+        assumptions = Assumptions((*problem.assumptions.facts, *page.relied_on, *conditions))
+        if sample := _near(problem.sample, assumptions) or find_sample(problem.sample.values, assumptions):
+            generic = Sample(sheet.scope.sample.values | sample.generic(assumptions).values)
+            scope = Scope(replace(sheet.scope.style, sample=sample), generic)
+            cases.append(Case(page, axis, tuple(conditions), sample, scope))
+    if not cases:
+        cause = "no values of the symbols can be found that meet what is assumed and given"
+        raise ProblemError(cause, "Write numbers in place of some of the symbols.", problem.lines.get("section"))
+    if len(axes) == 1:
+        return cases
+    return [replace(case, page=page.copy(case.scope.style), number=n) for n, case in enumerate(cases, 1)]
+
+
+def _near(sample: Sample, assumptions: Assumptions) -> Sample | None:
+    """Values that meet the assumptions with a little room, and keep the section's proportions as far as they can."""
+    random = Random(0)
+    for attempt in range(_ATTEMPTS):
+        spread, room = attempt / 250, 0.04 * (attempt < _ATTEMPTS / 2)
+        scaled = {name: float(value) * random.lognormvariate(0, spread) for name, value in sample.values.items()}
+        trial = Sample({name: Fraction(f"{value:.3g}") for name, value in scaled.items()})
+        with suppress(ZeroDivisionError, ValueError):
+            if all(trial(fact.margin) > room * abs(trial(fact.larger)) for fact in assumptions.facts):
+                return trial
+    return None
+
+
+def _conditions(page: Page, strip: int, whole: Number) -> list[Inequality]:
+    higher, lower = (page.section.area_above(count) for count in (strip, strip + 1))
+    both = Inequality(higher, whole - higher, strict=False), Inequality(whole - lower, lower, strict=False)
+    return [fact for fact in both if page.by_given(fact.margin)]
+
+
+def stated(case: Case, given: Mapping[str, Number] | None = None) -> Text:
+    sides = ((fact.smaller, fact.larger) for fact in case.conditions)
+    facts = [[Value(substitute(side, given or {})) for side in pair] for pair in sides]
+    return Text(f"{WORDS}.conditions", facts=facts)
+
+
+def plastic_steps(case: Case, elastic: Elastic, fy: Name) -> None:
+    page, axis = case.page, case.axis
+    sheet, section = page.sheet, page.section
+    sheet.scope = case.scope
+    if case.number:
+        assert axis.strip is not None
+        part = page.part_name(section.strips[axis.strip], axis.strip + 1)
+        sheet.step(f"{WORDS}.case_title", number=case.number, part=part)
+        page.say("case", conditions=stated(case), part=part)
+    else:
+        sheet.step(f"{WORDS}.axis_title")
+        page.explain("axis")
+        try_parts(page, elastic.area, axis)
+    place_axis(page, elastic.area, axis)
+    if not case.number:
+        sheet.step(f"{WORDS}.plastic_title")
+    modulus = plastic_modulus_lines(page, elastic.area, axis)
+    page.explain("plastic_moment")
+    moment = page.work(Name("M", "p"), fy * modulus, MOMENT, boxed=section.fy is not None)
+    if not case.number:
+        page.keep("M_p", moment)
+        for name in (name for name in page.found if name.letter == "Q"):
+            page.keep(f"Q_{name.sub}", name)
+        sheet.step(f"{WORDS}.factor_title")
+    page.say("factor", either=len(elastic.moduli) > 1)
+    factors = [page.work(Name("S", side), modulus / own, PLAIN, boxed=True) for side, own in elastic.moduli.items()]
+    if any(page.found[factor].is_long for factor in factors):
+        page.explain("left_in_names")
