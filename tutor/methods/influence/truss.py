@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
 from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, Number
+from tutor.figures.cuts import Arrow, draw_body
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import Force, Pull, reactions_of
 from tutor.mechanics.statics.plan import by_sections
-from tutor.methods.influence.figures.structure import draw_free_body, draw_unit_load
+from tutor.methods.influence.figures.structure import draw_unit_load
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line, Piece
 from tutor.methods.influence.redundant_truss import force_name, ordinates_by_compatibility
@@ -94,6 +96,7 @@ def _pole_name(page: Page, balance: Balance) -> str:
 
 def _describe(page: Page, cuts: Sequence[_Cut]) -> None:
     structure = page.structure
+    unloaded = replace(page.problem, structure=replace(structure, forces=()))
     for number, (force, balance, pulls) in enumerate(cuts, 1):
         joints = [joint for joint in structure.joints if joint in balance.body]
         bars = [pull for pull in pulls if pull.source]
@@ -111,11 +114,11 @@ def _describe(page: Page, cuts: Sequence[_Cut]) -> None:
             if pole is not None and label not in structure.joints
             else None,
         )
-        arrows = [(pull.joint, pull.direction, force_name(page, pull.force), bool(pull.source)) for pull in pulls]
+        arrows = [Arrow(pull, force_name(page, pull.force)) for pull in pulls]
         marked = (pole, label) if pole is not None and label else None
         if bars:
             caption = Text("influence-truss.free_body", name=force_name(page, force))
-            page.figure(caption, partial(draw_free_body, page.problem, joints, arrows, marked))
+            page.figure(caption, partial(draw_body, unloaded, balance.body, (), arrows, marked))
     sloping = {pull.force: pull for cut in cuts for pull in cut.acting if pull.direction.is_sloping}
     if sloping:
         page.say("influence-truss.lengths", count=len(sloping))

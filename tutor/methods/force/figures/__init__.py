@@ -1,1 +1,1 @@
-"""Figures of free bodies, primary structures and trusses."""
+"""Figures of primary structures and trusses."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from tutor.methods.force.indeterminacy.answers import answers_step, others_asked
 from tutor.methods.force.indeterminacy.counts import counts_step, state_structure
 from tutor.methods.force.indeterminacy.kinematic import inextensible_step, kinematic_step
-from tutor.methods.force.indeterminacy.letters import CountSheet
+from tutor.methods.force.indeterminacy.letters import Counts
 from tutor.methods.force.indeterminacy.rank import rank_step
 from tutor.methods.force.indeterminacy.stability import mechanisms_step
 from tutor.methods.force.indeterminacy.static import static_steps
@@ -15,12 +15,12 @@ from tutor.solution.working import Working
 
 def solve(problem: Problem) -> Working:
     others = others_asked(problem)
-    sheet = CountSheet(problem.evaluated or problem)
-    state_structure(sheet, problem.given)
-    counts_step(sheet)
-    rank_step(sheet, static_steps(sheet))
-    mechanisms_step(sheet)
-    kinematic_step(sheet)
-    inextensible_step(sheet)
-    answers_step(sheet, others)
-    return sheet.working
+    counts = Counts(problem.evaluated or problem)
+    state_structure(counts, problem.given)
+    counts_step(counts)
+    rank_step(counts, static_steps(counts))
+    mechanisms_step(counts)
+    kinematic_step(counts)
+    inextensible_step(counts)
+    answers_step(counts, others)
+    return counts.sheet.working

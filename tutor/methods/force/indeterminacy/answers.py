@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tutor.errors import ProblemError, choices
-from tutor.methods.force.indeterminacy.letters import NAME, RESULTS, CountSheet, whole
+from tutor.methods.force.indeterminacy.letters import NAME, RESULTS, Counts, whole
 from tutor.model.problem import Problem
 from tutor.notation.terms import Boxed, Value
 from tutor.solution.blocks import Equation
@@ -18,14 +18,16 @@ def others_asked(problem: Problem) -> list[str]:
     return others
 
 
-def answers_step(sheet: CountSheet, others: list[str]) -> None:
-    results = sheet.working.results = {name: sheet.working.results[name] for name in RESULTS}
-    sheet.step("answers.title", is_answer=True)
-    sheet.tell("verdict", True, **{name: whole(sheet.found(name)) for name in results})
-    if asked := [name for name in dict.fromkeys(sheet.problem.find) if name in results]:
-        sheet.say("answers.asked")
-        sheet.show(Equation((RESULTS[name], Boxed((Value(results[name].value),)))) for name in asked)
-    head = [sheet.text("heading", of=of) for of in ("quantity", "symbol", "value")]
-    sheet.table(head, [[sheet.text("result", of=name), r.symbol, Value(r.value)] for name, r in results.items()])
+def answers_step(counts: Counts, others: list[str]) -> None:
+    results = counts.sheet.working.results = {name: counts.sheet.working.results[name] for name in RESULTS}
+    counts.sheet.step("answers.title", is_answer=True)
+    counts.tell("verdict", True, **{name: whole(counts.found(name)) for name in results})
+    if asked := [name for name in dict.fromkeys(counts.sheet.problem.find) if name in results]:
+        counts.sheet.say("answers.asked")
+        counts.sheet.show(Equation((RESULTS[name], Boxed((Value(results[name].value),)))) for name in asked)
+    head = [counts.text("heading", of=of) for of in ("quantity", "symbol", "value")]
+    counts.sheet.table(
+        head, [[counts.text("result", of=name), r.symbol, Value(r.value)] for name, r in results.items()]
+    )
     if others:
-        sheet.tell("not_found", count=len(others))
+        counts.tell("not_found", count=len(others))

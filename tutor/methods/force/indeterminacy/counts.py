@@ -9,7 +9,7 @@ from functools import partial
 from tutor.algebra.number import Number
 from tutor.methods.common.statement import quote_statement, stated_values
 from tutor.methods.force.indeterminacy.figures import draw_layout
-from tutor.methods.force.indeterminacy.letters import CountSheet, whole
+from tutor.methods.force.indeterminacy.letters import Counts, whole
 from tutor.methods.force.indeterminacy.mechanics.forces import Force
 from tutor.methods.force.indeterminacy.mechanics.framework import Condition
 from tutor.methods.force.indeterminacy.projection import MOST_WITH_COORDINATES
@@ -21,49 +21,49 @@ MOST_LISTED = 24
 _MOST_IN_A_ROW = 6
 
 
-def state_structure(sheet: CountSheet, given: Mapping[str, Number]) -> None:
-    problem, framework = sheet.problem, sheet.framework
-    quote_statement(sheet, problem)
+def state_structure(counts: Counts, given: Mapping[str, Number]) -> None:
+    problem, framework = counts.sheet.problem, counts.framework
+    quote_statement(counts.sheet, problem)
     usual = ({*SHIFTS}, {*SHIFTS, *TURNS})
-    caption = sheet.text(
+    caption = counts.text(
         "figure",
         links=any(holds not in usual for holds in framework.supports.values()),
         coordinates=len(framework.joints) <= MOST_WITH_COORDINATES,
         slips={kind for _, kind in framework.releases},
     )
-    sheet.figure(caption, partial(draw_layout, problem))
-    sheet.tell("scope", loaded="loads" in problem.lines, given=stated_values(given), symbolic=sheet.is_symbolic)
+    counts.sheet.figure(caption, partial(draw_layout, problem))
+    counts.tell("scope", loaded="loads" in problem.lines, given=stated_values(given), symbolic=counts.is_symbolic)
 
 
-def counts_step(sheet: CountSheet) -> None:
-    framework = sheet.framework
-    sheet.step("indeterminacy.counts_title")
+def counts_step(counts: Counts) -> None:
+    framework = counts.framework
+    counts.sheet.step("indeterminacy.counts_title")
     is_small = len(framework.elements) <= MOST_LISTED
-    sheet.tell(
+    counts.tell(
         "parts",
-        m=whole(sheet.m),
-        b=whole(sheet.b),
-        j=whole(sheet.j),
+        m=whole(counts.m),
+        b=whole(counts.b),
+        j=whole(counts.j),
         members=[end.label for end in framework.members or framework.bars] if is_small else [],
         bars=[end.label for end in framework.bars] if is_small else [],
-        joints=[joint for joint, ends in framework.ends_at.items() if ends or sheet.kind == "truss"] * is_small,
-        bare=[joint for joint, ends in framework.ends_at.items() if not ends] if sheet.j_p.value else [],
+        joints=[joint for joint, ends in framework.ends_at.items() if ends or counts.kind == "truss"] * is_small,
+        bare=[joint for joint, ends in framework.ends_at.items() if not ends] if counts.j_p.value else [],
         free_ends=any(len(ends) == 1 and joint not in framework.supports for joint, ends in framework.ends_at.items()),
     )
-    _reactions(sheet)
-    _conditions(sheet)
+    _reactions(counts)
+    _conditions(counts)
 
 
-def _tally(sheet: CountSheet, name: Name, numbers: list[Term]) -> None:
+def _tally(counts: Counts, name: Name, numbers: list[Term]) -> None:
     """The sum of a table's last column."""
     sides = [add_up(numbers)] if 1 < len(numbers) <= MOST_LISTED else []
-    sheet.show([Equation((name, *sides, term(whole(name))))])
-    sheet.note(name)
+    counts.sheet.show([Equation((name, *sides, term(whole(name))))])
+    counts.note(name)
 
 
-def _reactions(sheet: CountSheet) -> None:
-    framework = sheet.framework
-    sheet.tell("supports", R=whole(sheet.R), idle=framework.idle)
+def _reactions(counts: Counts) -> None:
+    framework = counts.framework
+    counts.tell("supports", R=whole(counts.R), idle=framework.idle)
     if not framework.supports:
         return
     alike: dict[object, list[str]] = defaultdict(list)
@@ -73,36 +73,36 @@ def _reactions(sheet: CountSheet) -> None:
     numbers: list[Term] = []
     for joints in (own[i : i + 4] for own in alike.values() for i in range(0, len(own), 4)):
         held = [kind for kind in framework.kinds if kind in framework.supports[joints[0]]]
-        reactions = [sheet.force_name(Force(kind, joints[0])) for kind in held]
+        reactions = [counts.force_name(Force(kind, joints[0])) for kind in held]
         if len(joints) > 1:
             reactions = [Name(name.letter, name.sub.partition(",")[0]) for name in reactions]
         numbers.append(term(len(held)) if len(joints) == 1 else term(len(joints)) * len(held))
-        kind = sheet.text("support", held=held)
-        rows.append([", ".join(joints), kind, sheet.text("names", names=reactions), numbers[-1]])
-    head = [sheet.text("heading", of=of) for of in ("support", "type", "reactions", "number")]
-    sheet.table(head, rows)
-    _tally(sheet, sheet.R, numbers)
+        kind = counts.text("support", held=held)
+        rows.append([", ".join(joints), kind, counts.text("names", names=reactions), numbers[-1]])
+    head = [counts.text("heading", of=of) for of in ("support", "type", "reactions", "number")]
+    counts.sheet.table(head, rows)
+    _tally(counts, counts.R, numbers)
 
 
-def _conditions(sheet: CountSheet) -> None:
-    conditions = sheet.framework.conditions
+def _conditions(counts: Counts) -> None:
+    conditions = counts.framework.conditions
     if not conditions:
         return
-    sheet.tell("conditions", kinds={condition.kind for condition in conditions})
-    head = [sheet.text("heading", of=of) for of in ("joint", "release", "condition", "equations")]
-    sheet.table(head, (_condition(sheet, condition) for condition in conditions))
-    _tally(sheet, sheet.e, [term(condition.equations) for condition in conditions])
+    counts.tell("conditions", kinds={condition.kind for condition in conditions})
+    head = [counts.text("heading", of=of) for of in ("joint", "release", "condition", "equations")]
+    counts.sheet.table(head, (_condition(counts, condition) for condition in conditions))
+    _tally(counts, counts.e, [term(condition.equations) for condition in conditions])
 
 
-def _condition(sheet: CountSheet, condition: Condition) -> list[Cell]:
-    end, each = condition.ends[0], len(sheet.framework.turns)
+def _condition(counts: Counts, condition: Condition) -> list[Cell]:
+    end, each = condition.ends[0], len(counts.framework.turns)
     number = term(condition.equations)
     if condition.kind == "hinge":
         less_one = term(len(condition.ends)) - 1
         number = less_one if each == 1 else each * less_one
     return [
         end.near,
-        sheet.text("release", release=condition.kind, member=sheet.framework.name(end), ends=len(condition.ends)),
-        sheet.text("condition", release=condition.kind),
-        sheet.text("equal", formula=number, value=condition.equations) if condition.kind == "hinge" else number,
+        counts.text("release", release=condition.kind, member=counts.framework.name(end), ends=len(condition.ends)),
+        counts.text("condition", release=condition.kind),
+        counts.text("equal", formula=number, value=condition.equations) if condition.kind == "hinge" else number,
     ]

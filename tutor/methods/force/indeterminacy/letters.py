@@ -1,4 +1,4 @@
-"""A worksheet for counting, with the letters of its formulas."""
+"""The letters of the formulas for counting."""
 
 from __future__ import annotations
 
@@ -41,18 +41,20 @@ def grouped(terms: list[Term]) -> Term:
     return bracketed(add_up(terms)) if len(terms) > 1 else terms[0]
 
 
-class CountSheet(Sheet):
+class Counts:
+    """The numbers of a structure's parts, under the letters of the formulas, and the sheet on which they are used."""
+
     def __init__(self, problem: Problem) -> None:
-        super().__init__(problem, NAME)
+        self.sheet = Sheet(problem, NAME)
         self.framework = framework = framework_of(problem)
-        self.numeric = framework.at(self.scope.sample)
+        self.numeric = framework.at(self.sheet.scope.sample)
         """Ranks are found at values of the symbols that have no coincidences among them."""
         self.rank = rank_of(self.numeric)
         self.is_symbolic = any(part.symbols for place in framework.joints.values() for part in place.parts)
         jointing = "mixed" if framework.members and framework.bars else "truss" if framework.bars else "frame"
         self.kind = "beam" if framework.is_plane and problem.structure.is_beam else jointing
-        self.working.title = problem.title or self.text("title")
-        self.working.subtitle = self.text("subtitle", units=None if self.is_symbolic else problem.units)
+        self.sheet.working.title = problem.title or self.text("title")
+        self.sheet.working.subtitle = self.text("subtitle", units=None if self.is_symbolic else problem.units)
 
         # In a truss the bars are the only members, and take the usual letters.
         bare = sum(not ends for ends in framework.ends_at.values()) if jointing == "mixed" else 0
@@ -87,30 +89,30 @@ class CountSheet(Sheet):
 
     def tell(self, passage: str, essential: bool = True, **fields: object) -> None:
         text = self.text(passage, **fields)
-        (self.say if essential else self.explain)(text.key, **text.fields)
+        (self.sheet.say if essential else self.sheet.explain)(text.key, **text.fields)
 
     def work(self, name: Name | None, formula: Term, essential: bool = True) -> int:
         """Shows formula, substitution and value. A count that turns out not to be the result goes unnamed."""
         sides = (formula, substituted(formula), Value(evaluate(formula)))
-        self.show([Equation((name.valued(evaluate(formula)), *sides) if name else sides)], essential)
+        self.sheet.show([Equation((name.valued(evaluate(formula)), *sides) if name else sides)], essential)
         return whole(formula)
 
     def find(self, result: str, formula: Term) -> int:
         return self.record(result, self.work(RESULTS[result], formula))
 
     def record(self, result: str, number: int) -> int:
-        self.working.results[result] = Result(RESULTS[result], Number.of(number), "")
-        self.scope.values[RESULTS[result]] = Number.of(number)
+        self.sheet.working.results[result] = Result(RESULTS[result], Number.of(number), "")
+        self.sheet.scope.values[RESULTS[result]] = Number.of(number)
         return number
 
     def found(self, result: str) -> Name:
-        return RESULTS[result].valued(self.working.results[result].value)
+        return RESULTS[result].valued(self.sheet.working.results[result].value)
 
     def note(self, tally: Name) -> None:
-        self.keep(tally.letter, replace(tally, value=None), evaluate(tally))
+        self.sheet.keep(tally.letter, replace(tally, value=None), evaluate(tally))
 
     def check(self, passage: str, holds: bool) -> None:
-        self.working.checks.append(Check(self.text(passage), holds))
+        self.sheet.working.checks.append(Check(self.text(passage), holds))
 
     def freedom_name(self, freedom: Freedom) -> Name:
         if freedom.kind in SHIFTS:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from tutor.methods.force.indeterminacy.figures import draw_mechanisms
-from tutor.methods.force.indeterminacy.letters import CountSheet
+from tutor.methods.force.indeterminacy.letters import Counts
 from tutor.methods.force.indeterminacy.mechanics.motions import Body, Motion, locks, mechanisms
 from tutor.model.space import SHIFTS, Point
 from tutor.notation.terms import Value
@@ -16,24 +16,24 @@ _MOST_NAMED = 8
 _MOST_BODIES = 5
 
 
-def mechanisms_step(sheet: CountSheet) -> None:
-    number, motions = mechanisms(sheet.numeric, _MOST_DRAWN)
-    sheet.check("check_mechanisms", number == sheet.rank.mechanisms)
+def mechanisms_step(counts: Counts) -> None:
+    number, motions = mechanisms(counts.numeric, _MOST_DRAWN)
+    counts.check("check_mechanisms", number == counts.rank.mechanisms)
     if not motions:
         return
-    sheet.step("indeterminacy-stability.title", count=number)
-    _tell(sheet, "opening", count=number, drawn=len(motions))
-    centre = next(name for name in ("O", "Q", "O'", "O''", "IC") if name not in sheet.framework.joints or name == "IC")
+    counts.sheet.step("indeterminacy-stability.title", count=number)
+    _tell(counts, "opening", count=number, drawn=len(motions))
+    centre = next(name for name in ("O", "Q", "O'", "O''", "IC") if name not in counts.framework.joints or name == "IC")
     for index, motion in enumerate(motions, 1):
-        what = _of_whole(sheet, motion, centre) if motion.whole else _of_parts(sheet, motion)
-        _tell(sheet, "mechanism", number=index if len(motions) > 1 else None, what=what, locks=locks(motion))
-    caption = sheet.text("indeterminacy-stability.figure", count=len(motions))
-    sheet.figure(caption, partial(draw_mechanisms, sheet.problem, motions, centre))
-    _tell(sheet, "remedy", count=number, whole=sum(bool(motion.whole) for motion in motions))
+        what = _of_whole(counts, motion, centre) if motion.whole else _of_parts(counts, motion)
+        _tell(counts, "mechanism", number=index if len(motions) > 1 else None, what=what, locks=locks(motion))
+    caption = counts.text("indeterminacy-stability.figure", count=len(motions))
+    counts.sheet.figure(caption, partial(draw_mechanisms, counts.sheet.problem, motions, centre))
+    _tell(counts, "remedy", count=number, whole=sum(bool(motion.whole) for motion in motions))
 
 
-def _tell(sheet: CountSheet, passage: str, **fields: object) -> None:
-    sheet.tell(f"indeterminacy-stability.{passage}", True, **fields)
+def _tell(counts: Counts, passage: str, **fields: object) -> None:
+    counts.tell(f"indeterminacy-stability.{passage}", True, **fields)
 
 
 def _axis(vector: Point) -> str | None:
@@ -42,27 +42,27 @@ def _axis(vector: Point) -> str | None:
     return along[0] if len(along) == 1 else None
 
 
-def _of_whole(sheet: CountSheet, motion: Motion, name: str) -> Text:
+def _of_whole(counts: Counts, motion: Motion, name: str) -> Text:
     assert motion.whole
     shift, turn = motion.whole
-    supports = sheet.framework.supports.values()
+    supports = counts.framework.supports.values()
     forces = [kind for holds in supports for kind in holds if kind in SHIFTS]
     if motion.centre is None:
         parallel = len(forces) > 1 and len(set(forces)) == 1
-        return sheet.text("indeterminacy-stability.slides", axis=_axis(shift), parallel=parallel)
+        return counts.text("indeterminacy-stability.slides", axis=_axis(shift), parallel=parallel)
     centre = motion.centre
-    return sheet.text(
+    return counts.text(
         "indeterminacy-stability.turns",
         axis=_axis(turn),
-        through=[joint for joint, place in sheet.numeric.joints.items() if not (place - centre).cross(turn)][:2],
+        through=[joint for joint, place in counts.numeric.joints.items() if not (place - centre).cross(turn)][:2],
         centre=name,
-        place=None if sheet.is_symbolic else [Value(centre.on(axis)) for axis in sheet.framework.shifts],
+        place=None if counts.is_symbolic else [Value(centre.on(axis)) for axis in counts.framework.shifts],
         screws=bool(shift.dot(turn)),
         forces=len(forces),
     )
 
 
-def _of_parts(sheet: CountSheet, motion: Motion) -> Text:
+def _of_parts(counts: Counts, motion: Motion) -> Text:
     framework, moving = motion.framework, motion.moving
     slips, bodies = motion.slipping, motion.bodies if framework.is_plane else []
     # A joint that moves while every member end on it stays put has been released once too often.
@@ -76,7 +76,7 @@ def _of_parts(sheet: CountSheet, motion: Motion) -> Text:
         for member in framework.members
         if motion.turn(member) and not (motion.end(member) or motion.end(member.other))
     ]
-    return sheet.text(
+    return counts.text(
         "indeterminacy-stability.folds",
         moving=moving if len(moving) <= _MOST_NAMED else [],
         count=len(moving),

@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
+from tutor.figures.cuts import Arrow, draw_body, draw_pins
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import RELEASES, Body
 from tutor.mechanics.statics.plan import Stage
-from tutor.methods.force.figures.free_bodies import Arrow, draw_body, draw_pins
 from tutor.methods.force.releases import primary_structure
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case

@@ -10,13 +10,9 @@ from tutor.figures.dimensions import dimension_joints
 from tutor.figures.drawing import (
     DIMENSION,
     FORCE,
-    GHOST,
-    GUIDE,
     HOLLOW,
     LOAD,
-    MEMBER,
     SHAPE,
-    SOLID,
     SPREAD,
     Drawing,
     Label,
@@ -27,9 +23,8 @@ from tutor.figures.loads import ARROW, draw_loads, joint_turn
 from tutor.figures.scene import Scene
 from tutor.figures.structure import property_label
 from tutor.figures.supports import draw_supports
-from tutor.mechanics.plane import point, unit
+from tutor.mechanics.plane import point
 from tutor.model import units
-from tutor.model.geometry import Vector
 from tutor.model.influence import Effect, Moving, section_names
 from tutor.model.problem import Problem
 from tutor.notation.inline import Run
@@ -161,40 +156,4 @@ def draw_unit_load(
     for end in ends:
         scene.line((end - 5j, end + 4j), DIMENSION)
     scene.label(scene.text(x - origin if origin else x), sum(ends) / 2, 1j, DIMENSION)
-    return [scene.finish()]
-
-
-def draw_free_body(
-    problem: Problem,
-    body: Sequence[str],
-    arrows: Sequence[tuple[str, Vector, Name, bool]],
-    pole: tuple[Vector, str] | None,
-    style: Style,
-) -> list[Drawing]:
-    """Part of a truss, with the rest in grey. An arrow has a joint, a direction, a name, and whether it is a bar's."""
-    scene = deck_scene(problem, style)
-    for bar in scene.bars:
-        whole = all(joint in body for joint in bar.start)
-        scene.line(
-            scene.ends(bar),
-            replace(MEMBER, width=1.3) if whole else replace(GHOST, width=0.5, dash="3 2"),
-            obstacle=whole,
-        )
-    reach = min(30, 0.6 * min(abs(b - a) for a, b in map(scene.ends, scene.bars)))
-    for joint, direction, name, is_bar in arrows:
-        place, way = scene.at(joint), unit(point(direction, scene.sample))
-        tail, tip = (place, place + way * reach) if is_bar else (place - way * 27, place - way * 2)
-        scene.arrow(tail, tip, FORCE)
-        scene.label(scene.text(name), tip if is_bar else tail, way * (1 + 0.8j) if is_bar else -way, FORCE)
-        scene.taken[joint].append(way if is_bar else -way)
-    for joint in body:
-        scene.circle(scene.at(joint), 2, HOLLOW)
-    scene.name_joints(rank=2)
-    if pole and min(abs(scene.at(pole[0]) - scene.at(joint)) for joint in scene.joints) < 120:
-        scene.circle(scene.at(pole[0]), 2.2, SOLID)
-        if pole[1] not in scene.joints:
-            scene.name_point(pole[1], scene.at(pole[0]), 1j)
-            for joint, direction, *_ in arrows:
-                if not (problem.structure.joints[joint] - pole[0]).moment_of(direction):
-                    scene.line((scene.at(pole[0]), scene.at(joint)), GUIDE)
     return [scene.finish()]

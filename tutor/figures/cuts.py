@@ -71,6 +71,8 @@ def draw_body(
         scene.name_joints([joint for joint in structure.joints if joint not in body], GUIDE, rank=3)
     if pole and min(abs(scene.at(pole[0]) - place) for place in places.values()) < _FARTHEST_POLE:
         scene.circle(scene.at(pole[0]), 2, SOLID)
+        if pole[1] in structure.joints:
+            return [scene.finish()]
         scene.name_point(pole[1], scene.at(pole[0]), 1j)
         for pull, _ in arrows:
             if not pull.turn and not (structure.joints[pull.joint] - pole[0]).moment_of(pull.direction):
