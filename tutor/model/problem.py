@@ -44,6 +44,10 @@ class Options:
     least_work: bool = False
     curvature: bool = False
     """Whether to add a section's moment-curvature relation."""
+    only: bool = False
+    """Whether to stop once what `find` names is known."""
+    diagrams: Literal["tension", "compression"] = "tension"
+    """The side of a member on which its bending moment is drawn."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,8 @@ class Problem(Subject):
     convention: str = "clockwise"
     units: Units = field(default_factory=Units)
     find: tuple[str, ...] = ()
+    abbreviations: Mapping[str, Number] = field(default_factory=dict)
+    """The user's own, in the order of their definition, and each in the symbols of the subject."""
     given: Mapping[str, Number] = field(default_factory=dict)
     assumptions: Assumptions = field(default_factory=Assumptions)
     implied: tuple[Inequality, ...] = ()

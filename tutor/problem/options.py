@@ -51,6 +51,8 @@ READERS: dict[str, Callable[[Entry], Any]] = {
     "redundants": read_names,
     "least_work": Entry.flag,
     "curvature": Entry.flag,
+    "only": Entry.flag,
+    "diagrams": lambda entry: entry.keyword(("tension", "compression")),
 }
 """A file may be solved by several methods, so each passes over the options of the others."""
 

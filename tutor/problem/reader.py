@@ -17,6 +17,7 @@ from tutor.model.numbers import symbols_in, with_values
 from tutor.model.problem import Problem, Subject
 from tutor.model.structure import Structure
 from tutor.model.units import SECTION_UNITS, Units
+from tutor.problem.abbreviations import check_abbreviations, read_abbreviations
 from tutor.problem.building import written_out
 from tutor.problem.entry import Entry
 from tutor.problem.joints import check_layout
@@ -34,7 +35,7 @@ FORMAT = 1
 KEYS = (
     *("format", "title", "statement", "method", "convention", "units", "options"),
     *(*STRUCTURE_KEYS, "section", "fy"),
-    *("find", "given", "assume", "vary", "require"),
+    *("find", "let", "given", "assume", "vary", "require"),
 )
 
 
@@ -49,19 +50,26 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
     stated = {**top.get("given", absent).mapping("given: {L: 6}"), **(given or {})}
 
     values = Values(units)
+    named = read_abbreviations(top, values)
     subject, facts = _read(top, values, stated)
     settings = read_given(stated, values)
     # Where E or I stands alone somewhere, EI is their product and not a third symbol.
     used = symbols_in(subject)
     if "EI" in used and (used | set(settings)) & {"E", "I"} and "EI" not in settings:
         values = Values(units, {"EI": Number.symbol("E") * Number.symbol("I")})
+        read_abbreviations(top, values)
         subject, facts = _read(top, values, stated)
     known = {name: value for name, (value, _) in settings.items()}
     load_symbols = _load_symbols(subject.structure)
     used = symbols_in(subject)
+    check_abbreviations(named, values.abbreviations, used)
     check_given(settings, used, load_symbols)
     read_variation(top, values)
 
+    options = read_options(top.get("options", absent))
+    if options.only and not top.get("find", absent).items():
+        remedy = "Name the results wanted, such as find: [M_AB], or remove the option."
+        raise top["options"].error("the option 'only' stops at what 'find' names, and nothing is named", remedy)
     convention = convention or top.get("convention")
     problem = Problem(
         **vars(subject),
@@ -72,10 +80,11 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
         convention=convention.keyword(SENSES, SENSE_ALIASES) if convention else "clockwise",
         units=units,
         find=read_names(top.get("find", absent)),
+        abbreviations=values.abbreviations,
         given={name: value for name, value in known.items() if name in used},
         assumptions=values.assumptions,
         implied=tuple(values.implied),
-        options=read_options(top.get("options", absent)),
+        options=options,
         conversions=tuple(values.conversions),
         load_symbols=load_symbols,
         lines={key: entry.line for key, entry in top.items()},
@@ -85,8 +94,9 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
     if not problem.given:
         return problem
     # Reading the file again in numbers finds, with its line, whatever the given values make impossible.
-    meanings = {name: substitute(value, known) for name, value in values.meanings.items()} | known
-    _read({key: entry for key, entry in top.items() if key not in ("assume", "require")}, Values(units, meanings), {})
+    in_numbers = Values(units, {name: substitute(value, known) for name, value in values.meanings.items()} | known)
+    read_abbreviations(top, in_numbers)
+    _read({key: entry for key, entry in top.items() if key not in ("assume", "require")}, in_numbers, {})
     evaluated = _evaluated(problem, subject, known, facts, values.typical, top.get("given", root))
     check_layout(evaluated.structure, joints, evaluated.sample.generic(evaluated.assumptions))
     return replace(problem, evaluated=evaluated)
@@ -122,7 +132,7 @@ def _evaluated(
 ) -> Problem:
     """The problem with its given values put in."""
     try:
-        subject, assumptions = with_values((subject, problem.assumptions), known)
+        subject, assumptions, named = with_values((subject, problem.assumptions, problem.abbreviations), known)
     except (ZeroDivisionError, ValueError):
         raise entry.error("the given values make a division by zero", "Write them in place of the symbols.") from None
     for fact, (_, source) in zip(assumptions.facts, stated):
@@ -131,7 +141,9 @@ def _evaluated(
     assumptions = Assumptions(tuple(fact for fact in assumptions.facts if fact.margin.symbols))
     sample = _sample(subject, assumptions, typical, {}, entry)
     loads = _load_symbols(subject.structure)
-    return replace(problem, **vars(subject), sample=sample, assumptions=assumptions, given={}, load_symbols=loads)
+    named = {name: value for name, value in named.items() if value.symbols}
+    changes = replace(problem, **vars(subject), sample=sample, assumptions=assumptions, load_symbols=loads)
+    return replace(changes, given={}, abbreviations=named)
 
 
 def _sample(

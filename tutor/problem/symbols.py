@@ -38,11 +38,8 @@ def read_given(entries: Mapping[str, Entry], values: Values) -> dict[str, tuple[
     given: dict[str, Number] = {}
     source = {}
     for key, entry in entries.items():
-        symbol = values.read(entry.holding(key, "a given symbol"), None)
-        name = str(symbol)
-        if symbol.symbols != {name}:
-            remedy = "Give values to single symbols, such as given: {L: 6, w_1: 10}."
-            raise entry.error(f"'{key}' is not one symbol", remedy)
+        remedy = "Give values to single symbols, such as given: {L: 6, w_1: 10}."
+        name = values.name(entry.holding(key, "a given symbol"), remedy)
         given[name], source[name] = values.read(entry, None), entry
     for name, entry in source.items():
         if name in given[name].symbols:

@@ -31,6 +31,7 @@ class Values:
         self.units = units
         self.meanings = dict(meanings or {})
         """What some symbols are to be read as."""
+        self.abbreviations: dict[str, Number] = {}
         self.given: Mapping[str, Number] = {}
         self.assumptions = Assumptions()
         self.implied: list[Inequality] = []
@@ -39,9 +40,23 @@ class Values:
         """For each symbol met, a value that would make a fair drawing."""
         self._spellings: dict[str, str] = {}
 
+    def spelling(self, name: str) -> str:
+        """L1 and L_1 print alike, so they are one."""
+        return self._spellings.setdefault(name.replace("_", ""), name)
+
     def symbol(self, name: str) -> Number:
-        name = self._spellings.setdefault(name.replace("_", ""), name)  # L1 and L_1 print alike, so they are one.
-        return self.meanings.get(name, Number.symbol(name))
+        name = self.spelling(name)
+        return self.abbreviations.get(name, self.meanings.get(name, Number.symbol(name)))
+
+    def name(self, entry: Entry, remedy: str) -> str:
+        """The one symbol that the entry must be."""
+        symbol = self.read(entry, None)
+        if (name := self._spellings.get(typed(entry.text()).replace("_", ""))) in self.abbreviations:
+            remedy = f"Give values to the symbols that it is made of: {', '.join(sorted(symbol.symbols))}."
+            raise entry.error(f"{name} is an abbreviation, so it has no value of its own", remedy)
+        if symbol.symbols != {str(symbol)}:
+            raise entry.error(f"'{entry.text()}' is not one symbol", remedy)
+        return str(symbol)
 
     def read(self, entry: Entry, dimension: Dimension | None, typical: Fraction | int = 1) -> Number:
         """The value in the problem's units. With no dimension stated, any unit will do."""

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.errors import choices
+from tutor.problem.abbreviations import read_abbreviations
 from tutor.problem.entry import Entry
 from tutor.problem.symbols import read_given
 from tutor.problem.tokens import typed
@@ -91,15 +92,14 @@ def read_variation(top: Mapping[str, Entry], values: Values) -> Variation:
 
 def variation_of(top: Mapping[str, Entry], values: Values) -> Variation:
     """Without reading the rest of the problem, which may make sense only once its values are drawn."""
+    read_abbreviations(top, values)
     varied: dict[str, Varied] = {}
     for key, entry in top["vary"].mapping(_EXAMPLE).items() if "vary" in top else ():
-        symbol = values.read(entry.holding(key, "a varying symbol"), None)
-        if symbol.symbols != {str(symbol)}:
-            raise entry.error(f"'{key}' is not one symbol", f"Vary single symbols, like {_EXAMPLE}.")
-        if str(symbol) in varied:
+        symbol = values.name(entry.holding(key, "a varying symbol"), f"Vary single symbols, like {_EXAMPLE}.")
+        if symbol in varied:
             raise entry.error(f"{symbol} is given twice in 'vary'", "Keep one of them.")
         listed = _range(entry, values) if isinstance(entry.value, dict) else _list(entry, values)
-        varied[str(symbol)] = Varied(str(symbol), listed, entry)
+        varied[symbol] = Varied(symbol, listed, entry)
     if "require" not in top:
         return Variation(tuple(varied.values()))
     if not varied:

@@ -133,6 +133,8 @@ _OPTIONS = _keys(
     redundants=_several(_text("The force method's redundants, such as Rx_D.")),
     least_work=_flag("Word the force method by least work."),
     curvature=_flag("Add a section's moment-curvature relation."),
+    only=_flag("Stop once what find names is known."),
+    diagrams=_word(("tension", "compression"), "The side on which bending moments are drawn."),
 )
 _TABULATE = _several(_value("Load positions at which to give ordinates."))
 _PROBLEM = _keys(
@@ -187,6 +189,7 @@ _PROBLEM = _keys(
     ),
     tabulate=_TABULATE,
     find=_several(_text("Results to work out and box, such as dy_C.")),
+    let=_named(_value("What it stands for."), "Abbreviations for the working, such as b: L - a."),
     given=_named(_value("Its value."), "Values for symbols, put in after the working in symbols."),
     assume=_several(_text("An order of symbols, such as a < L.")),
     vary=_named(
