@@ -10,6 +10,7 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.model.units import PLAIN, Dimension
 from tutor.notation import names
+from tutor.notation.letters import free_letter
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, measured, substituted
@@ -124,8 +125,7 @@ class Sheet:
 
     def free_letter(self, letters: str, subs: Sequence[str] = ("",)) -> str:
         """The first of them that the problem does not use with any of these subscripts."""
-        free = (letter for letter in letters if not any(self.is_taken(Name(letter, sub)) for sub in subs))
-        return next(free, letters[0])
+        return free_letter(self.problem.symbols, letters, subs)
 
     def letter(self, letter: str, value: Number, sub: str, owner: str) -> Name:
         """A letter of a formula. It takes its member's name if the problem uses it for something else."""

@@ -15,11 +15,11 @@ from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.figures.collapse_moments import draw_collapse_moments
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.mechanics.statics import factored, response_to
-from tutor.methods.plastic.mechanics.trial import spare
 from tutor.methods.plastic.writing import descending, plain
 from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
+from tutor.notation.letters import free_letter
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed
 from tutor.solution.blocks import Cell, Equation, Text
@@ -113,7 +113,7 @@ def peak_lines(sheet: Sheet, moments: Moments) -> None:
         sheet.say("plastic.no_peak", names=without)
     if unwritten := [site.name for site in sites if field.peak(site) and site not in peaked]:
         sheet.say("plastic.unwritten_peak", names=unwritten)
-    own = symbol_name(spare(frame.sample, "x", "z", "s", "u", "xi"))
+    own = symbol_name(free_letter(frame.sample.values, ("x", "z", "s", "u", "xi")))
     x = Name(own.letter, role="unknown")
     sheet.scope.values[x] = frame.structure.members[0].length * Fraction(37, 101)  # Any place will do to test a line.
     for site in peaked if len(peaked) <= _MOST_PEAKS_WORKED else ():

@@ -12,13 +12,13 @@ from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.errors import ProblemError
 from tutor.methods.plastic.mechanics.statics import factored
-from tutor.methods.plastic.mechanics.trial import spare
 from tutor.model import units
 from tutor.model.loads import Couple, DistributedLoad
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.strength import Strength
 from tutor.model.structure import End, Structure
+from tutor.notation.letters import free_letter
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Name
 
@@ -91,7 +91,7 @@ def question_of(problem: Problem) -> Question:
     ]
     shared = [name for name in shared if problem.given.get(name, ONE)]
     if not shared:
-        return Question("factor", spare(problem.sample, "lambda", "gamma", "mu", "nu"))
+        return Question("factor", free_letter(problem.sample.values, ("lambda", "gamma", "mu", "nu")))
     name = min(shared, key=lambda name: name[0] not in "WwPQqFp")
     unit = Number.symbol(name)
     return Question("load", name, unit, next((d for size, d in sizes if not (size / unit).symbols), None))

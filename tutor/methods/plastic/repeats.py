@@ -12,7 +12,7 @@ from tutor.methods.plastic.mechanics.linkage import bodies
 from tutor.methods.plastic.mechanics.mechanism import mechanisms
 from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.mechanics.work import load_works
-from tutor.methods.plastic.trial_mechanism import Page, keep_answer
+from tutor.methods.plastic.trial_mechanism import TrialMechanism, keep_answer
 from tutor.methods.plastic.writing import stated
 from tutor.model import units
 from tutor.notation.spelling import symbol_name
@@ -63,8 +63,8 @@ def _measurements(trial: Trial) -> list[list[float]]:
     ]
 
 
-def repeat_lines(page: Page, original: Trial) -> None:
-    sheet, case, trial, question = page.sheet, page.case, page.trial, page.question
+def repeat_lines(tried: TrialMechanism, original: Trial) -> None:
+    sheet, case, trial, question = tried.sheet, tried.case, tried.trial, tried.question
     number = case.number(original)
     sheet.say("plastic.repeat", method=sheet.working.method, number=number, idle=not trial.factor)
     if not trial.factor:
@@ -72,8 +72,8 @@ def repeat_lines(page: Page, original: Trial) -> None:
     lines = []
     for name, root in trial.values.items():
         lines.append(Equation((symbol_name(name), stated(sheet, root, units.LENGTH)[-1])))
-        sheet.keep(f"x_{page.number}", symbol_name(name), root, sheet.unit(units.LENGTH))
+        sheet.keep(f"x_{tried.number}", symbol_name(name), root, sheet.unit(units.LENGTH))
     answer = question.answer(trial.factor)
     value = stated(sheet, answer, question.dimension)[-1]
-    sheet.show([*lines, Equation((question.name(page.number), question.name(number).valued(answer), value))])
+    sheet.show([*lines, Equation((question.name(tried.number), question.name(number).valued(answer), value))])
     keep_answer(sheet, case, trial, answer)

@@ -1,4 +1,4 @@
-"""The part of a worksheet on which one mechanism is worked."""
+"""A mechanism that is tried: its number, the symbol for its size, and the values that test its lines."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ from fractions import Fraction
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.mechanics.trial import Trial, spare
+from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.writing import neat
+from tutor.notation.letters import free_letter
 from tutor.notation.terms import Term, Value, add_up
 from tutor.solution.working import Scope
 from tutor.solution.worksheet import Sheet, scope_of
@@ -25,10 +26,10 @@ def scope_for(case: Case, values: dict[str, Fraction] | None = None) -> Scope:
 def size_of(trial: Trial) -> Number:
     """The symbol for the small movement, or rotation, in which all the others are written."""
     letters = ("delta", "Delta", "epsilon") if trial.amplitude.hinge else ("theta", "phi", "alpha", "beta")
-    return Number.symbol(spare(trial.mechanism.sample, *letters))
+    return Number.symbol(free_letter(trial.mechanism.sample.values, letters))
 
 
-class Page:
+class TrialMechanism:
     """Its lines are tested with the hinges where they end up and the unknown at this mechanism's value."""
 
     def __init__(self, sheet: Sheet, case: Case, trial: Trial) -> None:

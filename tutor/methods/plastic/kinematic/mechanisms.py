@@ -15,7 +15,7 @@ from tutor.methods.plastic.mechanics.combinations import recipe
 from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.minimum_load import idle_lines, load_lines, place_hinges
 from tutor.methods.plastic.repeats import original_of, repeat_lines
-from tutor.methods.plastic.trial_mechanism import Page, scope_for, size_of
+from tutor.methods.plastic.trial_mechanism import TrialMechanism, scope_for, size_of
 from tutor.methods.plastic.writing import plain
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Cell, Text
@@ -45,36 +45,36 @@ def count_mechanisms(sheet: Sheet, case: Case) -> None:
 def mechanism_steps(sheet: Sheet, case: Case) -> None:
     collapse, full = case.collapse, worked_in_full(case)
     for trial in (trial for trial in full if trial in collapse.independent):
-        _mechanism_step(Page(sheet, case, trial))
+        _mechanism_step(TrialMechanism(sheet, case, trial))
     if rest := [trial for trial in collapse.independent if trial not in full]:
         _others_step(sheet, case, rest)
     for trial in (trial for trial in full if trial not in collapse.independent):
-        _mechanism_step(Page(sheet, case, trial))
+        _mechanism_step(TrialMechanism(sheet, case, trial))
 
 
-def _mechanism_step(page: Page) -> None:
-    sheet, trial, collapse = page.sheet, page.trial, page.case.collapse
+def _mechanism_step(tried: TrialMechanism) -> None:
+    sheet, trial, collapse = tried.sheet, tried.trial, tried.case.collapse
     kind = collapse.kind(trial)
-    sheet.step(f"{WORDS}.title", number=page.number, kind=kind)
+    sheet.step(f"{WORDS}.title", number=tried.number, kind=kind)
     found = kind == "combined" and collapse.is_large
     sheet.say(f"{WORDS}.hinges", hinges=[site.name for site in trial.hinges], found=found)
-    place_hinges(page)
+    place_hinges(tried)
     if kind == "combined":
-        _combination(page)
-    caption = Text(f"{WORDS}.figure", number=page.number, first=page.number == 1)
-    sheet.figure(caption, partial(draw_mechanism, page.problem, trial, page.sized), essential=trial.is_stationary)
-    if original := original_of(page.case, trial):
-        repeat_lines(page, original)
+        _combination(tried)
+    caption = Text(f"{WORDS}.figure", number=tried.number, first=tried.number == 1)
+    sheet.figure(caption, partial(draw_mechanism, tried.problem, trial, tried.sized), essential=trial.is_stationary)
+    if original := original_of(tried.case, trial):
+        repeat_lines(tried, original)
         return
-    if trial.is_stationary or not any(t.distances for t in collapse.trials[: page.number - 1] if t.external):
-        work_lines(page, movement_lines(page))
+    if trial.is_stationary or not any(t.distances for t in collapse.trials[: tried.number - 1] if t.external):
+        work_lines(tried, movement_lines(tried))
     else:
-        work_totals(page)
-    (load_lines if trial.is_stationary else idle_lines)(page)
+        work_totals(tried)
+    (load_lines if trial.is_stationary else idle_lines)(tried)
 
 
-def _combination(page: Page) -> None:
-    sheet, case, trial = page.sheet, page.case, page.trial
+def _combination(tried: TrialMechanism) -> None:
+    sheet, case, trial = tried.sheet, tried.case, tried.trial
     parts = recipe(trial, list(case.collapse.independent))
     closed = [
         site.name for site in case.frame.sites if site not in trial.hinges and any(site in p.hinges for p in parts)
@@ -83,7 +83,7 @@ def _combination(page: Page) -> None:
     for part, size in parts.items():
         sizes.setdefault(size, []).append(case.number(part))
     is_long = len(parts) > _MOST_IN_A_SENTENCE
-    described = [(case.number(p), Value(size_of(p)), page.sized(size), size == 1) for p, size in parts.items()]
+    described = [(case.number(p), Value(size_of(p)), tried.sized(size), size == 1) for p, size in parts.items()]
     sheet.say(
         f"{WORDS}.combination",
         parts=[] if is_long else described,
@@ -92,7 +92,7 @@ def _combination(page: Page) -> None:
     )
     if is_long:
         rows: list[list[Cell]] = [
-            [", ".join(map(str, numbers[i : i + 10])), page.sized(size)]
+            [", ".join(map(str, numbers[i : i + 10])), tried.sized(size)]
             for size, numbers in sizes.items()
             for i in range(0, len(numbers), 10)
         ]

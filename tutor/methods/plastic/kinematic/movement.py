@@ -5,7 +5,7 @@ from __future__ import annotations
 from tutor.algebra.number import Number
 from tutor.methods.plastic.mechanics.linkage import Body, bodies, links
 from tutor.methods.plastic.mechanics.work import LoadWork
-from tutor.methods.plastic.trial_mechanism import Page
+from tutor.methods.plastic.trial_mechanism import TrialMechanism
 from tutor.methods.plastic.writing import neat
 from tutor.model import units
 from tutor.model.geometry import AXES
@@ -21,12 +21,12 @@ Shown = dict[tuple[str, str], list[Number]]
 """The sizes of the movements that have been found, by point and axis."""
 
 
-def movement_lines(page: Page) -> Shown:
-    sheet, amplitude = page.sheet, page.trial.amplitude
+def movement_lines(tried: TrialMechanism) -> Shown:
+    sheet, amplitude = tried.sheet, tried.trial.amplitude
     shown: Shown = {}
-    parts, size = bodies(page.mechanism), Value(page.size)
+    parts, size = bodies(tried.mechanism), Value(tried.size)
     if amplitude.joint or not parts:
-        point = amplitude.joint or next(iter(page.trial.hinges)).point
+        point = amplitude.joint or next(iter(tried.trial.hinges)).point
         sheet.say(f"{WORDS}.let_joint", joint=point, size=size, clockwise=amplitude.sense > 0)
         return shown
     if amplitude.hinge:
@@ -34,96 +34,96 @@ def movement_lines(page: Page) -> Shown:
         sheet.say(f"{WORDS}.let_move", point=point, size=size, sloping=amplitude.hinge.member.run.is_sloping)
         shown[point, ""] = [Number.of(1)]
         done = [body for body in parts if point in body.points and body.turn]
-        lines = [_turn(page, b, size, page.sample.magnitude(b.turn).inverse()) for b in done]
+        lines = [_turn(tried, b, size, tried.sample.magnitude(b.turn).inverse()) for b in done]
     else:
         assert amplitude.member
-        piece = page.mechanism.pieces[amplitude.member][amplitude.index]
+        piece = tried.mechanism.pieces[amplitude.member][amplitude.index]
         own = next((body for body in parts if piece in body.pieces), parts[0])
         # A part that turns about one of its own points needs no instantaneous centre to start from.
         pivoted = [body for body in parts if body.pivot and body.turn]
-        alike = (body for body in pivoted if page.sample.magnitude(body.turn) == page.sample.magnitude(own.turn))
+        alike = (body for body in pivoted if tried.sample.magnitude(body.turn) == tried.sample.magnitude(own.turn))
         done, lines = [own if own.pivot else next(alike, own)], []
-        turn = page.sized(page.sample.magnitude(done[0].turn))
+        turn = tried.sized(tried.sample.magnitude(done[0].turn))
         sheet.say(
-            f"{WORDS}.let_turn", part=done[0].name, size=turn, way=_way(page, done[0]), many=len(parts) > MOST_LINES
+            f"{WORDS}.let_turn", part=done[0].name, size=turn, way=_way(tried, done[0]), many=len(parts) > MOST_LINES
         )
     if len(parts) > MOST_LINES or not done:
         return shown
     if done[0].turn and not done[0].fulcrum:
-        _centre(page, done[0])
+        _centre(tried, done[0])
     for earlier, point, body in links(parts, done[0]):
         if body not in done:
             if body.turn and body.fulcrum in (None, point):
-                _centre(page, body)
-            lines += _passed_on(page, earlier, point, body, shown)
+                _centre(tried, body)
+            lines += _passed_on(tried, earlier, point, body, shown)
     sheet.show(lines, essential=False)
     return shown
 
 
-def _way(page: Page, body: Body) -> Text:
-    return Text(f"{WORDS}.way", clockwise=page.sample.sign(body.turn) > 0, pivot=body.fulcrum)
+def _way(tried: TrialMechanism, body: Body) -> Text:
+    return Text(f"{WORDS}.way", clockwise=tried.sample.sign(body.turn) > 0, pivot=body.fulcrum)
 
 
-def _centre(page: Page, body: Body) -> None:
+def _centre(tried: TrialMechanism, body: Body) -> None:
     """Where a part turns about none of its own points."""
     centre, (point, place) = body.centre, next(iter(body.points.items()))
     assert centre is not None
     offsets = [
-        (_length(page, page.sample.magnitude(offset)), axis, page.sample.sign(offset) > 0)
+        (_length(tried, tried.sample.magnitude(offset)), axis, tried.sample.sign(offset) > 0)
         for axis, direction in AXES.items()
         if (offset := (centre - place).dot(direction))
     ]
-    page.sheet.explain(f"{WORDS}.centre", part=body.name, point=point, offsets=offsets)
+    tried.sheet.explain(f"{WORDS}.centre", part=body.name, point=point, offsets=offsets)
 
 
-def _length(page: Page, length: Number) -> Term:
-    return neat(length) if length.symbols else page.sheet.measure(length, units.LENGTH)
+def _length(tried: TrialMechanism, length: Number) -> Term:
+    return neat(length) if length.symbols else tried.sheet.measure(length, units.LENGTH)
 
 
-def _turn(page: Page, body: Body, movement: Term | None, arm: Number) -> Equation:
+def _turn(tried: TrialMechanism, body: Body, movement: Term | None, arm: Number) -> Equation:
     working = [movement / neat(arm)] if movement else []
-    turn = page.sized(page.sample.magnitude(body.turn))
-    return Equation((Name("θ", body.name), *working, turn), note=_way(page, body))
+    turn = tried.sized(tried.sample.magnitude(body.turn))
+    return Equation((Name("θ", body.name), *working, turn), note=_way(tried, body))
 
 
-def _passed_on(page: Page, earlier: Body | None, point: str, body: Body, shown: Shown) -> list[Equation]:
+def _passed_on(tried: TrialMechanism, earlier: Body | None, point: str, body: Body, shown: Shown) -> list[Equation]:
     if earlier is None:
-        return [_turn(page, body, None, body.turn)] if body.turn else []
+        return [_turn(tried, body, None, body.turn)] if body.turn else []
     shift, lines = body.shift(body.points[point]), []
     moving = [axis for axis, way in AXES.items() if shift.dot(way)]
     across = next((axis for axis in reversed(moving) if axis != body.axis), moving[0])
     for axis in moving if body.axis or not body.turn else [across]:
         amount = shift.dot(AXES[axis])
-        if (size := page.sample.magnitude(amount)) not in shown.setdefault((point, axis), []):
+        if (size := tried.sample.magnitude(amount)) not in shown.setdefault((point, axis), []):
             shown[point, axis].append(size)
-            way = Text("common.direction", kind=axis, positive=page.sample.sign(amount) > 0)
+            way = Text("common.direction", kind=axis, positive=tried.sample.sign(amount) > 0)
             is_carried = not earlier.turn or earlier.axis == axis
             note = Text(f"{WORDS}.carried", way=way, part=earlier.name) if is_carried else way
-            working = [] if is_carried else _swept(page, size, earlier.turn)
-            lines.append(Equation((Name(_LETTERS[axis], point), *working, page.sized(size)), note=note))
+            working = [] if is_carried else _swept(tried, size, earlier.turn)
+            lines.append(Equation((Name(_LETTERS[axis], point), *working, tried.sized(size)), note=note))
     if not body.turn:
         return lines
-    arm = page.sample.magnitude(shift.dot(AXES[across]) / body.turn)
-    return [*lines, _turn(page, body, Name(_LETTERS[across], point), arm)]
+    arm = tried.sample.magnitude(shift.dot(AXES[across]) / body.turn)
+    return [*lines, _turn(tried, body, Name(_LETTERS[across], point), arm)]
 
 
-def _swept(page: Page, distance: Number, turn: Number) -> list[Term]:
+def _swept(tried: TrialMechanism, distance: Number, turn: Number) -> list[Term]:
     """Lever arm times rotation."""
-    sign, turn = page.sample.sign(distance), page.sample.magnitude(turn)
-    return [signed(sign, neat(distance * sign / turn) * page.sized(turn))] if turn else []
+    sign, turn = tried.sample.sign(distance), tried.sample.magnitude(turn)
+    return [signed(sign, neat(distance * sign / turn) * tried.sized(turn))] if turn else []
 
 
-def travel_lines(page: Page, loads: list[LoadWork], shown: Shown) -> list[Equation]:
+def travel_lines(tried: TrialMechanism, loads: list[LoadWork], shown: Shown) -> list[Equation]:
     """For the loads whose movement has not come up already."""
     lines: list[Equation] = []
     for load in loads:
         is_known = any(
-            (point,) == load.points and page.sample.magnitude(load.travel) in s for (point, _), s in shown.items()
+            (point,) == load.points and tried.sample.magnitude(load.travel) in s for (point, _), s in shown.items()
         )
         if load.kind != "couple" and not is_known:
             name = Name("d", str(len(lines) + 1))
-            working = _swept(page, load.travel, load.turn)
-            lines.append(Equation((name, *working, page.sized(load.travel)), note=described(load)))
+            working = _swept(tried, load.travel, load.turn)
+            lines.append(Equation((name, *working, tried.sized(load.travel)), note=described(load)))
     return lines
 
 

@@ -18,6 +18,7 @@ from tutor.methods.plastic.mechanics.refinement import Hinges
 from tutor.methods.plastic.mechanics.sites import Frame, Site
 from tutor.methods.plastic.mechanics.work import LoadWork, load_works
 from tutor.model.structure import End, Member
+from tutor.notation.letters import free_letter
 
 _SAME = Fraction(1, 10**30)
 _HAIR = Fraction(1, 10**13)
@@ -165,14 +166,8 @@ def _distances(frame: Frame, hinges: Hinges) -> tuple[Distance, ...]:
             group[site] = end
         arrangements.append([group for _, group in groups])
     fewest = min(arrangements, key=len)
-    letter = spare(frame.sample, "x", "z", "s", "u", "xi", "zeta")
+    letter = free_letter(frame.sample.values, ("x", "z", "s", "u", "xi", "zeta"))
     return tuple(Distance(f"{letter}_{n}" if len(fewest) > 1 else letter, group) for n, group in enumerate(fewest, 1))
-
-
-def spare(sample: Sample, *letters: str) -> str:
-    """The first of some letters that the problem does not use, with or without a subscript."""
-    used = {name.partition("_")[0].rstrip("0123456789") for name in sample.values}
-    return next((letter for letter in letters if letter not in used), letters[-1] + "_0")
 
 
 def _sized(mechanism: Mechanism, distances: tuple[Distance, ...], is_stationary: bool) -> Trial:

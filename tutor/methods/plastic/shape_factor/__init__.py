@@ -17,7 +17,7 @@ from tutor.methods.plastic.shape_factor import answers as closing
 from tutor.methods.plastic.shape_factor.cases import Case, cases_of, plastic_steps
 from tutor.methods.plastic.shape_factor.curvature import curvature_step, require_numbers
 from tutor.methods.plastic.shape_factor.elastic import elastic_steps
-from tutor.methods.plastic.shape_factor.properties import WORDS, Page
+from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.methods.plastic.shape_factor.results import ELASTIC, PLASTIC, quantities, results_of
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
@@ -65,28 +65,28 @@ def _solve(problem: Problem) -> Working:
     sheet = Sheet(problem, WORDS)
     sheet.scope = _scope(problem)
     sheet.working.steps[0] = Step(None, sheet.scope)
-    page = Page(sheet, section, problem.units)
-    _opening(page)
+    properties = SectionProperties(sheet, section, problem.units)
+    _opening(properties)
     fy = Name("f", "y").valued(section.fy or Number.symbol("fy"))
-    elastic = elastic_steps(page, fy)
-    cases = cases_of(page)
+    elastic = elastic_steps(properties, fy)
+    cases = cases_of(properties)
     if cases[0].number:
         sheet.step(f"{WORDS}.axis_title")
-        page.explain("axis")
-        page.say("open_axis", count=len(cases))
+        properties.sheet.explain(f"{WORDS}.axis")
+        properties.sheet.say(f"{WORDS}.open_axis", count=len(cases))
     for case in cases:
         plastic_steps(case, elastic, fy)
         if case.number or not problem.evaluated:
             closing.stress_figure(case)
-    results = results_of(page, cases)
+    results = results_of(properties, cases)
     if problem.evaluated:
-        _given_step(page, cases)
+        _given_step(properties, cases)
         results = {key: replace(each, value=substitute(each.value, problem.given)) for key, each in results.items()}
     sheet.working.results = results
     if problem.options.curvature:
-        curvature_step(Page(sheet, sheet.problem.section or section, problem.units), results)
-    closing.checks_step(page, cases, results if problem.evaluated else None)
-    closing.answers_step(page, cases, problem.given)
+        curvature_step(SectionProperties(sheet, sheet.problem.section or section, problem.units), results)
+    closing.checks_step(properties, cases, results if problem.evaluated else None)
+    closing.answers_step(properties, cases, problem.given)
     return sheet.working
 
 
@@ -99,8 +99,8 @@ def _scope(problem: Problem) -> Scope:
     )
 
 
-def _opening(page: Page) -> None:
-    sheet, section = page.sheet, page.section
+def _opening(properties: SectionProperties) -> None:
+    sheet, section = properties.sheet, properties.section
     problem, working = sheet.problem, sheet.working
     last = (problem.evaluated or problem).section or section
     working.title = problem.title or Text(f"{WORDS}.title", shape=section.shape)
@@ -109,11 +109,16 @@ def _opening(page: Page) -> None:
     unit = None if section.is_symbolic else problem.units.length
     caption = Text(f"{WORDS}.figure", unit=unit, distorted=is_distorted(section, problem.sample))
     sheet.figure(caption, partial(draw_shape, section, problem.sample, True))
-    page.explain("theory", held=not _has_axis_of_symmetry(section))
+    properties.sheet.explain(f"{WORDS}.theory", held=not _has_axis_of_symmetry(section))
 
-    letter = page.letter("d", section.depth)
-    depth = None if letter.role == "symbol" else (letter, page.measure(section.depth, LENGTH))
-    page.say("data", depth=depth, fy=section.fy and page.measure(section.fy, STRESS), facts=assumed_orders(problem))
+    letter = properties.letter("d", section.depth)
+    depth = None if letter.role == "symbol" else (letter, properties.measure(section.depth, LENGTH))
+    properties.sheet.say(
+        f"{WORDS}.data",
+        depth=depth,
+        fy=section.fy and properties.measure(section.fy, STRESS),
+        facts=assumed_orders(problem),
+    )
     state_conversions(sheet, problem)
     if not (last.is_symbolic or problem.options.exact):
         sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=False)
@@ -128,8 +133,8 @@ def _has_axis_of_symmetry(section: Section) -> bool:
     return points in ({Vector(x - p.x, p.y) for p in points}, {Vector(p.x, y - p.y) for p in points})
 
 
-def _given_step(page: Page, cases: Sequence[Case]) -> None:
-    sheet = page.sheet
+def _given_step(properties: SectionProperties, cases: Sequence[Case]) -> None:
+    sheet = properties.sheet
     problem = sheet.problem
     assert problem.evaluated
     scope = _scope(problem.evaluated)
@@ -137,9 +142,9 @@ def _given_step(page: Page, cases: Sequence[Case]) -> None:
     sheet.problem, sheet.scope = problem.evaluated, replace(scope, style=style)
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(problem.given), units=problem.units)
-    wanted = quantities(page, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
-    closing.given_lines(page, closing.with_sources(page, wanted.values()), problem.given)
+    wanted = quantities(properties, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
+    closing.given_lines(properties, closing.with_sources(properties, wanted.values()), problem.given)
     if cases[0].number:
-        page.say("given_open")
+        properties.sheet.say(f"{WORDS}.given_open")
     else:
         closing.stress_figure(cases[0], problem.given)

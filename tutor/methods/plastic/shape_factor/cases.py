@@ -17,7 +17,7 @@ from tutor.mechanics.section.plastic_axis import Axis, possible_axes
 from tutor.methods.plastic.shape_factor.axis import place_axis, try_parts
 from tutor.methods.plastic.shape_factor.elastic import Elastic
 from tutor.methods.plastic.shape_factor.plastic import plastic_modulus_lines
-from tutor.methods.plastic.shape_factor.properties import WORDS, Page
+from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.model.units import MOMENT, PLAIN
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Text
@@ -28,7 +28,7 @@ _ATTEMPTS = 800
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    page: Page
+    properties: SectionProperties
     axis: Axis
     conditions: tuple[Inequality, ...]
     """What must hold for the axis to lie there, beyond what the problem assumes."""
@@ -39,26 +39,26 @@ class Case:
     """0 if it is the only one."""
 
 
-def cases_of(page: Page) -> list[Case]:
-    sheet, section = page.sheet, page.section
+def cases_of(properties: SectionProperties) -> list[Case]:
+    sheet, section = properties.sheet, properties.section
     problem = sheet.problem
-    axes = possible_axes(section, problem.assumptions, page.sign)
+    axes = possible_axes(section, problem.assumptions, properties.sign)
     whole, cases = section.area_above(len(section.strips)), []
     for axis in axes:
-        conditions = [] if axis.strip is None else _conditions(page, axis.strip, whole)
-        if not conditions and not page.relied_on:
-            return [Case(page, axis, (), problem.sample, sheet.scope)]
-        assumptions = Assumptions((*problem.assumptions.facts, *page.relied_on, *conditions))
+        conditions = [] if axis.strip is None else _conditions(properties, axis.strip, whole)
+        if not conditions and not properties.relied_on:
+            return [Case(properties, axis, (), problem.sample, sheet.scope)]
+        assumptions = Assumptions((*problem.assumptions.facts, *properties.relied_on, *conditions))
         if sample := _near(problem.sample, assumptions) or find_sample(problem.sample.values, assumptions):
             generic = Sample(sheet.scope.sample.values | sample.generic(assumptions).values)
             scope = Scope(replace(sheet.scope.style, sample=sample), generic)
-            cases.append(Case(page, axis, tuple(conditions), sample, scope))
+            cases.append(Case(properties, axis, tuple(conditions), sample, scope))
     if not cases:
         cause = "no values of the symbols can be found that meet what is assumed and given"
         raise ProblemError(cause, "Write numbers in place of some of the symbols.", problem.lines.get("section"))
     if len(axes) == 1:
         return cases
-    return [replace(case, page=page.copy(case.scope.style), number=n) for n, case in enumerate(cases, 1)]
+    return [replace(case, properties=properties.copy(case.scope.style), number=n) for n, case in enumerate(cases, 1)]
 
 
 def _near(sample: Sample, assumptions: Assumptions) -> Sample | None:
@@ -74,10 +74,10 @@ def _near(sample: Sample, assumptions: Assumptions) -> Sample | None:
     return None
 
 
-def _conditions(page: Page, strip: int, whole: Number) -> list[Inequality]:
-    higher, lower = (page.section.area_above(count) for count in (strip, strip + 1))
+def _conditions(properties: SectionProperties, strip: int, whole: Number) -> list[Inequality]:
+    higher, lower = (properties.section.area_above(count) for count in (strip, strip + 1))
     both = Inequality(higher, whole - higher, strict=False), Inequality(whole - lower, lower, strict=False)
-    return [fact for fact in both if page.by_given(fact.margin)]
+    return [fact for fact in both if properties.by_given(fact.margin)]
 
 
 def stated(case: Case, given: Mapping[str, Number] | None = None) -> Text:
@@ -87,30 +87,32 @@ def stated(case: Case, given: Mapping[str, Number] | None = None) -> Text:
 
 
 def plastic_steps(case: Case, elastic: Elastic, fy: Name) -> None:
-    page, axis = case.page, case.axis
-    sheet, section = page.sheet, page.section
+    properties, axis = case.properties, case.axis
+    sheet, section = properties.sheet, properties.section
     sheet.scope = case.scope
     if case.number:
         assert axis.strip is not None
-        part = page.part_name(section.strips[axis.strip], axis.strip + 1)
+        part = properties.part_name(section.strips[axis.strip], axis.strip + 1)
         sheet.step(f"{WORDS}.case_title", number=case.number, part=part)
-        page.say("case", conditions=stated(case), part=part)
+        properties.sheet.say(f"{WORDS}.case", conditions=stated(case), part=part)
     else:
         sheet.step(f"{WORDS}.axis_title")
-        page.explain("axis")
-        try_parts(page, elastic.area, axis)
-    place_axis(page, elastic.area, axis)
+        properties.sheet.explain(f"{WORDS}.axis")
+        try_parts(properties, elastic.area, axis)
+    place_axis(properties, elastic.area, axis)
     if not case.number:
         sheet.step(f"{WORDS}.plastic_title")
-    modulus = plastic_modulus_lines(page, elastic.area, axis)
-    page.explain("plastic_moment")
-    moment = page.work(Name("M", "p"), fy * modulus, MOMENT, boxed=section.fy is not None)
+    modulus = plastic_modulus_lines(properties, elastic.area, axis)
+    properties.sheet.explain(f"{WORDS}.plastic_moment")
+    moment = properties.work(Name("M", "p"), fy * modulus, MOMENT, boxed=section.fy is not None)
     if not case.number:
-        page.keep("M_p", moment)
-        for name in (name for name in page.found if name.letter == "Q"):
-            page.keep(f"Q_{name.sub}", name)
+        properties.keep("M_p", moment)
+        for name in (name for name in properties.found if name.letter == "Q"):
+            properties.keep(f"Q_{name.sub}", name)
         sheet.step(f"{WORDS}.factor_title")
-    page.say("factor", either=len(elastic.moduli) > 1)
-    factors = [page.work(Name("S", side), modulus / own, PLAIN, boxed=True) for side, own in elastic.moduli.items()]
-    if any(page.found[factor].is_long for factor in factors):
-        page.explain("left_in_names")
+    properties.sheet.say(f"{WORDS}.factor", either=len(elastic.moduli) > 1)
+    factors = [
+        properties.work(Name("S", side), modulus / own, PLAIN, boxed=True) for side, own in elastic.moduli.items()
+    ]
+    if any(properties.found[factor].is_long for factor in factors):
+        properties.sheet.explain(f"{WORDS}.left_in_names")

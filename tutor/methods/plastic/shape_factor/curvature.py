@@ -12,7 +12,7 @@ from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.mechanics.section.outline import Outline
 from tutor.methods.plastic.figures.moment_curvature import draw_moment_curvature
-from tutor.methods.plastic.shape_factor.properties import MODULUS, WORDS, Page
+from tutor.methods.plastic.shape_factor.properties import MODULUS, WORDS, SectionProperties
 from tutor.methods.plastic.shape_factor.yielding import State, bent
 from tutor.model.problem import Problem
 from tutor.model.units import LENGTH, PLAIN, SECOND_MOMENT
@@ -38,12 +38,12 @@ def _figures(value: float) -> Value:
     return Value(Number.of(short if isclose(short, value, rel_tol=1e-8) else Fraction(value)).in_decimals())
 
 
-def curvature_step(page: Page, results: Mapping[str, Result]) -> None:
-    sheet, outline = page.sheet, Outline(page.section, page.sheet.problem.sample)
+def curvature_step(properties: SectionProperties, results: Mapping[str, Result]) -> None:
+    sheet, outline = properties.sheet, Outline(properties.section, properties.sheet.problem.sample)
     modulus, factor = Name("Z").valued(results["Z"].value), float(results["S"].value.at({}))
     states = [bent(outline, ratio) for ratio in _RATIOS]
     sheet.step(f"{WORDS}.curvature_title", is_answer=True)
-    page.say("curvature", balanced=page.section.is_balanced)
+    properties.sheet.say(f"{WORDS}.curvature", balanced=properties.section.is_balanced)
 
     def formula(state: State) -> Term:
         yielded = Name("Q").valued(_figures(state.yielded if state.ratio > 1 else 0).number)
@@ -55,9 +55,9 @@ def curvature_step(page: Page, results: Mapping[str, Result]) -> None:
         cells = (state.core, state.axis, state.yielded if state.ratio > 1 else 0, state.elastic)
         rows.append([_figures(state.ratio), *map(_figures, cells), _figures(float(evaluate(formula(state)).at({})))])
     columns = {"ratio": PLAIN, "core": LENGTH, "neutral": LENGTH, "yielded": MODULUS, "elastic": SECOND_MOMENT}
-    head = [page.heading(f"{key}_column", None if size == PLAIN else size) for key, size in columns.items()]
-    sheet.table([*head, page.heading("moment_ratio_column")], rows)
-    page.say("curvature_example", ratio=_WORKED, factor=Value(results["S"].value.in_decimals()))
+    head = [properties.heading(f"{key}_column", None if size == PLAIN else size) for key, size in columns.items()]
+    sheet.table([*head, properties.heading("moment_ratio_column")], rows)
+    properties.sheet.say(f"{WORDS}.curvature_example", ratio=_WORKED, factor=Value(results["S"].value.in_decimals()))
     example = formula(states[_RATIOS.index(_WORKED)])
     ratio = evaluate(example)
     moments = Name("M").valued(ratio) / Name("M", "y").valued(Number.of(1))

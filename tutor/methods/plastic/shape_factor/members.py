@@ -11,7 +11,7 @@ from tutor.methods.plastic.figures.section import draw_shape, is_distorted
 from tutor.methods.plastic.shape_factor.axis import place_axis, try_parts
 from tutor.methods.plastic.shape_factor.elastic import list_parts
 from tutor.methods.plastic.shape_factor.plastic import plastic_modulus_lines
-from tutor.methods.plastic.shape_factor.properties import WORDS, Page
+from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.model.numbers import numbers_in
 from tutor.model.strength import Strength
 from tutor.model.units import AREA, MOMENT, STRESS
@@ -36,21 +36,21 @@ def plastic_moments_step(sheet: Sheet) -> None:
 def _plastic_moment(sheet: Sheet, strength: Strength) -> None:
     section, units, problem = strength.section, strength.units, sheet.problem
     assert section and section.fy and units
-    page = Page(sheet, section, units)
+    properties = SectionProperties(sheet, section, units)
     unit = None if section.is_symbolic else units.length
     caption = Text(f"{WORDS}.figure", unit=unit, distorted=is_distorted(section, problem.sample))
     sheet.figure(caption, partial(draw_shape, section, problem.sample, True))
-    page.say("member", fy=page.measure(section.fy, STRESS))
+    properties.sheet.say(f"{WORDS}.member", fy=properties.measure(section.fy, STRESS))
     parts = parts_of(section)
     if len(parts) > 1 and (section.points or parts[-1].sign < 0):  # The figure does not show their sizes.
-        list_parts(page, parts)
-    area = page.work(Name("A"), add_up(part.formulae().area for part in parts), AREA)
-    axis = possible_axes(section, problem.assumptions, page.sign)[0]
-    try_parts(page, area, axis)
-    place_axis(page, area, axis)
-    modulus = plastic_modulus_lines(page, area, axis, boxed=False)
-    moment = evaluate(page.work(Name("M", "p"), Name("f", "y").valued(section.fy) * modulus, MOMENT))
+        list_parts(properties, parts)
+    area = properties.work(Name("A"), add_up(part.formulae().area for part in parts), AREA)
+    axis = possible_axes(section, problem.assumptions, properties.sign)[0]
+    try_parts(properties, area, axis)
+    place_axis(properties, area, axis)
+    modulus = plastic_modulus_lines(properties, area, axis, boxed=False)
+    moment = evaluate(properties.work(Name("M", "p"), Name("f", "y").valued(section.fy) * modulus, MOMENT))
     if units != problem.units:
-        page.say("member_units", moment=sheet.measure(strength.Mp, MOMENT))
+        properties.sheet.say(f"{WORDS}.member_units", moment=sheet.measure(strength.Mp, MOMENT))
     converted = moment * (units.size(MOMENT) / problem.units.size(MOMENT))
     sheet.working.checks.append(Check(Text(f"{WORDS}.member_check"), converted == strength.Mp))

@@ -1,4 +1,4 @@
-"""Writing the working for one section on a sheet."""
+"""The properties of one section, each with the formula and the line by which it was found."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ class Quantity:
         return self.shown is self.formula and any(isinstance(leaf, Name) for leaf in leaves(self.formula))
 
 
-class Page:
+class SectionProperties:
     def __init__(self, sheet: Sheet, section: Section, units: Units, style: Style | None = None) -> None:
         self.sheet, self.section, self.units, self._style = sheet, section, units, style
         self.found: dict[Name, Quantity] = {}
@@ -60,12 +60,6 @@ class Page:
     @property
     def style(self) -> Style:
         return self._style or self.sheet.scope.style
-
-    def say(self, block: str, **fields: object) -> None:
-        self.sheet.say(f"{WORDS}.{block}", **fields)
-
-    def explain(self, block: str, **fields: object) -> None:
-        self.sheet.explain(f"{WORDS}.{block}", **fields)
 
     def unit(self, dimension: Dimension) -> str:
         return self.units.name(dimension)
@@ -188,8 +182,8 @@ class Page:
         sizes = dict(zip("abh", map(self.written, (part.upper, part.lower, part.depth))))
         return Text(f"{WORDS}.size", kind=part.kind, inverted=not part.lower, **sizes)
 
-    def copy(self, style: Style) -> Page:
+    def copy(self, style: Style) -> SectionProperties:
         """For a case, whose findings must not pass into the next."""
-        page = Page(self.sheet, self.section, self.units, style)
-        page.found, page._forms = dict(self.found), dict(self._forms)
-        return page
+        properties = SectionProperties(self.sheet, self.section, self.units, style)
+        properties.found, properties._forms = dict(self.found), dict(self._forms)
+        return properties

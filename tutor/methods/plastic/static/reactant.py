@@ -17,7 +17,7 @@ from tutor.methods.plastic.minimum_load import idle_lines, load_lines, place_hin
 from tutor.methods.plastic.moments import Moments, choose_open, moment_name
 from tutor.methods.plastic.repeats import original_of, repeat_lines
 from tutor.methods.plastic.static.free import WORDS, free_line, free_name, sagging, spans_of
-from tutor.methods.plastic.trial_mechanism import Page
+from tutor.methods.plastic.trial_mechanism import TrialMechanism
 from tutor.methods.plastic.writing import neat
 from tutor.model import units
 from tutor.model.structure import End
@@ -69,36 +69,36 @@ def reactant_step(sheet: Sheet, case: Case) -> None:
 
 def trial_steps(sheet: Sheet, case: Case) -> None:
     for trial in worked_in_full(case):
-        page, frame = Page(sheet, case, trial), case.frame
+        tried, frame = TrialMechanism(sheet, case, trial), case.frame
         signs = {site: sign * sagging(frame, site.member) for site, sign in trial.hinges.items()}
-        sheet.step(f"{WORDS}.trial_title", number=page.number, hinges=[site.name for site in signs])
+        sheet.step(f"{WORDS}.trial_title", number=tried.number, hinges=[site.name for site in signs])
         sheet.say(f"{WORDS}.trial", moments=[(moment_name(s), Value(s.strength * sign)) for s, sign in signs.items()])
-        place_hinges(page)
+        place_hinges(tried)
         if original := original_of(case, trial):
-            repeat_lines(page, original)
+            repeat_lines(tried, original)
             continue
-        _conditions(page, signs)
+        _conditions(tried, signs)
         if trial.is_stationary:
             inner = [
-                page.sample.magnitude(a) for s, a in page.mechanism.rotations.items() if not _is_redundant(frame, s)
+                tried.sample.magnitude(a) for s, a in tried.mechanism.rotations.items() if not _is_redundant(frame, s)
             ]
-            load_lines(page, inner[0] if inner else ONE)
+            load_lines(tried, inner[0] if inner else ONE)
         else:
-            idle_lines(page)
+            idle_lines(tried)
 
 
-def _conditions(page: Page, signs: Mapping[Site, int]) -> None:
+def _conditions(tried: TrialMechanism, signs: Mapping[Site, int]) -> None:
     """Free moment plus reactant moment is the plastic moment, at each hinge that is not itself a redundant."""
-    sheet, frame, multiplier = page.sheet, page.case.frame, page.question.multiplier
-    origins = {site: end for distance in page.trial.distances for site, end in distance.origins.items()}
+    sheet, frame, multiplier = tried.sheet, tried.case.frame, tried.question.multiplier
+    origins = {site: end for distance in tried.trial.distances for site, end in distance.origins.items()}
     lines, rows, unknown = [], [], {}
-    for site, place in page.mechanism.places.items():
+    for site, place in tried.mechanism.places.items():
         if _is_redundant(frame, site):
             continue
         span = next(span for span in spans_of(frame) if site.member in span.members)
         end = origins.get(site, site.member.start)
         free, sides = free_line(
-            span, site, place, page.sample, int(page.sample.sign(frame.structure.member[end].axis(end).x) < 0)
+            span, site, place, tried.sample, int(tried.sample.sign(frame.structure.member[end].axis(end).x) < 0)
         )
         if site.peak:
             sheet.show([Equation((*sides, neat(free)))])
@@ -118,21 +118,21 @@ def _conditions(page: Page, signs: Mapping[Site, int]) -> None:
         lines.append(
             Equation((add_up(terms), written(site.strength * signs[site])), note=Text(f"{WORDS}.at", name=site.name))
         )
-    _settle(page, rows, unknown)
-    sheet.say(f"{WORDS}.conditions", redundant=any(reactant(frame, *pair) for pair in page.mechanism.places.items()))
+    _settle(tried, rows, unknown)
+    sheet.say(f"{WORDS}.conditions", redundant=any(reactant(frame, *pair) for pair in tried.mechanism.places.items()))
     sheet.show(lines)
-    sheet.say(f"{WORDS}.solve", eliminated=list(unknown.values()), unknown=page.unknown)
+    sheet.say(f"{WORDS}.solve", eliminated=list(unknown.values()), unknown=tried.unknown)
 
 
-def _settle(page: Page, rows: list[Linear[Site]], unknown: Mapping[Site, Name]) -> None:
+def _settle(tried: TrialMechanism, rows: list[Linear[Site]], unknown: Mapping[Site, Name]) -> None:
     """Gives the redundants that are not at hinges the values with which the lines are tested."""
 
     def value(number: Number) -> Number:
-        return Number.of(number.at(page.sample.values)).in_decimals()
+        return Number.of(number.at(tried.sample.values)).in_decimals()
 
     numeric = (Linear({site: value(c) for site, c in row.coefficients.items()}, value(row.constant)) for row in rows)
     solution = general_solution(numeric, list(unknown))
-    page.sheet.scope.values.update({name: solution.values[site].constant for site, name in unknown.items()})
+    tried.sheet.scope.values.update({name: solution.values[site].constant for site, name in unknown.items()})
 
 
 def superposed_step(sheet: Sheet, moments: Moments) -> None:
