@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tutor.algebra.number import Number
-from tutor.derivations.sheet import Derivation
+from tutor.derivations.symbols import Symbols
 from tutor.derivations.turned_end import TurnedEnd
 from tutor.methods.displacement.moment_distribution.table import CARRY_OVER
 from tutor.notation.terms import Boxed, Value
@@ -14,17 +14,20 @@ _WORDS = "derive-carry-over"
 
 
 def derive(convention: str) -> Working:
-    sheet = Derivation("carry-over", convention)
-    member, C, t = TurnedEnd(sheet), sheet.symbol("C"), sheet.term
+    symbols = Symbols("carry-over", convention)
+    sheet = symbols.sheet
+    member, C, t = TurnedEnd(symbols), symbols.new("C"), symbols.term
     sheet.say(f"{_WORDS}.opening")
     member.introduce(tuple(CARRY_OVER))
     rows = []
     for case in member.cases(tuple(CARRY_OVER)):
         factor = case.far / case.near
-        sheet.found(C, factor)
-        sheet.show([sheet.line(C, member.far / member.near, Boxed((t(factor),)))])
+        symbols.found(C, factor)
+        sheet.show([symbols.line(C, member.far / member.near, Boxed((t(factor),)))])
         sheet.say(f"{_WORDS}.meaning", far_end=case.far_end)
-        sheet.confirm(Text(f"{_WORDS}.check", far_end=case.far_end), Value(Number.of(CARRY_OVER[case.far_end])), factor)
+        symbols.confirm(
+            Text(f"{_WORDS}.check", far_end=case.far_end), Value(Number.of(CARRY_OVER[case.far_end])), factor
+        )
         rows.append((Text("derive-stiffness.case_title", far_end=case.far_end), t(factor), t(case.near / member.turn)))
     sheet.step(f"{_WORDS}.table_title", is_answer=True)
     sheet.table([Text(f"{_WORDS}.heading", column=column) for column in range(3)], rows)

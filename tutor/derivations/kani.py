@@ -5,7 +5,7 @@ from __future__ import annotations
 import sympy
 
 from tutor.algebra.number import Number
-from tutor.derivations.sheet import Derivation, Expr
+from tutor.derivations.symbols import Expr, Symbols
 from tutor.derivations.turned_end import solved
 from tutor.methods.displacement.iterative.shares import fraction_of
 from tutor.methods.displacement.kani.cycles import end_moment
@@ -20,67 +20,70 @@ _WORDS = "derive-kani"
 
 
 def derive(convention: str) -> Working:
-    sheet = Derivation("kani", convention)
-    sheet.say(f"{_WORDS}.opening")
-    _member(sheet)
-    _joint(sheet)
-    _storey(sheet)
-    return sheet.working
+    symbols = Symbols("kani", convention)
+    symbols.sheet.say(f"{_WORDS}.opening")
+    _member(symbols)
+    _joint(symbols)
+    _storey(symbols)
+    return symbols.sheet.working
 
 
-def _member(sheet: Derivation) -> None:
-    t, letter = sheet.term, sheet.symbol
+def _member(symbols: Symbols) -> None:
+    sheet = symbols.sheet
+    t, letter = symbols.term, symbols.new
     EI, L, K, near, far, chord = letter("EI"), letter("L"), letter("K"), letter("θ", "A"), letter("θ", "B"), letter("ψ")
     moment, fixed = letter("M", "AB"), letter("M", "AB", "F")
     parts = letter("M", "AB", "′"), letter("M", "BA", "′"), letter("M", "AB", "′′")
     values = 2 * K * near, 2 * K * far, -6 * K * chord
     derived = fixed + 2 * EI / L * (2 * near + far - 3 * chord)
-    sheet.case(f"{_WORDS}.member_title", {K: EI / L, moment: derived, **dict(zip(parts, values))})
+    symbols.case(f"{_WORDS}.member_title", {K: EI / L, moment: derived, **dict(zip(parts, values))})
     sheet.say(f"{_WORDS}.member")
-    sheet.show([sheet.line(moment, t(fixed) + bending(*map(t, (EI, L, near, far, chord)))[0])])
+    sheet.show([symbols.line(moment, t(fixed) + bending(*map(t, (EI, L, near, far, chord)))[0])])
     sheet.say(f"{_WORDS}.contributions")
-    sheet.show(sheet.line(part, value) for part, value in zip(parts, values))
+    sheet.show(symbols.line(part, value) for part, value in zip(parts, values))
     sheet.say(f"{_WORDS}.so")
-    rule = end_moment(t(fixed), {sheet.names[part]: count for part, count in zip(parts, (2, 1, 1))})
-    sheet.show([sheet.line(moment, Boxed((rule,)), tag=sheet.tag())])
-    sheet.confirm(Text(f"{_WORDS}.check", rule="end moment"), rule, derived)
+    rule = end_moment(t(fixed), {symbols.names[part]: count for part, count in zip(parts, (2, 1, 1))})
+    sheet.show([symbols.line(moment, Boxed((rule,)), tag=sheet.tag())])
+    symbols.confirm(Text(f"{_WORDS}.check", rule="end moment"), rule, derived)
 
     reduced, adjusted = letter("K", "", "*"), letter("M", "AB", "F*")
     derived = adjusted + 3 * K * (near - chord)
     known = {reduced: sympy.Rational(PINNED_STIFFNESS) * K, moment: derived, parts[0]: 2 * reduced * near}
-    sheet.case(f"{_WORDS}.pinned_title", known | {parts[2]: -3 * K * chord})
+    symbols.case(f"{_WORDS}.pinned_title", known | {parts[2]: -3 * K * chord})
     sheet.say(f"{_WORDS}.pinned")
-    rule = end_moment(t(adjusted), {sheet.names[parts[0]]: 2, sheet.names[parts[2]]: 1})
-    sheet.show([sheet.line(moment, t(adjusted) + bending_with_far_pin(*map(t, (EI, L, near, chord)))[0], rule)])
+    rule = end_moment(t(adjusted), {symbols.names[parts[0]]: 2, symbols.names[parts[2]]: 1})
+    sheet.show([symbols.line(moment, t(adjusted) + bending_with_far_pin(*map(t, (EI, L, near, chord)))[0], rule)])
     sheet.say(f"{_WORDS}.pinned_parts")
     lengthened = -6 * t(reduced) * t(chord) / Number.of(PINNED_HEIGHT).in_decimals()
-    sheet.show([sheet.line(parts[0], 2 * t(reduced) * t(near)), sheet.line(parts[2], -3 * K * chord, lengthened)])
-    sheet.confirm(Text(f"{_WORDS}.check", rule="pinned end"), rule, derived)
+    sheet.show([symbols.line(parts[0], 2 * t(reduced) * t(near)), symbols.line(parts[2], -3 * K * chord, lengthened)])
+    symbols.confirm(Text(f"{_WORDS}.check", rule="pinned end"), rule, derived)
 
 
-def _joint(sheet: Derivation) -> None:
+def _joint(symbols: Symbols) -> None:
     """The sums run over the members at A. Their stiffnesses add up to a letter of its own."""
-    t, letter = sheet.term, sheet.symbol
+    sheet = symbols.sheet
+    t, letter = symbols.term, symbols.new
     K, together, turn = letter("K", "AC"), letter("ΣK"), letter("θ")
     restraint, own, factor = letter("ΣM", "", "F"), letter("M", "AC", "′"), letter("μ", "AC")
     near, far, sway = letter("ΣM", "near", "′"), letter("ΣM", "far", "′"), letter("ΣM", "", "′′")
     found = solved([(restraint + 2 * near + far + sway).subs(near, 2 * together * turn)], turn)[turn]
     ratio = sympy.simplify(2 * K * found / (restraint + far + sway))
-    sheet.case(f"{_WORDS}.joint_title", {turn: found, near: 2 * together * turn, own: 2 * K * turn, factor: ratio})
+    symbols.case(f"{_WORDS}.joint_title", {turn: found, near: 2 * together * turn, own: 2 * K * turn, factor: ratio})
     sheet.say(f"{_WORDS}.joint")
     rest = bracketed(add_up(map(t, (restraint, far, sway))))
-    sheet.show([sheet.line(add_up([t(restraint), t(2 * near), t(far), t(sway)]), 0)])
+    sheet.show([symbols.line(add_up([t(restraint), t(2 * near), t(far), t(sway)]), 0)])
     sheet.say(f"{_WORDS}.joint_share")
-    sheet.show([sheet.line(own, t(K / together) * t(near), Boxed((t(factor) * rest,)), tag=sheet.tag())])
+    sheet.show([symbols.line(own, t(K / together) * t(near), Boxed((t(factor) * rest,)), tag=sheet.tag())])
     sheet.say(f"{_WORDS}.rotation_factor")
     rule = fraction_of(ROTATION, t(K / together))
-    sheet.show([sheet.line(factor, Boxed((rule,)))])
-    sheet.confirm(Text(f"{_WORDS}.check", rule="rotation factor"), rule, ratio)
+    sheet.show([symbols.line(factor, Boxed((rule,)))])
+    symbols.confirm(Text(f"{_WORDS}.check", rule="rotation factor"), rule, ratio)
 
 
-def _storey(sheet: Derivation) -> None:
+def _storey(symbols: Symbols) -> None:
     """For two columns of unequal height. More columns only lengthen the sums."""
-    t, letter, sense = sheet.term, sheet.symbol, sheet.sense
+    sheet = symbols.sheet
+    t, letter, sense = symbols.term, symbols.new, sheet.sense
     C, K, h, turns, sways = (
         [letter(name, str(n), sup) for n in (1, 2)]
         for name, sup in (("C", ""), ("K", ""), ("h", ""), ("ΣM", "′"), ("M", "′′"))
@@ -92,17 +95,17 @@ def _storey(sheet: Derivation) -> None:
     found = solved([sympy.expand(balance)], chord)[chord]
     known: dict[Expr, Expr] = {own: height / c for own, c in zip(h, C)} | dict(zip(sways, each))
     known |= {chord: found, moment: sense * shear * height / 3, summed: moment + C[0] * turns[0] + C[1] * turns[1]}
-    sheet.case(f"{_WORDS}.storey_title", known | {factor: sways[0] / summed})
+    symbols.case(f"{_WORDS}.storey_title", known | {factor: sways[0] / summed})
     sheet.say(f"{_WORDS}.storey")
     shears = [signed(-sense, (t(3 * m) + t(2 * own)) / t(length)) for m, own, length in zip(turns, sways, h)]
-    sheet.show([sheet.line(shear, add_up(shears))])
+    sheet.show([symbols.line(shear, add_up(shears))])
     sheet.say(f"{_WORDS}.storey_moment", clockwise=sense > 0)
     rule = storey_moment(sense, t(shear), t(height))
     weighted = add_up([t(c * own) for c, own in zip(C, sways)])
     sheet.show(
         [
-            sheet.line(moment, Boxed((rule,))),
-            sheet.line(
+            symbols.line(moment, Boxed((rule,))),
+            symbols.line(
                 summed, add_up([t(moment), *(t(c * m) for c, m in zip(C, turns))]), t(sympy.Rational(-2, 3)) * weighted
             ),
         ]
@@ -112,12 +115,12 @@ def _storey(sheet: Derivation) -> None:
     rule = fraction_of(DISPLACEMENT, t(C[0] * K[0]) / squares)
     sheet.show(
         [
-            sheet.line(summed, t(4 * chord) * squares),
-            sheet.line(sways[0], each[0], Boxed((t(factor) * t(summed),)), tag=sheet.tag()),
-            sheet.line(factor, Boxed((rule,))),
+            symbols.line(summed, t(4 * chord) * squares),
+            symbols.line(sways[0], each[0], Boxed((t(factor) * t(summed),)), tag=sheet.tag()),
+            symbols.line(factor, Boxed((rule,))),
         ]
     )
-    sheet.confirm(Text(f"{_WORDS}.check", rule="displacement factor"), rule, sways[0] / summed)
+    symbols.confirm(Text(f"{_WORDS}.check", rule="displacement factor"), rule, sways[0] / summed)
     sheet.say(f"{_WORDS}.equal_columns")
     sheet.step(f"{_WORDS}.iteration_title", is_answer=True)
     sheet.say(f"{_WORDS}.iteration")

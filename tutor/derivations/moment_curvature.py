@@ -9,7 +9,7 @@ from typing import NamedTuple
 import sympy
 
 from tutor.algebra.expressions import from_sympy
-from tutor.derivations.sheet import Derivation, Expr
+from tutor.derivations.symbols import Expr, Symbols
 from tutor.mechanics.section.outline import Outline
 from tutor.methods.plastic.figures.moment_curvature import draw_moment_curvature
 from tutor.methods.plastic.figures.stress_blocks import draw_spread_of_yield
@@ -40,19 +40,20 @@ class _Letters(NamedTuple):
 
 
 def derive(convention: str) -> Working:
-    sheet = Derivation("moment-curvature", convention)
+    symbols = Symbols("moment-curvature", convention)
+    sheet = symbols.sheet
     named = ("f", "y"), ("E",), ("b",), ("d",), ("c",), ("κ", "y"), ("κ",), ("M",), ("M", "y"), ("y",)
-    letters = _Letters(*(sheet.symbol(*name) for name in named))
+    letters = _Letters(*(symbols.new(*name) for name in named))
     problem = read_problem(from_data({"section": {"shape": "rectangle", "b": "b", "d": "d"}}))
     assert problem.section
     sheet.say(f"{_WORDS}.opening")
     sheet.figure(Text(f"{_WORDS}.figure"), partial(draw_spread_of_yield, problem.section, problem.sample))
 
-    yield_moment = _first_yield(sheet, letters)
+    yield_moment = _first_yield(symbols, letters)
 
-    core, moment = _partly_yielded(sheet, letters)
+    core, moment = _partly_yielded(symbols, letters)
 
-    moments = _relation(sheet, letters, sympy.expand(moment / yield_moment), core)
+    moments = _relation(symbols, letters, sympy.expand(moment / yield_moment), core)
 
     outline = Outline(problem.section, problem.sample)
     holds = all(isclose(bent(outline, r).modulus / bent(outline, 1).modulus, moments[r]) for r in _RATIOS)
@@ -60,52 +61,55 @@ def derive(convention: str) -> Working:
     return sheet.working
 
 
-def _first_yield(sheet: Derivation, letters: _Letters) -> Expr:
+def _first_yield(symbols: Symbols, letters: _Letters) -> Expr:
+    sheet = symbols.sheet
     fy, E, b, d, _, first, _, _, My, y = letters
     half = d / 2
     sheet.step(f"{_WORDS}.elastic_title")
     sheet.say(f"{_WORDS}.elastic")
     stress = E * first * y
     at_yield = 2 * sympy.integrate(stress * b * y, (y, 0, half))
-    sheet.found(first, fy / (E * half))
-    sheet.found(My, at_yield)
+    symbols.found(first, fy / (E * half))
+    symbols.found(My, at_yield)
     yield_moment = at_yield.subs(first, fy / (E * half))
-    sheet.show([sheet.line(first, fy / (E * half), tag=sheet.tag())])
+    sheet.show([symbols.line(first, fy / (E * half), tag=sheet.tag())])
     sheet.show(
-        [sheet.line(My, 2 * sheet.integral(stress * b * y, y, 0, half), at_yield, yield_moment, tag=sheet.tag())]
+        [symbols.line(My, 2 * symbols.integral(stress * b * y, y, 0, half), at_yield, yield_moment, tag=sheet.tag())]
     )
     return yield_moment
 
 
-def _partly_yielded(sheet: Derivation, letters: _Letters) -> tuple[Expr, Expr]:
+def _partly_yielded(symbols: Symbols, letters: _Letters) -> tuple[Expr, Expr]:
     """The core in terms of the curvature, and the moment in terms of the core."""
+    sheet = symbols.sheet
     fy, E, b, d, c, first, curvature, M, _, y = letters
-    t, half = sheet.term, d / 2
+    t, half = symbols.term, d / 2
     sheet.step(f"{_WORDS}.core_title")
     sheet.say(f"{_WORDS}.core")
     core = half * first / curvature
-    sheet.found(c, core)
-    sheet.show([sheet.line(c, fy / (E * curvature), core, tag=sheet.tag())])
+    symbols.found(c, core)
+    sheet.show([symbols.line(c, fy / (E * curvature), core, tag=sheet.tag())])
     sheet.say(f"{_WORDS}.zones")
     zones = ((fy * y / c * b * y, y, 0, c), (fy * b * y, y, c, half))
     inner, outer = (2 * sympy.integrate(integrand, limits) for integrand, *limits in zones)
     moment = sympy.expand(inner + outer)
-    sheet.found(M, moment)
-    integrals = 2 * sheet.integral(*zones[0]) + 2 * sheet.integral(*zones[1])
-    sheet.show([sheet.line(M, integrals, t(inner) + t(fy * b) * t(sympy.expand(outer / (fy * b))), moment)])
+    symbols.found(M, moment)
+    integrals = 2 * symbols.integral(*zones[0]) + 2 * symbols.integral(*zones[1])
+    sheet.show([symbols.line(M, integrals, t(inner) + t(fy * b) * t(sympy.expand(outer / (fy * b))), moment)])
     return core, moment
 
 
-def _relation(sheet: Derivation, letters: _Letters, in_core: Expr, core: Expr) -> dict[int, Expr]:
+def _relation(symbols: Symbols, letters: _Letters, in_core: Expr, core: Expr) -> dict[int, Expr]:
     """M/My at each of the tabled curvatures. `in_core` is that ratio in terms of the core."""
+    sheet = symbols.sheet
     *_, c, first, curvature, M, My, _ = letters
-    t = sheet.term
+    t = symbols.term
     sheet.step(f"{_WORDS}.relation_title", is_answer=True)
     sheet.say(f"{_WORDS}.relation")
     relation = sympy.expand(in_core.subs(c, core))
     limit = sympy.limit(relation, curvature, sympy.oo)
     written = t(limit) - t((limit - relation).subs(curvature, first)) * t(first / curvature) ** 2
-    sheet.show([sheet.line(M / My, in_core, Boxed((written,)))])
+    sheet.show([symbols.line(M / My, in_core, Boxed((written,)))])
     moments = {ratio: relation.subs(curvature, ratio * first) for ratio in _RATIOS}
     sheet.table(
         [t(curvature / first), t(M / My), Text(f"{_WORDS}.share")],

@@ -8,7 +8,7 @@ import sympy
 
 from tutor.algebra.expressions import from_sympy
 from tutor.algebra.functions import substitute
-from tutor.derivations.sheet import Derivation, Expr
+from tutor.derivations.symbols import Expr, Symbols
 from tutor.methods.plastic import shape_factor
 from tutor.methods.plastic.figures.stress_blocks import Axes, draw_stress_blocks
 from tutor.notation.terms import Boxed, Term, Value
@@ -29,65 +29,56 @@ _DIMENSIONS = {
 
 
 def derive(convention: str) -> Working:
-    sheet = _Sheet(convention)
-    b, d, y = sheet.b, sheet.d, sheet.y
-    sheet.say(f"{_WORDS}.opening")
-    rectangle = sheet.symmetric("rectangle", b)
-    sheet.symmetric("diamond", b * (1 - 2 * y / d))
-    sheet.triangle()
-    circle = sheet.circle()
-    sheet.tube(*circle)
-    sheet.flanged(*rectangle)
-    sheet.step(f"{_WORDS}.table_title", is_answer=True)
-    sheet.table([Text(f"{_WORDS}.heading"), *map(sheet.term, (sheet.Z, sheet.Z_p, sheet.S))], sheet.rows)
-    sheet.say(f"{_WORDS}.lesson")
-    return sheet.working
+    sections = _Sections(convention)
+    b, d, y = sections.b, sections.d, sections.y
+    sections.sheet.say(f"{_WORDS}.opening")
+    rectangle = sections.symmetric("rectangle", b)
+    sections.symmetric("diamond", b * (1 - 2 * y / d))
+    sections.triangle()
+    circle = sections.circle()
+    sections.tube(*circle)
+    sections.flanged(*rectangle)
+    sections.sheet.step(f"{_WORDS}.table_title", is_answer=True)
+    sections.sheet.table(
+        [Text(f"{_WORDS}.heading"), *map(sections.symbols.term, (sections.Z, sections.Z_p, sections.S))], sections.rows
+    )
+    sections.sheet.say(f"{_WORDS}.lesson")
+    return sections.sheet.working
 
 
-class _Sheet(Derivation):
+class _Sections:
     def __init__(self, convention: str) -> None:
-        super().__init__("shape-factors", convention)
-        self.b, self.b_i, self.d, self.d_i = (self.symbol(letter, sub) for letter in "bd" for sub in ("", "i"))
-        self.t, self.t_f, self.t_w = (self.symbol("t", sub) for sub in ("", "f", "w"))
-        self.A, self.inertia, self.Z, self.S, self.w = map(self.symbol, "AIZSw")
-        self.Z_p, self.y_c, self.y_p = self.symbol("Z", "p"), self.symbol("y", "c"), self.symbol("y", "p")
-        self.r, self.u, self.y = map(self.symbol, "ruy")
+        self.symbols = Symbols("shape-factors", convention)
+        self.sheet = self.symbols.sheet
+        self.b, self.b_i, self.d, self.d_i = (self.symbols.new(letter, sub) for letter in "bd" for sub in ("", "i"))
+        self.t, self.t_f, self.t_w = (self.symbols.new("t", sub) for sub in ("", "f", "w"))
+        self.A, self.inertia, self.Z, self.S, self.w = map(self.symbols.new, "AIZSw")
+        self.Z_p, self.y_c, self.y_p = (
+            self.symbols.new("Z", "p"),
+            self.symbols.new("y", "c"),
+            self.symbols.new("y", "p"),
+        )
+        self.r, self.u, self.y = map(self.symbols.new, "ruy")
         self.rows: list[list[Cell]] = []
         self.shape = ""
 
-    def term(self, expression: Expr) -> Term:
-        """Pi and surds are numbers, written before the letters."""
-        if isinstance(expression, Term):
-            return expression
-        number, rest = sympy.sympify(expression, strict=True).as_independent(*self.names, as_Add=False)
-        if number.is_Rational or not number.is_number:
-            return super().term(expression)
-        above, below = sympy.fraction(sympy.together(number))
-        over, under = sympy.fraction(rest)
-        sides = []
-        for constant, letters in ((above, over), (below, under)):
-            factors = [Value(from_sympy(constant))] * (constant != 1) + [super().term(letters)] * (letters != 1)
-            sides.append(factors[0] * factors[1] if len(factors) > 1 else factors[0] if factors else None)
-        top = sides[0] or super().term(1)
-        return top / sides[1] if sides[1] else top
-
     def _open(self, shape: str, known: dict[Expr, Expr] | None = None) -> None:
         self.shape = shape
-        self.case(f"{_WORDS}.shape", {self.b_i: None, self.d_i: None} | (known or {}), shape=shape)
-        self.say(f"{_WORDS}.{shape}")
+        self.symbols.case(f"{_WORDS}.shape", {self.b_i: None, self.d_i: None} | (known or {}), shape=shape)
+        self.sheet.say(f"{_WORDS}.{shape}")
 
     def _state(self, symbol: Expr, value: Expr, *working: Term) -> Expr:
-        self.found(symbol, value)
-        self.show([self.line(symbol, *working, value)])
+        self.symbols.found(symbol, value)
+        self.sheet.show([self.symbols.line(symbol, *working, value)])
         return value
 
     def _integrate(self, symbol: Expr, count: int, integrand: Expr, *limits: Expr) -> Expr:
-        integral = self.integral(integrand, *limits)
+        integral = self.symbols.integral(integrand, *limits)
         value = sympy.factor(count * sympy.integrate(integrand, limits))
         return self._state(symbol, value, count * integral if count > 1 else integral)
 
     def _modulus(self, inertia: Expr, reach: Expr) -> Expr:
-        return self._state(self.Z, inertia / reach, self.term(self.inertia) * self.term(1 / reach))
+        return self._state(self.Z, inertia / reach, self.symbols.term(self.inertia) * self.symbols.term(1 / reach))
 
     def symmetric(self, shape: str, width: Expr) -> tuple[Expr, Expr]:
         y, half = self.y, self.d / 2
@@ -99,25 +90,25 @@ class _Sheet(Derivation):
         return inertia, plastic
 
     def triangle(self) -> None:
-        b, d, y, t = self.b, self.d, self.y, self.term
+        b, d, y, t = self.b, self.d, self.y, self.symbols.term
         width = b * y / d
         self._open("triangle")
         area = self._integrate(self.A, 1, width, y, 0, d)
         moment = sympy.integrate(width * y, (y, 0, d))
-        centroid = self._state(self.y_c, moment / area, t(1 / self.A) * self.integral(width * y, y, 0, d))
+        centroid = self._state(self.y_c, moment / area, t(1 / self.A) * self.symbols.integral(width * y, y, 0, d))
         inertia = self._integrate(self.inertia, 1, width * (y - centroid) ** 2, y, 0, d)
-        self.say(f"{_WORDS}.apex")
+        self.sheet.say(f"{_WORDS}.apex")
         elastic = self._modulus(inertia, centroid)
-        self.say(f"{_WORDS}.halving")
+        self.sheet.say(f"{_WORDS}.halving")
         upper = sympy.integrate(width, (y, 0, self.y_p))
         (level,) = sympy.solve(upper - area / 2, self.y_p)
-        self.found(self.y_p, level)
-        self.show([self.line(self.integral(width, y, 0, self.y_p), upper, area / 2)])
+        self.symbols.found(self.y_p, level)
+        self.sheet.show([self.symbols.line(self.symbols.integral(width, y, 0, self.y_p), upper, area / 2)])
         self._state(self.y_p, level)
-        self.say(f"{_WORDS}.about_apex")
+        self.sheet.say(f"{_WORDS}.about_apex")
         stretches = ((y, self.y_p, d), (y, 0, self.y_p))
         below, above = (sympy.integrate(width * y, limits) for limits in stretches)
-        integrals = self.integral(width * y, *stretches[0]) - self.integral(width * y, *stretches[1])
+        integrals = self.symbols.integral(width * y, *stretches[0]) - self.symbols.integral(width * y, *stretches[1])
         general = sympy.factor(below - above)
         self._close(elastic, self._state(self.Z_p, general.subs(self.y_p, level).factor(), integrals, t(general)))
 
@@ -126,7 +117,7 @@ class _Sheet(Derivation):
         self._open("circle")
         inertia = self._integrate(self.inertia, 1, sympy.pi * r**3, r, 0, half)
         elastic = self._modulus(inertia, half)
-        self.say(f"{_WORDS}.chord")
+        self.sheet.say(f"{_WORDS}.chord")
         plastic = self._integrate(self.Z_p, 2, 2 * u**2, u, 0, half)
         self._close(elastic, plastic)
         return inertia, plastic
@@ -136,7 +127,9 @@ class _Sheet(Derivation):
         factor = self._hollow(inertia, plastic, {self.d: self.d_i})
         cancelled = sympy.factor(factor)
         thin = cancelled.subs(self.d_i, self.d)
-        self.say(f"{_WORDS}.thin", factor=self.term(cancelled), limit=self.term(thin), decimal=_decimal(thin))
+        self.sheet.say(
+            f"{_WORDS}.thin", factor=self.symbols.term(cancelled), limit=self.symbols.term(thin), decimal=_decimal(thin)
+        )
 
     def flanged(self, inertia: Expr, plastic: Expr) -> None:
         b, d = self.b, self.d
@@ -146,12 +139,12 @@ class _Sheet(Derivation):
     def _hollow(self, inertia: Expr, plastic: Expr, inner: dict[Expr, Expr]) -> Expr:
         def less_void(symbol: Expr, solid: Expr) -> Expr:
             void = solid.xreplace(inner)
-            number, letters = solid.as_independent(*self.names, as_Add=False)
+            number, letters = solid.as_independent(*self.symbols.names, as_Add=False)
             bracket = letters - letters.xreplace(inner)
             return self._state(
                 symbol,
                 sympy.Mul(*number.as_ordered_factors(), bracket, evaluate=False),
-                self.term(solid) - self.term(void),
+                self.symbols.term(solid) - self.symbols.term(void),
             )
 
         elastic = self._modulus(less_void(self.inertia, inertia), self.d / 2)
@@ -159,12 +152,16 @@ class _Sheet(Derivation):
 
     def _close(self, elastic: Expr, plastic: Expr) -> Expr:
         """States the shape factor, and tests both moduli against those of the method of parts."""
-        t, factor = self.term, plastic / elastic
+        t, factor = self.symbols.term, plastic / elastic
         factor = sympy.factor(sympy.expand(factor)) if not factor.free_symbols else factor
-        self.found(self.S, factor)
+        self.symbols.found(self.S, factor)
         decimal = [] if factor.free_symbols or factor.is_Integer else [_decimal(factor)]
-        self.show(
-            [self.line(self.S, t(self.Z_p) / t(self.Z), t(plastic) * t(1 / elastic), Boxed((t(factor),)), *decimal)]
+        self.sheet.show(
+            [
+                self.symbols.line(
+                    self.S, t(self.Z_p) / t(self.Z), t(plastic) * t(1 / elastic), Boxed((t(factor),)), *decimal
+                )
+            ]
         )
         cell = Text("shape-factor.worked", formula=t(factor), value=decimal[0]) if decimal else t(factor)
         self.rows.append([Text(f"{_WORDS}.shape", shape=self.shape), t(elastic), t(plastic), cell])
@@ -174,11 +171,11 @@ class _Sheet(Derivation):
         assert problem.section
         axes = Axes(found["y_c"], found["y_p"])
         caption = Text(f"{_WORDS}.figure", shape=self.shape)
-        self.figure(caption, partial(draw_stress_blocks, problem.section, problem.sample, axes))
-        letters = {name: from_sympy(self._resolved(getattr(self, name))) for name in problem.symbols}
+        self.sheet.figure(caption, partial(draw_stress_blocks, problem.section, problem.sample, axes))
+        letters = {name: from_sympy(self.symbols.resolved(getattr(self, name))) for name in problem.symbols}
         for key, derived in (("Z", elastic), ("Z_p", plastic)):
             check = Text(f"{_WORDS}.check", shape=self.shape, plastic=key == "Z_p")
-            self.confirm(check, Value(substitute(found[key], letters)), derived)
+            self.symbols.confirm(check, Value(substitute(found[key], letters)), derived)
         return factor
 
 

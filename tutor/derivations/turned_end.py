@@ -10,7 +10,7 @@ import sympy
 
 from tutor.algebra.number import ZERO
 from tutor.derivations.figures.far_ends import draw_far_ends
-from tutor.derivations.sheet import Derivation, Expr
+from tutor.derivations.symbols import Expr, Symbols
 from tutor.methods.displacement.slope_deflection.members import bending
 from tutor.notation.terms import Term, Value, bracketed
 from tutor.solution.blocks import Text
@@ -33,31 +33,31 @@ class Bent(NamedTuple):
 
 
 class TurnedEnd:
-    def __init__(self, sheet: Derivation) -> None:
-        self.sheet = sheet
-        self.EI, self.L, self.turn = sheet.symbol("EI"), sheet.symbol("L"), sheet.symbol("θ", "A")
-        self.far_turn, self.chord = sheet.symbol("θ", "B"), sheet.symbol("ψ")
-        self.near, self.far = sheet.symbol("M", "AB"), sheet.symbol("M", "BA")
+    def __init__(self, symbols: Symbols) -> None:
+        self.symbols = symbols
+        self.EI, self.L, self.turn = symbols.new("EI"), symbols.new("L"), symbols.new("θ", "A")
+        self.far_turn, self.chord = symbols.new("θ", "B"), symbols.new("ψ")
+        self.near, self.far = symbols.new("M", "AB"), symbols.new("M", "BA")
         angles = self.turn, self.far_turn
         self.moments = [2 * self.EI / self.L * (2 * a + b - 3 * self.chord) for a, b in (angles, angles[::-1])]
         for symbol, moment in zip((self.near, self.far), self.moments):
-            sheet.found(symbol, moment)
+            symbols.found(symbol, moment)
 
     def _equations(self, far_turn: Term | None, chord: Term | None) -> list[Term]:
-        EI, L, turn = map(self.sheet.term, (self.EI, self.L, self.turn))
+        EI, L, turn = map(self.symbols.term, (self.EI, self.L, self.turn))
         return bending(EI, L, turn, far_turn, chord) + bending(EI, L, far_turn, turn, chord)
 
     def introduce(self, far_ends: tuple[str, ...]) -> None:
-        sheet = self.sheet
+        symbols, sheet = self.symbols, self.symbols.sheet
         sheet.figure(Text(f"{_WORDS}.figure"), partial(draw_far_ends, far_ends, sheet.sense))
         sheet.step(f"{_WORDS}.start_title")
         sheet.say(f"{_WORDS}.start")
-        rules = self._equations(sheet.term(self.far_turn), sheet.term(self.chord))
-        sheet.show(sheet.line(symbol, rule, tag=sheet.tag()) for symbol, rule in zip((self.near, self.far), rules))
+        rules = self._equations(symbols.term(self.far_turn), symbols.term(self.chord))
+        sheet.show(symbols.line(symbol, rule, tag=sheet.tag()) for symbol, rule in zip((self.near, self.far), rules))
 
     def cases(self, far_ends: tuple[str, ...]) -> Iterator[Bent]:
         """Starts a step for each, and works it as far as the two end moments."""
-        sheet, (near, far) = self.sheet, self.moments
+        symbols, sheet, (near, far) = self.symbols, self.symbols.sheet, self.moments
         conditions = {
             "fixed": (self.far_turn, self.chord),
             "pinned": (far, self.chord),
@@ -67,19 +67,19 @@ class TurnedEnd:
         }
         for far_end in far_ends:
             found = solved(conditions[far_end], self.far_turn, self.chord)
-            sheet.case(f"{_WORDS}.case_title", found, far_end=far_end)
+            symbols.case(f"{_WORDS}.case_title", found, far_end=far_end)
             sheet.say(f"{_WORDS}.case", far_end=far_end)
             self._condition(far_end, found)
             angles = (
-                bracketed(sheet.term(found[angle])) if found[angle] else None for angle in (self.far_turn, self.chord)
+                bracketed(symbols.term(found[angle])) if found[angle] else None for angle in (self.far_turn, self.chord)
             )
             moments = near.subs(found), far.subs(found)
             lines = zip((self.near, self.far), self._equations(*angles), moments)
-            sheet.show(sheet.line(*sides) for sides in lines)
+            sheet.show(symbols.line(*sides) for sides in lines)
             yield Bent(far_end, *moments)
 
     def _condition(self, far_end: str, found: dict[Expr, Expr]) -> None:
-        sheet, t = self.sheet, self.sheet.term
+        symbols, sheet, t = self.symbols, self.symbols.sheet, self.symbols.term
         if far_end == "pinned":
             zero, angle = self._equations(t(self.far_turn), None)[1], self.far_turn
         elif far_end == "guided":
@@ -87,5 +87,5 @@ class TurnedEnd:
             zero, angle = t(both), self.chord
         else:
             return
-        sheet.show([sheet.line(zero, Value(ZERO))])
+        sheet.show([symbols.line(zero, Value(ZERO))])
         sheet.say(f"{_WORDS}.hence", name=t(angle), value=t(found[angle]))

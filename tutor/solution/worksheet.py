@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from tutor.algebra.number import Number
 from tutor.figures.drawing import Drawing
+from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.model.units import PLAIN, Dimension
@@ -118,7 +119,7 @@ class Sheet:
 
     def is_taken(self, name: Name) -> bool:
         """Whether one of the problem's own symbols prints like this."""
-        symbols = self.problem.symbols
+        symbols = self.problem.symbols | symbols_in(self.problem.areas)
         if (name.letter, name.sub) == ("EI", "") and {"E", "I"} <= symbols:
             return True
         return any((s.letter, s.sub) == (name.letter, name.sub) for s in map(symbol_name, symbols))

@@ -7,7 +7,7 @@ from fractions import Fraction
 from tutor.algebra.number import Number
 from tutor.mechanics.equilibrium import unbalanced
 from tutor.mechanics.stiffness import analyse
-from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.common.checks import overall_checks
 from tutor.model import units
 from tutor.model.structure import Structure
@@ -16,25 +16,27 @@ from tutor.solution.blocks import Text
 from tutor.solution.working import Check
 
 
-def check_equilibrium(sheet: BuildingSheet) -> None:
-    joints, members = unbalanced(sheet.structure, sheet.response, sheet.scope.sample)
+def check_equilibrium(forces: MemberForces) -> None:
+    sheet = forces.sheet
+    joints, members = unbalanced(sheet.structure, forces.response, sheet.scope.sample)
     general = sheet.problem.evaluated is not None
     for kind, failing in (("joint", joints), ("member", members)):
         sheet.working.checks.append(Check(Text("approximate.balanced", kind=kind, general=general), not failing))
 
 
-def checks_step(sheet: BuildingSheet, loaded: Structure) -> None:
+def checks_step(forces: MemberForces, loaded: Structure) -> None:
     """`loaded` is the structure under the problem's own loads."""
-    sheet.step("checks.title")
-    overall_checks(sheet, sheet.response)
-    check_equilibrium(sheet)
-    sheet.say("approximate.equilibrium")
-    against_exact(sheet, loaded)
+    forces.sheet.step("checks.title")
+    overall_checks(forces.sheet, forces.response)
+    check_equilibrium(forces)
+    forces.sheet.say("approximate.equilibrium")
+    against_exact(forces, loaded)
 
 
-def against_exact(sheet: BuildingSheet, loaded: Structure) -> None:
+def against_exact(forces: MemberForces, loaded: Structure) -> None:
     """Names the end moment that is furthest from the exact one, unless that depends on the symbols."""
-    sample, ours = sheet.problem.sample, sheet.response.moments
+    sheet = forces.sheet
+    sample, ours = sheet.problem.sample, forces.response.moments
     if sheet.problem.is_symbolic or any(moment.symbols for moment in ours.values()):
         return
     exact = {end: moment for end, moment in analyse(loaded, sample).moments.items() if end in ours}

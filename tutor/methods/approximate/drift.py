@@ -7,7 +7,7 @@ from functools import partial
 
 from tutor.algebra.number import ZERO
 from tutor.methods.approximate.figures.buildings import draw_unit_moments
-from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, substituted
@@ -15,10 +15,10 @@ from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.working import Result
 
 
-def _line_of_columns(sheet: BuildingSheet) -> list[End]:
+def _line_of_columns(forces: MemberForces) -> list[End]:
     """From the roof's left end straight down, each from its head."""
-    below = sheet.building.below
-    heads = [below[sheet.building.storeys[-1].joints[0]]]
+    below = forces.building.below
+    heads = [below[forces.building.storeys[-1].joints[0]]]
     while heads[-1].far in below:
         heads.append(below[heads[-1].far])
     return heads
@@ -29,9 +29,10 @@ def _product(height: Term, rigidity: Term, real: tuple[Term, Term], unit: tuple[
     return height / (6 * rigidity) * (real[0] * (2 * unit[0] + unit[1]) + real[1] * (unit[0] + 2 * unit[1]))
 
 
-def drift_step(sheet: BuildingSheet) -> Result:
-    structure, building, moments = sheet.structure, sheet.building, sheet.response.moments
-    heads = _line_of_columns(sheet)
+def drift_step(forces: MemberForces) -> Result:
+    sheet = forces.sheet
+    structure, building, moments = sheet.structure, forces.building, forces.response.moments
+    heads = _line_of_columns(forces)
     roof, pinned = heads[0].near, building.is_pinned(heads[-1].other)
     unit = {
         end: structure.joints[roof].y - structure.joints[end.near].y for head in heads for end in (head, head.other)
@@ -52,14 +53,14 @@ def drift_step(sheet: BuildingSheet) -> Result:
 
     rows: list[list[Cell]] = []
     shares, lines = [], []
-    for storey, head in zip(sheet.downwards(), heads):
+    for storey, head in zip(forces.downwards(), heads):
         # Tension on the left face is a clockwise end moment at the head, and a counterclockwise one at the foot.
         real = Value(moments[head]), Value(-moments[head.other])
         virtual = Value(unit[head]), Value(unit[head.other])
         height, rigidity = Value(building.length(head)), Value(structure.member[head].EI)
         rows.append([str(storey.number), head.other.label, height, rigidity, *real, *virtual])
         symbol, formula = Name(letter, str(storey.number)), _product(height, rigidity, real, virtual)
-        share, line = sheet.find(f"drift_{storey.number}", symbol, formula, units.LENGTH)
+        share, line = forces.find(f"drift_{storey.number}", symbol, formula, units.LENGTH)
         shares.append(share)
         lines.append(line)
     titles = [Text("approximate.heading", subject=subject) for subject in ("storey", "column")]

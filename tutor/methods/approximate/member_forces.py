@@ -1,4 +1,4 @@
-"""A worksheet for a building frame, which notes each member force as its line is written."""
+"""The forces in a building frame's members, each noted as its line is written."""
 
 from __future__ import annotations
 
@@ -9,44 +9,28 @@ from tutor.algebra.number import Number
 from tutor.mechanics.response import Response
 from tutor.methods.approximate.building import Building, Storey
 from tutor.model import units
-from tutor.model.numbers import symbols_in
-from tutor.model.problem import Problem
 from tutor.model.structure import End
 from tutor.model.units import Dimension
 from tutor.notation import names
-from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Name, Term
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 
-class BuildingSheet(Sheet):
-    def __init__(self, problem: Problem, method: str, building: Building) -> None:
-        super().__init__(problem, method)
-        self.working.subtitle = Text("approximate.subtitle", **self.working.subtitle.fields)
-        self.building, self.response = building, Response()
-        self._explained: list[tuple[str, dict[str, object]]] = []
-
-    def explain(self, key: str, /, **fields: object) -> None:
-        """Once only, though the same work is done floor after floor."""
-        if (key, fields) not in self._explained:
-            self._explained.append((key, fields))
-            super().explain(key, **fields)
+class MemberForces:
+    def __init__(self, sheet: Sheet, building: Building) -> None:
+        self.sheet, self.building, self.response = sheet, building, Response()
 
     def downwards(self, heading: str | None = None) -> Iterator[Storey]:
         """The storeys from the top. Each is announced as a `storey` or a `floor`, unless it is the only one."""
         storeys = self.building.storeys
         for storey in reversed(storeys):
             if heading and len(storeys) > 1:
-                self.say(f"approximate.{heading}", number=storey.number, top=storey is storeys[-1])
+                self.sheet.say(f"approximate.{heading}", number=storey.number, top=storey is storeys[-1])
             yield storey
 
-    def is_taken(self, name: Name) -> bool:
-        areas = map(symbol_name, symbols_in(self.problem.areas))
-        return super().is_taken(name) or any((area.letter, area.sub) == (name.letter, name.sub) for area in areas)
-
     def moment(self, end: End) -> Name:
-        return self.end_moment(end, self.response.moments[end])
+        return self.sheet.end_moment(end, self.response.moments[end])
 
     def shear(self, end: End) -> Name:
         return names.shear(end.label).valued(self.response.shears[end])
@@ -56,25 +40,25 @@ class BuildingSheet(Sheet):
 
     def length(self, end: End) -> Name:
         """A beam's span L, or a column's height h."""
-        member = self.structure.member[end]
-        return self.letter("L" if member.run.x else "h", member.length, "", end.label)
+        member = self.sheet.structure.member[end]
+        return self.sheet.letter("L" if member.run.x else "h", member.length, "", end.label)
 
     def chain(self, symbols: Sequence[Name], formula: Term, dimension: Dimension | None) -> tuple[Number, Equation]:
         """One line for several names that share a value."""
-        value, line = self.calculate(symbols[0], formula, dimension)
+        value, line = self.sheet.calculate(symbols[0], formula, dimension)
         return value, replace(line, sides=(*(symbol.valued(value) for symbol in symbols), *line.sides[1:]))
 
     def find(self, key: str, symbol: Name, formula: Term, dimension: Dimension | None) -> tuple[Name, Equation]:
         """A value on the way to the results, kept under `key`."""
-        symbol = replace(symbol, sup="*") if self.is_taken(symbol) else symbol
+        symbol = replace(symbol, sup="*") if self.sheet.is_taken(symbol) else symbol
         value, line = self.chain([symbol], formula, dimension)
-        self.keep(key, symbol, value, self.unit(dimension) if dimension else "")
+        self.sheet.keep(key, symbol, value, self.sheet.unit(dimension) if dimension else "")
         return symbol.valued(value), line
 
     def find_moment(self, ends: Sequence[End], formula: Term) -> Equation:
         """The formula is in the convention shown."""
         value, line = self.chain([names.moment(end.label) for end in ends], formula, units.MOMENT)
-        self.response.moments |= dict.fromkeys(ends, value * self.sense)
+        self.response.moments |= dict.fromkeys(ends, value * self.sheet.sense)
         return line
 
     def find_shear(self, ends: Sequence[End], formula: Term) -> Equation:

@@ -10,7 +10,7 @@ from tutor.algebra.number import ZERO, total
 from tutor.methods.approximate import statics
 from tutor.methods.approximate.building import Building, Storey
 from tutor.methods.approximate.figures.buildings import draw_storeys
-from tutor.methods.approximate.member_forces import BuildingSheet, noted
+from tutor.methods.approximate.member_forces import MemberForces, noted
 from tutor.methods.approximate.requirements import refusal, require_feet_alike, require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
@@ -24,14 +24,14 @@ NAME = "portal"
 
 
 def solve(problem: Problem) -> Working:
-    sheet = begin(problem, NAME, _require_portals)
-    assumptions_step(sheet)
-    _column_shears_step(sheet, storey_shears_step(sheet))
-    _column_moments_step(sheet)
-    _beam_moments_step(sheet)
-    statics.beam_shears_step(sheet)
-    statics.column_forces_step(sheet)
-    return complete(sheet, problem, with_drift=True)
+    forces = begin(problem, NAME, _require_portals)
+    assumptions_step(forces)
+    _column_shears_step(forces, storey_shears_step(forces))
+    _column_moments_step(forces)
+    _beam_moments_step(forces)
+    statics.beam_shears_step(forces)
+    statics.column_forces_step(forces)
+    return complete(forces, problem, with_drift=True)
 
 
 def _require_portals(problem: Problem, method: str) -> Building:
@@ -48,61 +48,64 @@ def _require_portals(problem: Problem, method: str) -> Building:
     return building
 
 
-def _column_shears_step(sheet: BuildingSheet, shears: StoreyShears) -> None:
+def _column_shears_step(forces: MemberForces, shears: StoreyShears) -> None:
+    sheet = forces.sheet
     by_width = sheet.problem.options.shares == "bay-width"
     sheet.step("approximate.column_shears_title")
-    sheet.explain("portal.column_shears", by_width=by_width, single=len(sheet.building.storeys[0].beams) == 1)
-    for storey in sheet.downwards("storey"):
+    sheet.explain("portal.column_shears", by_width=by_width, single=len(forces.building.storeys[0].beams) == 1)
+    for storey in forces.downwards("storey"):
         share = _by_width if by_width and len(storey.beams) > 1 else _interior_double
-        sheet.show(share(sheet, storey, shears[storey]))
-    drawn = cuts(sheet)
+        sheet.show(share(forces, storey, shears[storey]))
+    drawn = cuts(forces)
     caption = Text("portal.storeys_figure", numbers=[storey.number for storey in drawn])
-    sheet.figure(caption, partial(draw_storeys, sheet.problem, sheet.building, drawn, sheet.response, {}), False)
+    sheet.figure(caption, partial(draw_storeys, sheet.problem, forces.building, drawn, forces.response, {}), False)
 
 
-def _interior_double(sheet: BuildingSheet, storey: Storey, shear: Name) -> Iterator[Equation]:
+def _interior_double(forces: MemberForces, storey: Storey, shear: Name) -> Iterator[Equation]:
     left, *interior, right = storey.columns
     parts = add_up(map(term, (1, *[2] * len(interior), 1))) if 0 < len(interior) < 6 else term(2 * len(storey.beams))
-    line = sheet.find_shear([left, right], shear / parts)
+    line = forces.find_shear([left, right], shear / parts)
     if not interior:
         yield line
         return
     yield noted(line, "portal.place", interior=False)
-    yield noted(sheet.find_shear(interior, 2 * sheet.shear(left)), "portal.place", interior=True)
+    yield noted(forces.find_shear(interior, 2 * forces.shear(left)), "portal.place", interior=True)
 
 
-def _by_width(sheet: BuildingSheet, storey: Storey, shear: Name) -> Iterator[Equation]:
-    building = sheet.building
+def _by_width(forces: MemberForces, storey: Storey, shear: Name) -> Iterator[Equation]:
+    building = forces.building
     width = Value(total(map(building.length, storey.beams)))
     for column in storey.columns:
         halves = add_up(Value(building.length(beam)) / 2 for beam in building.beams_at(column.far))
-        yield sheet.find_shear([column], shear * (halves / width))
+        yield forces.find_shear([column], shear * (halves / width))
 
 
-def _column_moments_step(sheet: BuildingSheet) -> None:
-    building = sheet.building
+def _column_moments_step(forces: MemberForces) -> None:
+    sheet = forces.sheet
+    building = forces.building
     sheet.step("approximate.column_moments_title")
     pinned = building.is_pinned(building.storeys[0].columns[0])
     sheet.explain("portal.column_moments", pinned=pinned, several=len(building.storeys) > 1, sense=sheet.sense)
-    for storey in sheet.downwards("storey"):
+    for storey in forces.downwards("storey"):
         lines = []
         for column in storey.columns:
-            couple = sheet.shear(column) * sheet.length(column)
+            couple = forces.shear(column) * forces.length(column)
             if building.is_pinned(column):
-                sheet.response.moments[column] = ZERO
-                lines.append(sheet.find_moment([column.other], signed(-sheet.sense, couple)))
+                forces.response.moments[column] = ZERO
+                lines.append(forces.find_moment([column.other], signed(-sheet.sense, couple)))
             else:
-                lines.append(sheet.find_moment([column, column.other], signed(-sheet.sense, couple / 2)))
+                lines.append(forces.find_moment([column, column.other], signed(-sheet.sense, couple / 2)))
         sheet.show(lines)
 
 
-def _beam_moments_step(sheet: BuildingSheet) -> None:
+def _beam_moments_step(forces: MemberForces) -> None:
+    sheet = forces.sheet
     sheet.step("approximate.beam_moments_title")
     sheet.explain("portal.beam_moments")
-    for storey in sheet.downwards("floor"):
+    for storey in forces.downwards("floor"):
         lines = []
         for beam in storey.beams:
-            line = sheet.find_moment([beam, beam.other], statics.balancing_moment(sheet, beam.near))
+            line = forces.find_moment([beam, beam.other], statics.balancing_moment(forces, beam.near))
             lines.append(noted(line, "approximate.at", joint=beam.near))
         last = storey.joints[-1]
-        sheet.show([*lines, statics.check_line(map(sheet.moment, sheet.structure.ends_at[last]), last)])
+        sheet.show([*lines, statics.check_line(map(forces.moment, sheet.structure.ends_at[last]), last)])

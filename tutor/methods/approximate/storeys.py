@@ -8,7 +8,7 @@ from tutor.algebra.number import Number
 from tutor.mechanics import actions
 from tutor.methods.approximate.building import Building, Storey
 from tutor.methods.approximate.figures.buildings import Hinge, draw_hinges
-from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.model import units
 from tutor.model.geometry import RIGHT
 from tutor.notation.terms import Name, add_up
@@ -27,8 +27,9 @@ def redundants(building: Building) -> tuple[int, int]:
     return len(building.right), sum(map(building.is_pinned, building.storeys[0].columns))
 
 
-def assumptions_step(sheet: BuildingSheet) -> None:
-    building, method = sheet.building, sheet.working.method
+def assumptions_step(forces: MemberForces) -> None:
+    sheet = forces.sheet
+    building, method = forces.building, sheet.working.method
     panels, pins = redundants(building)
     columns = [c for storey in building.storeys for c in storey.columns if not building.is_pinned(c)]
     hinges = [Hinge(end, building.length(end) / 2) for end in (*building.right.values(), *columns)]
@@ -40,21 +41,22 @@ def assumptions_step(sheet: BuildingSheet) -> None:
     sheet.say(f"{method}.assumption", left=left, shares=sheet.problem.options.shares)
 
 
-def storey_shears_step(sheet: BuildingSheet) -> StoreyShears:
+def storey_shears_step(forces: MemberForces) -> StoreyShears:
+    sheet = forces.sheet
     sheet.step("approximate.storey_shears_title")
-    sheet.say("approximate.storey_shears", several=len(sheet.building.storeys) > 1)
+    sheet.say("approximate.storey_shears", several=len(forces.building.storeys) > 1)
     shears: StoreyShears = {}
     lines = []
-    for storey in sheet.downwards():
+    for storey in forces.downwards():
         loads = actions.components(actions.on_all(sheet.structure, storey.joints, ()), RIGHT)
         formula = add_up([*list(shears.values())[-1:], *loads])
-        shears[storey], line = sheet.find(f"Q_{storey.number}", Name("Q", str(storey.number)), formula, units.FORCE)
+        shears[storey], line = forces.find(f"Q_{storey.number}", Name("Q", str(storey.number)), formula, units.FORCE)
         lines.append(line)
     sheet.show(lines)
     return shears
 
 
-def cuts(sheet: BuildingSheet) -> dict[Storey, Number]:
+def cuts(forces: MemberForces) -> dict[Storey, Number]:
     """The storeys whose free bodies are drawn, with the depth of each cut. A tall frame shows three."""
-    storeys = list(sheet.downwards())
-    return {storey: hinge_depth(sheet.building, storey) for storey in (*storeys[:2], storeys[-1])}
+    storeys = list(forces.downwards())
+    return {storey: hinge_depth(forces.building, storey) for storey in (*storeys[:2], storeys[-1])}

@@ -11,7 +11,7 @@ from tutor.methods.approximate.figures.buildings import Hinge, draw_hinges
 from tutor.methods.approximate.inflection_points.beams import beams_step
 from tutor.methods.approximate.inflection_points.columns import column_moments_step, hold_floors
 from tutor.methods.approximate.inflection_points.pieces import has_unplaced_load
-from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.approximate.requirements import refusal, require_gravity
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
@@ -25,14 +25,14 @@ NAME = "inflection-points"
 
 def solve(problem: Problem) -> Working:
     placed = not any(has_unplaced_load(problem, member) for member in problem.structure.members)
-    sheet = begin(problem, NAME, _require_placed_loads, in_symbols=placed)
-    _assumptions_step(sheet)
-    beams_step(sheet)
-    column_moments_step(sheet)
-    statics.column_shears_step(sheet, {})
-    holding = hold_floors(sheet)
-    statics.column_forces_step(sheet)
-    return complete(sheet, problem, holding)
+    forces = begin(problem, NAME, _require_placed_loads, in_symbols=placed)
+    _assumptions_step(forces)
+    beams_step(forces)
+    column_moments_step(forces)
+    statics.column_shears_step(forces, {})
+    holding = hold_floors(forces)
+    statics.column_forces_step(forces)
+    return complete(forces, problem, holding)
 
 
 def _require_placed_loads(problem: Problem, method: str) -> Building:
@@ -45,8 +45,9 @@ def _require_placed_loads(problem: Problem, method: str) -> Building:
     return building
 
 
-def _assumptions_step(sheet: BuildingSheet) -> None:
-    building, fraction = sheet.building, Number.of(sheet.problem.options.inflection)
+def _assumptions_step(forces: MemberForces) -> None:
+    sheet = forces.sheet
+    building, fraction = forces.building, Number.of(sheet.problem.options.inflection)
     ends = [*building.right.values(), *building.left.values()]
     sheet.step("approximate.assumptions_title")
     sheet.explain("inflection-points.reason")

@@ -11,7 +11,7 @@ from tutor.mechanics.parts import Part, parts_of
 from tutor.mechanics.profile import Profile
 from tutor.methods.approximate.figures.exploded import draw_pieces
 from tutor.methods.approximate.inflection_points.pieces import cut_at_hinges
-from tutor.methods.approximate.member_forces import BuildingSheet, noted
+from tutor.methods.approximate.member_forces import MemberForces, noted
 from tutor.methods.common.along_members import work_members
 from tutor.model import units
 from tutor.model.geometry import UP
@@ -23,10 +23,11 @@ from tutor.solution.blocks import Equation, Text
 _MOST_DRAWN = 4
 
 
-def beams_step(sheet: BuildingSheet) -> None:
-    structure, response, problem = sheet.structure, sheet.response, sheet.problem
+def beams_step(forces: MemberForces) -> None:
+    sheet = forces.sheet
+    structure, response, problem = sheet.structure, forces.response, sheet.problem
     alike: dict[tuple[Number, tuple[Part, ...]], list[End]] = {}
-    for beam in (beam for storey in sheet.downwards() for beam in storey.beams):
+    for beam in (beam for storey in forces.downwards() for beam in storey.beams):
         member = structure.member[beam]
         alike.setdefault((member.length, tuple(parts_of(member, beam))), []).append(beam)
     sheet.step("inflection-points.beams_title")
@@ -42,7 +43,7 @@ def beams_step(sheet: BuildingSheet) -> None:
         pieces = cut_at_hinges(problem, first)
         is_uniform = all(part.kind == "uniform" and part.extent == length for part in parts)
         is_uniform = is_uniform and all(problem.assumptions.sign(part.component(UP)) == -1 for part in parts)
-        hinge_forces, lines = _work_uniform(sheet, first, parts) if is_uniform else _work_any(sheet, first, pieces)
+        hinge_forces, lines = _work_uniform(forces, first, parts) if is_uniform else _work_any(forces, first, pieces)
         uneven += [] if is_uniform else [structure.member[first]]
         for beam in beams:
             for end, model, force in zip((beam, beam.other), (first, first.other), hinge_forces):
@@ -57,9 +58,10 @@ def beams_step(sheet: BuildingSheet) -> None:
         work_members(sheet, [Profile(member, response, problem.sample, problem.assumptions) for member in uneven])
 
 
-def _lengths(sheet: BuildingSheet, beam: End) -> tuple[Name, Name]:
+def _lengths(forces: MemberForces, beam: End) -> tuple[Name, Name]:
     """Those of an end piece and of the middle one."""
-    span, fraction = sheet.length(beam), sheet.problem.options.inflection
+    sheet = forces.sheet
+    span, fraction = forces.length(beam), sheet.problem.options.inflection
     stub = sheet.letter("a", evaluate(span) * fraction, "", beam.label)
     middle = sheet.letter("l", evaluate(span - 2 * stub), "", beam.label)
     formulas = {stub: Value(Number.of(fraction)) * span, middle: span - 2 * stub}
@@ -67,8 +69,9 @@ def _lengths(sheet: BuildingSheet, beam: End) -> tuple[Name, Name]:
     return stub, middle
 
 
-def _work_uniform(sheet: BuildingSheet, beam: End, parts: Sequence[Part]) -> tuple[list[Number], list[Equation]]:
-    stub, middle = _lengths(sheet, beam)
+def _work_uniform(forces: MemberForces, beam: End, parts: Sequence[Part]) -> tuple[list[Number], list[Equation]]:
+    sheet = forces.sheet
+    stub, middle = _lengths(forces, beam)
     loads = add_up(Value(part.component(-UP)) for part in parts)
     w = sheet.letter("w", evaluate(loads), "", beam.label)
     lines = [sheet.calculate(w, loads, units.INTENSITY)[1]] if len(parts) > 1 else []
@@ -78,16 +81,16 @@ def _work_uniform(sheet: BuildingSheet, beam: End, parts: Sequence[Part]) -> tup
     lines += [
         noted(line, "inflection-points.at", place="hinges"),
         noted(sheet.calculate(greatest, w * middle**2 / 8, units.MOMENT)[1], "inflection-points.at", place="middle"),
-        sheet.find_moment([beam], signed(-sheet.sense, force * stub + w * stub**2 / 2)),
-        noted(sheet.find_moment([beam.other], -sheet.moment(beam)), "inflection-points.symmetry"),
-        _end_shear(sheet, beam, force + w * stub),
-        noted(_end_shear(sheet, beam.other, -sheet.shear(beam)), "inflection-points.symmetry"),
+        forces.find_moment([beam], signed(-sheet.sense, force * stub + w * stub**2 / 2)),
+        noted(forces.find_moment([beam.other], -forces.moment(beam)), "inflection-points.symmetry"),
+        _end_shear(forces, beam, force + w * stub),
+        noted(_end_shear(forces, beam.other, -forces.shear(beam)), "inflection-points.symmetry"),
     ]
     return [value, value], lines
 
 
-def _end_shear(sheet: BuildingSheet, end: End, formula: Term) -> Equation:
-    sheet.response.shears[end], line = sheet.chain([names.shear(end.label)], formula, units.FORCE)
+def _end_shear(forces: MemberForces, end: End, formula: Term) -> Equation:
+    forces.response.shears[end], line = forces.chain([names.shear(end.label)], formula, units.FORCE)
     return line
 
 
@@ -97,20 +100,20 @@ def _weights(piece: Member, end: End) -> Iterator[tuple[Term, Number]]:
         yield resultant(part, part.component(-UP), part.extent), part.centroid
 
 
-def _work_any(sheet: BuildingSheet, beam: End, pieces: Sequence[Member]) -> tuple[list[Number], list[Equation]]:
-    stub, middle = _lengths(sheet, beam)
-    forces, lines = {}, []
+def _work_any(forces: MemberForces, beam: End, pieces: Sequence[Member]) -> tuple[list[Number], list[Equation]]:
+    stub, middle = _lengths(forces, beam)
+    pressing, lines = {}, []
     for end in (beam, beam.other):
         moments = [with_arm(*load) for load in _weights(pieces[1], end.other)]
         symbol = Name("F", end.label)
-        value, line = sheet.calculate(
+        value, line = forces.sheet.calculate(
             symbol, add_up(moments) / evaluate(middle) if moments else Value(ZERO), units.FORCE
         )
-        forces[end] = symbol.valued(value)
+        pressing[end] = symbol.valued(value)
         lines.append(noted(line, "inflection-points.hinge", joint=end.near))
-    for (end, force), piece, side in zip(forces.items(), pieces[::2], (1, -1)):
+    for (end, force), piece, side in zip(pressing.items(), pieces[::2], (1, -1)):
         loads = list(_weights(piece, end))
         hogging = add_up([force * stub, *(with_arm(load, arm) for load, arm in loads if arm)])
-        lines.append(sheet.find_moment([end], signed(-side * sheet.sense, hogging)))
-        lines.append(_end_shear(sheet, end, signed(side, add_up([force, *(load for load, _ in loads)]))))
-    return [evaluate(force) for force in forces.values()], lines
+        lines.append(forces.find_moment([end], signed(-side * forces.sheet.sense, hogging)))
+        lines.append(_end_shear(forces, end, signed(side, add_up([force, *(load for load, _ in loads)]))))
+    return [evaluate(force) for force in pressing.values()], lines

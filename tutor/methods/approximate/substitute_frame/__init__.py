@@ -10,7 +10,7 @@ from tutor.mechanics.parts import parts_of, split
 from tutor.mechanics.profile import Profile
 from tutor.methods.approximate.building import Building
 from tutor.methods.approximate.checks import against_exact
-from tutor.methods.approximate.member_forces import BuildingSheet
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.approximate.requirements import refusal, require_gravity
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.substitute_frame.envelope import (
@@ -31,6 +31,7 @@ from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import Member
 from tutor.notation import names
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.working import Result, Working
 
 NAME = "substitute-frame"
@@ -39,12 +40,13 @@ Worked = dict[Floor, Mapping[Pattern, Case]]
 
 
 def solve(problem: Problem) -> Working:
-    sheet = begin(problem, NAME, _require, in_symbols=False)
+    forces = begin(problem, NAME, _require, in_symbols=False)
+    sheet = forces.sheet
     numbers = sheet.problem.options.floors
-    floors = [Floor(sheet.building, s) for s in sheet.building.storeys if not numbers or s.number in numbers]
+    floors = [Floor(forces.building, s) for s in forces.building.storeys if not numbers or s.number in numbers]
     models = {floor: next(other for other in floors if other.is_like(floor)) for floor in floors}
     live = any(floor.full for floor in floors)
-    _assumptions_step(sheet, models, live)
+    _assumptions_step(forces, models, live)
     worked: Worked = {}
     greatest: dict[Floor, list[Greatest]] = {}
     printer = Printer(sheet)
@@ -57,16 +59,31 @@ def solve(problem: Problem) -> Working:
         else:
             own = dict(zip(model.ends, floor.ends))
             greatest[floor] = [found._replace(end=own[found.end]) for found in greatest[model]]
-    results = _results(sheet, models, worked)
+    results = _results(forces, models, worked)
     results |= envelope_results(sheet, [found for own in greatest.values() for found in own])
     check_asked(sheet.problem, results)
-    _checks_step(sheet, worked)
+    _checks_step(forces, worked)
     answers_step(sheet, results)
     for floor in floors if live else ():
         sheet.say(f"{NAME}.answer", floor=floor.storey.number, first=floor is floors[0])
         greatest_table(sheet, greatest[floor])
     sheet.working.results = results
+    _explain_once(sheet.working)
     return sheet.working
+
+
+def _explain_once(working: Working) -> None:
+    """The same work is done floor after floor, but only the first needs explaining."""
+    said = []
+    for step in working.steps:
+        kept = []
+        for block in step.blocks:
+            if isinstance(block, Paragraph) and not block.essential and isinstance(block.text, Text):
+                if (block.text.key, block.text.fields) in said:
+                    continue
+                said.append((block.text.key, block.text.fields))
+            kept.append(block)
+        step.blocks[:] = kept
 
 
 def _require(problem: Problem, method: str) -> Building:
@@ -90,8 +107,9 @@ def _require(problem: Problem, method: str) -> Building:
     return building
 
 
-def _assumptions_step(sheet: BuildingSheet, models: Mapping[Floor, Floor], live: bool) -> None:
-    building, structure = sheet.building, sheet.structure
+def _assumptions_step(forces: MemberForces, models: Mapping[Floor, Floor], live: bool) -> None:
+    sheet = forces.sheet
+    building, structure = forces.building, sheet.structure
     sheet.step("approximate.assumptions_title")
     sheet.explain(f"{NAME}.reason")
     sheet.say(
@@ -101,7 +119,7 @@ def _assumptions_step(sheet: BuildingSheet, models: Mapping[Floor, Floor], live:
         live=live,
     )
     if live:
-        _name_live_loads(sheet, [beam for floor in models for beam in floor.beams])
+        _name_live_loads(forces, [beam for floor in models for beam in floor.beams])
     groups = {model: [f.storey.number for f in models if models[f] is model] for model in models.values()}
     sheet.say(
         f"{NAME}.floors",
@@ -111,21 +129,22 @@ def _assumptions_step(sheet: BuildingSheet, models: Mapping[Floor, Floor], live:
     )
 
 
-def _name_live_loads(sheet: BuildingSheet, beams: list[Member]) -> None:
+def _name_live_loads(forces: MemberForces, beams: list[Member]) -> None:
     alike: dict[tuple[str, Number], list[str]] = {}
     for beam in beams:
         for part in (part for load in beam.loads if is_live(load) for part in split(load)):
             alike.setdefault((part.kind, part.size), []).append(beam.name)
     loads = [
-        (kind, sheet.measure(size, units.FORCE if kind == "point" else units.INTENSITY), list(dict.fromkeys(on)))
+        (kind, forces.sheet.measure(size, units.FORCE if kind == "point" else units.INTENSITY), list(dict.fromkeys(on)))
         for (kind, size), on in alike.items()
     ]
-    sheet.say(f"{NAME}.live", loads=loads, beams=len(beams))
+    forces.sheet.say(f"{NAME}.live", loads=loads, beams=len(beams))
 
 
-def _results(sheet: BuildingSheet, models: Mapping[Floor, Floor], worked: Worked) -> dict[str, Result]:
+def _results(forces: MemberForces, models: Mapping[Floor, Floor], worked: Worked) -> dict[str, Result]:
     """Under the full load."""
-    problem, response, results = sheet.problem, sheet.response, {}
+    sheet = forces.sheet
+    problem, response, results = sheet.problem, forces.response, {}
     for floor, model in models.items():
         found = worked[model][model.full].response
         for end, same in zip(floor.ends, model.ends):
@@ -139,15 +158,16 @@ def _results(sheet: BuildingSheet, models: Mapping[Floor, Floor], worked: Worked
     return results | greatest_moments(sheet, [Profile(b, response, problem.sample, problem.assumptions) for b in beams])
 
 
-def _checks_step(sheet: BuildingSheet, worked: Worked) -> None:
+def _checks_step(forces: MemberForces, worked: Worked) -> None:
+    sheet = forces.sheet
     options = sheet.problem.options
     error = max(own.error for cases in worked.values() for case in cases.values() for own in case.reached)
     sheet.step("checks.title")
     sheet.say(
         f"{NAME}.checks",
         error=percent(error) if error > 1e-10 else None,
-        is_whole=len(sheet.building.storeys) == 1,
+        is_whole=len(forces.building.storeys) == 1,
         tolerance=percent(options.tolerance),
         cycles=options.cycles if error > options.tolerance else None,
     )
-    against_exact(sheet, sheet.structure)
+    against_exact(forces, sheet.structure)

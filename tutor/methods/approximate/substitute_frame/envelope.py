@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from tutor.algebra.number import Number
-from tutor.methods.approximate.member_forces import BuildingSheet
 from tutor.methods.approximate.substitute_frame.floors import Case
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern
 from tutor.model import units
@@ -14,6 +13,7 @@ from tutor.model.structure import End
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Cell, Text
 from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
 
 KINDS = {"span": "Mspan", "support": "Mend", "column": "Mend"}
 _WORDS = "substitute-frame"
@@ -27,7 +27,7 @@ class Greatest(NamedTuple):
     pattern: int
 
 
-def greatest_of(sheet: BuildingSheet, floor: Floor, cases: Mapping[Pattern, Case]) -> list[Greatest]:
+def greatest_of(sheet: Sheet, floor: Floor, cases: Mapping[Pattern, Case]) -> list[Greatest]:
     """One that depends on the values of the symbols is left out."""
     sign, found = sheet.problem.assumptions.sign, []
     for span, beam in enumerate(floor.storey.beams):
@@ -50,14 +50,14 @@ def greatest_of(sheet: BuildingSheet, floor: Floor, cases: Mapping[Pattern, Case
     return found
 
 
-def envelope_step(sheet: BuildingSheet, floor: Floor, greatest: list[Greatest]) -> None:
+def envelope_step(sheet: Sheet, floor: Floor, greatest: list[Greatest]) -> None:
     sheet.step(f"{_WORDS}.greatest_title", floor=floor.storey.number)
     missing = sheet.problem.is_symbolic and len(greatest) < len(floor.ends) + len(floor.beams)
     sheet.say(f"{_WORDS}.greatest", missing=missing)
     greatest_table(sheet, greatest, with_patterns=True)
 
 
-def greatest_table(sheet: BuildingSheet, greatest: list[Greatest], with_patterns: bool = False) -> None:
+def greatest_table(sheet: Sheet, greatest: list[Greatest], with_patterns: bool = False) -> None:
     unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
     head: list[Cell] = [Text("iterative.heading", subject=subject) for subject in ("where", "member or end")]
     head += [
@@ -77,7 +77,7 @@ def greatest_table(sheet: BuildingSheet, greatest: list[Greatest], with_patterns
     sheet.table(head, rows, rules=starts[1:])
 
 
-def envelope_results(sheet: BuildingSheet, greatest: list[Greatest]) -> dict[str, Result]:
+def envelope_results(sheet: Sheet, greatest: list[Greatest]) -> dict[str, Result]:
     results = {}
     for own in greatest:
         name = KINDS[own.kind]

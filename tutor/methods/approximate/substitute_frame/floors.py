@@ -11,7 +11,6 @@ from tutor.figures.structure import draw_structure
 from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
-from tutor.methods.approximate.member_forces import BuildingSheet
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern, without_live
 from tutor.methods.common.along_members import work_members
 from tutor.methods.common.diagrams import diagram_figures
@@ -28,6 +27,7 @@ from tutor.model.structure import End, Structure
 from tutor.notation import names
 from tutor.notation.terms import Value, add_up, evaluate
 from tutor.solution.blocks import Equation, Paragraph, Text
+from tutor.solution.worksheet import Sheet
 
 _WORDS = "substitute-frame"
 
@@ -43,7 +43,7 @@ class Case:
 
 
 @contextmanager
-def _working_on(sheet: BuildingSheet, frame: Structure) -> Iterator[None]:
+def _working_on(sheet: Sheet, frame: Structure) -> Iterator[None]:
     """Its moments go by the same names as the building's, so they get a scope of their own."""
     problem, scope = sheet.problem, sheet.scope
     sheet.problem, sheet.scope = replace(problem, structure=frame), replace(scope, values={})
@@ -51,7 +51,7 @@ def _working_on(sheet: BuildingSheet, frame: Structure) -> Iterator[None]:
     sheet.problem, sheet.scope = problem, scope
 
 
-def work_floor(sheet: BuildingSheet, printer: Printer, floor: Floor) -> dict[Pattern, Case]:
+def work_floor(sheet: Sheet, printer: Printer, floor: Floor) -> dict[Pattern, Case]:
     number, cases = floor.storey.number, {}
     with _working_on(sheet, floor.frame(floor.full)):
         scheme = _frame_step(sheet, floor)
@@ -70,7 +70,7 @@ def work_floor(sheet: BuildingSheet, printer: Printer, floor: Floor) -> dict[Pat
     return cases
 
 
-def _frame_step(sheet: BuildingSheet, floor: Floor) -> Scheme:
+def _frame_step(sheet: Sheet, floor: Floor) -> Scheme:
     joints = joints_of(sheet.problem, skeleton_of(sheet.structure))
     sheet.step(f"{_WORDS}.frame_title", floor=floor.storey.number)
     caption = Text(f"{_WORDS}.figure", floor=floor.storey.number, live=bool(floor.full))
@@ -81,7 +81,7 @@ def _frame_step(sheet: BuildingSheet, floor: Floor) -> Scheme:
     return Scheme(joints, factor_lines(sheet, joints, stiffnesses), sheet.problem.options.release == "in-turn")
 
 
-def _fixed_end_step(sheet: BuildingSheet, floor: Floor) -> tuple[FixedEndMoments, FixedEndMoments]:
+def _fixed_end_step(sheet: Sheet, floor: Floor) -> tuple[FixedEndMoments, FixedEndMoments]:
     """Under the full load, and under the dead load alone where a pattern needs that."""
     sheet.step(f"{_WORDS}.fixed_end_title", floor=floor.storey.number)
     sheet.say(f"{_WORDS}.fixed_end", live=bool(floor.full), none=not any(map(bending_loads, floor.beams)))
@@ -92,7 +92,7 @@ def _fixed_end_step(sheet: BuildingSheet, floor: Floor) -> tuple[FixedEndMoments
     return full, {end: moment for beam in bare for end, moment in fixed_end_moments(sheet, beam, "FEMdead").items()}
 
 
-def _patterns_step(sheet: BuildingSheet, floor: Floor) -> None:
+def _patterns_step(sheet: Sheet, floor: Floor) -> None:
     sheet.step(f"{_WORDS}.patterns_title", floor=floor.storey.number)
     sheet.explain(f"{_WORDS}.patterns")
     sheet.say(f"{_WORDS}.patterns_table")
@@ -109,7 +109,7 @@ def _patterns_step(sheet: BuildingSheet, floor: Floor) -> None:
 
 
 def _distribute(
-    sheet: BuildingSheet, printer: Printer, floor: Floor, scheme: Scheme, fixed: FixedEndMoments, pattern: Pattern
+    sheet: Sheet, printer: Printer, floor: Floor, scheme: Scheme, fixed: FixedEndMoments, pattern: Pattern
 ) -> Case:
     problem, structure, joints = sheet.problem, sheet.structure, scheme.joints
     plan = make_plan(scheme, {("loads", end): evaluate(moment) for end, moment in fixed.items()}, [], problem.options)

@@ -1,4 +1,4 @@
-"""A worksheet whose mathematics SymPy does, and which writes SymPy's expressions as terms."""
+"""The symbols of a derivation: SymPy does their mathematics, and its expressions are written as terms."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from tutor.solution.worksheet import Sheet
 Expr = Any
 
 
-class Derivation(Sheet):
+class Symbols:
     """Every letter has a value behind it, so that each line is tested like a line of a solution."""
 
     def __init__(self, topic: str, convention: str) -> None:
@@ -29,11 +29,13 @@ class Derivation(Sheet):
         self._samples: dict[Expr, Expr] = {}
         self._known: dict[Expr, Expr] = {}
         subtitle = Text(f"derive-{topic}.subtitle", convention=convention)
-        super().__init__(Problem(sample=Sample({}), convention=convention), "derive")
-        self.scope = _scope()
-        self.working = Working(Text(f"derive-{topic}.title"), subtitle, "derive", convention, [Step(None, self.scope)])
+        self.sheet = sheet = Sheet(Problem(sample=Sample({}), convention=convention), "derive")
+        sheet.scope = _scope()
+        sheet.working = Working(
+            Text(f"derive-{topic}.title"), subtitle, "derive", convention, [Step(None, sheet.scope)]
+        )
 
-    def symbol(self, letter: str, sub: str = "", sup: str = "") -> Expr:
+    def new(self, letter: str, sub: str = "", sup: str = "") -> Expr:
         """A new symbol. Those that are made first are written first in a product."""
         count = len(self.names)
         symbol = sympy.Symbol(f"s{count:02}", positive=True)
@@ -49,26 +51,37 @@ class Derivation(Sheet):
 
     def case(self, key: str, known: Mapping[Expr, Expr], /, **fields: object) -> None:
         """Starts a step in which some symbols stand for something new. None makes a symbol free again."""
-        self.scope = _scope()
+        self.sheet.scope = _scope()
         merged = {**self._known, **known}
         self._known = {symbol: sympy.Integer(0) + value for symbol, value in merged.items() if value is not None}
         self._revalue()
-        self.step(key, is_answer=False, **fields)
+        self.sheet.step(key, is_answer=False, **fields)
 
-    def _resolved(self, expression: Expr) -> Expr:
+    def resolved(self, expression: Expr) -> Expr:
         while expression.free_symbols & self._known.keys():
             expression = expression.xreplace(self._known)
         return expression
 
     def _revalue(self) -> None:
         for symbol, name in self.names.items():
-            self.scope.values[name] = from_sympy(self._resolved(symbol).xreplace(self._samples))
+            self.sheet.scope.values[name] = from_sympy(self.resolved(symbol).xreplace(self._samples))
 
     def term(self, expression: Expr) -> Term:
-        """As SymPy holds it: expand or factor it first."""
+        """As SymPy holds it: expand or factor it first. Pi and surds are numbers, written before the letters."""
         if isinstance(expression, Term):
             return expression
         expression = sympy.Integer(0) + expression
+        number, rest = expression.as_independent(*self.names, as_Add=False)
+        if number.is_Rational or not number.is_number:
+            return self._rational(expression)
+        sides = []
+        for constant, letters in zip(sympy.fraction(sympy.together(number)), sympy.fraction(rest)):
+            factors = [Value(from_sympy(constant))] * (constant != 1) + [self._rational(letters)] * (letters != 1)
+            sides.append(factors[0] * factors[1] if len(factors) > 1 else factors[0] if factors else None)
+        top = sides[0] or self.term(1)
+        return top / sides[1] if sides[1] else top
+
+    def _rational(self, expression: Expr) -> Term:
         if expression.is_Symbol:
             return self.names[expression]
         if expression.is_Add:
@@ -100,9 +113,9 @@ class Derivation(Sheet):
 
     def confirm(self, name: Text, formula: Term, derived: Expr) -> None:
         """Checks, for all values of the letters, that a formula which the methods use is what has been derived."""
-        values = {own: Value(from_sympy(self._resolved(symbol))) for symbol, own in self.names.items()}
+        values = {own: Value(from_sympy(self.resolved(symbol))) for symbol, own in self.names.items()}
         used = evaluate(map_leaves(formula, lambda leaf: values[leaf] if isinstance(leaf, Name) else leaf))
-        self.working.checks.append(Check(name, used == from_sympy(self._resolved(derived))))
+        self.sheet.working.checks.append(Check(name, used == from_sympy(self.resolved(derived))))
 
 
 def _scope() -> Scope:
