@@ -10,7 +10,7 @@ import sympy
 import tutor
 from tutor.algebra.number import Number
 from tutor.figures.drawing import Label
-from tutor.methods.influence import continuous, simple_span
+from tutor.methods.influence import absolute_maximum, continuous
 from tutor.methods.influence.figures.structure import draw_question
 from tutor.methods.influence.mechanics import placing
 from tutor.notation.numerals import Style
@@ -250,7 +250,7 @@ def test_a_missed_position_fails_the_sweep(monkeypatch):
 
 
 def test_a_wrong_section_fails_against_the_envelope(monkeypatch):
-    monkeypatch.setattr(simple_span, "_section", lambda span, *_: span / 2)
+    monkeypatch.setattr(absolute_maximum, "_section", lambda span, *_: span / 2)
     assert "envelopes" in failed_checks("influence-absolute-maximum")
 
 

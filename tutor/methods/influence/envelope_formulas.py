@@ -3,45 +3,47 @@
 from __future__ import annotations
 
 from tutor.algebra.number import ZERO, Number
-from tutor.methods.influence.mechanics.dead_load import Standing
-from tutor.methods.influence.simple_span import span_of
-from tutor.methods.influence.unit_load import Page
+from tutor.methods.influence.absolute_maximum import span_of
+from tutor.methods.influence.deck import Deck
+from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.model.influence import Moving
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
 from tutor.solution.blocks import Equation, Text
 
 
-def show_formulas(page: Page, moving: Moving, standing: Standing) -> None:
-    span, fixed = evaluate(span_of(page)), _uniform_intensity(page, standing)
+def show_formulas(deck: Deck, moving: Moving, dead: DeadLoad) -> None:
+    span, fixed = evaluate(span_of(deck)), _uniform_intensity(deck, dead)
     if len(moving.wheels) > 1 or fixed is None:
         return
-    is_short = moving.length is not None and page.order.compare(moving.length, span) < 0
-    z, of = Name(page.free_letter("zs")), page.influence.effect.of
+    is_short = moving.length is not None and deck.order.compare(moving.length, span) < 0
+    z, of = Name(deck.sheet.free_letter("zs")), deck.influence.effect.of
     rest = Value(span) - z
-    page.say(
+    deck.sheet.say(
         "influence-anywhere.formulas",
         of=of,
         z=z,
         heights=[z * rest / span] if of == "moment" else [-(z / span), rest / span],
-        first=page.influence.deck[0],
+        first=deck.joints[0],
         wheel=bool(moving.wheels),
         udl=bool(moving.udl),
         short=is_short,
         fixed=bool(fixed),
     )
-    page.show((_moments if of == "moment" else _shears)(moving, fixed, z, span, moving.length if is_short else None))
+    deck.sheet.show(
+        (_moments if of == "moment" else _shears)(moving, fixed, z, span, moving.length if is_short else None)
+    )
 
 
-def _uniform_intensity(page: Page, standing: Standing) -> Number | None:
+def _uniform_intensity(deck: Deck, dead: DeadLoad) -> Number | None:
     """Of the fixed loads, if it is the same all along the span."""
-    deck = page.influence.deck
-    steps = {page.x_of(deck[0]): ZERO}
-    for size, start, stop in standing.strips:
+    joints = deck.joints
+    steps = {deck.x_of(joints[0]): ZERO}
+    for size, start, stop in dead.strips:
         steps[start] = steps.get(start, ZERO) + size
         steps[stop] = steps.get(stop, ZERO) - size
-    steps.pop(page.x_of(deck[-1]), None)
-    intensity = steps.pop(page.x_of(deck[0]))
-    return None if standing.points or any(steps.values()) else intensity
+    steps.pop(deck.x_of(joints[-1]), None)
+    intensity = steps.pop(deck.x_of(joints[0]))
+    return None if dead.points or any(steps.values()) else intensity
 
 
 def _moments(moving: Moving, fixed: Number, z: Name, span: Number, short: Number | None) -> list[Equation]:

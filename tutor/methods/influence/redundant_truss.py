@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import Number
 from tutor.mechanics.statics.forces import REACTIONS, Force, tensions_of
-from tutor.methods.influence.unit_load import Page
+from tutor.methods.influence.deck import Deck
 from tutor.model.geometry import AXES
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate
@@ -17,16 +17,16 @@ _Case = Force | str
 """A redundant, or the deck joint that the unit load stands on."""
 
 
-def force_name(page: Page, force: Force) -> Name:
+def force_name(deck: Deck, force: Force) -> Name:
     """A bar is called what the question calls it."""
     if not force.far:
         return names.reaction(force.joint, REACTIONS[force.kind])
     end = force.end
-    return names.axial((end.other if end.other == page.influence.effect.bar else end).label)
+    return names.axial((end.other if end.other == deck.influence.effect.bar else end).label)
 
 
-def _joint_equations(page: Page) -> list[Linear[_Case]]:
-    structure, equations = page.structure, []
+def _joint_equations(deck: Deck) -> list[Linear[_Case]]:
+    structure, equations = deck.structure, []
     for joint in structure.joints:
         for axis, way in AXES.items():
             ends = [(bar, end) for bar in structure.bars for end in bar.ends if end.near == joint]
@@ -34,83 +34,85 @@ def _joint_equations(page: Page) -> list[Linear[_Case]]:
                 Force("N", *bar.start): share for bar, end in ends if (share := bar.axis(end).dot(way))
             }
             row |= {Force(f"R{axis}", joint): Number.of(1)} if structure.holds(joint, axis) else {}
-            row |= {joint: Number.of(-1)} if axis == "y" and joint in page.influence.deck else {}
+            row |= {joint: Number.of(-1)} if axis == "y" and joint in deck.joints else {}
             equations.append(Linear(row))
     return equations
 
 
-def _in_order_of_keeping(page: Page, wanted: Force) -> list[_Case]:
+def _in_order_of_keeping(deck: Deck, wanted: Force) -> list[_Case]:
     """What comes last is left as a redundant: an inner support, if one can be spared, and otherwise a diagonal."""
-    structure = page.structure
-    supports = sorted(structure.supports, key=lambda joint: page.order.sample(page.x_of(joint)))
+    structure = deck.structure
+    supports = sorted(structure.supports, key=lambda joint: deck.order.sample(deck.x_of(joint)))
     supports = [supports[0], *supports[:0:-1]]
     bars = sorted(tensions_of(structure), key=lambda bar: (structure.element[bar.end].run.is_sloping, bar == wanted))
     return [*bars, *(Force(f"R{axis}", joint) for joint in supports for axis in "yx" if structure.holds(joint, axis))]
 
 
-def ordinates_by_compatibility(page: Page, wanted: Force) -> dict[str, Number]:
+def ordinates_by_compatibility(deck: Deck, wanted: Force) -> dict[str, Number]:
     """The wanted force, with the unit load at each deck joint."""
-    deck = page.influence.deck
-    solution = general_solution(_joint_equations(page), [*_in_order_of_keeping(page, wanted), *deck])
+    joints = deck.joints
+    solution = general_solution(_joint_equations(deck), [*_in_order_of_keeping(deck, wanted), *joints])
     redundants = [case for case in solution.free if not isinstance(case, str)]
     forces, target = solution.values, solution.values[wanted]
-    page.step("influence-truss.redundant_title", redundant=bool(redundants))
-    page.say("influence-truss.redundants", names=[force_name(page, force) for force in redundants])
+    deck.sheet.step("influence-truss.redundant_title", redundant=bool(redundants))
+    deck.sheet.say("influence-truss.redundants", names=[force_name(deck, force) for force in redundants])
     labels: dict[_Case, str] = {force: str(number) for number, force in enumerate(redundants, 1)}
-    labels |= {joint: f"0{joint}" if joint.isdigit() else joint for joint in deck}
-    _forces_table(page, forces, labels, wanted, bool(redundants))
+    labels |= {joint: f"0{joint}" if joint.isdigit() else joint for joint in joints}
+    _forces_table(deck, forces, labels, wanted, bool(redundants))
     if not redundants:
-        return {joint: target[joint] for joint in deck}
+        return {joint: target[joint] for joint in joints}
 
     def flexibility(row: Force, case: _Case) -> tuple[Number, Equation]:
-        pairs = [(forces[bar], softness) for bar, softness in _softnesses(page).items()]
+        pairs = [(forces[bar], softness) for bar, softness in _softnesses(deck).items()]
         formula = add_up(Value(f[row]) * f[case] * softness for f, softness in pairs if f[row] and f[case])
         value = evaluate(formula)
         return value, Equation((Name("δ", f"{labels[row]},{labels[case]}", value=value), formula, Value(value)))
 
-    page.say(
+    deck.sheet.say(
         "influence-truss.flexibility",
-        rigidity=Value(page.problem.common_rigidity) if page.problem.common_rigidity != 1 else None,
+        rigidity=Value(deck.problem.common_rigidity) if deck.problem.common_rigidity != 1 else None,
     )
     own = {(a, b): flexibility(a, b) for index, a in enumerate(redundants) for b in redundants[index:]}
-    page.show(line for _, line in own.values())
+    deck.sheet.show(line for _, line in own.values())
     matrix = [[(own.get((a, b)) or own[b, a])[0] for b in redundants] for a in redundants]
     ordinates = {}
-    for joint in deck:
+    for joint in joints:
         gaps = [flexibility(force, joint) for force in redundants]
-        page.say("influence-truss.at_joint", joint=joint, idle=not any(gap for gap, _ in gaps))
+        deck.sheet.say("influence-truss.at_joint", joint=joint, idle=not any(gap for gap, _ in gaps))
         rows = [Linear(dict(zip(redundants, row)), gap) for row, (gap, _) in zip(matrix, gaps)]
         found = general_solution(
             [Linear({k: c for k, c in row.coefficients.items() if c}, row.constant) for row in rows], redundants
         )
         unknowns = [Name("X", labels[force], value=found.values[force].constant) for force in redundants]
         if any(gap for gap, _ in gaps):
-            page.show(line for _, line in gaps)
+            deck.sheet.show(line for _, line in gaps)
             if len(redundants) > 1:
                 entries = tuple(tuple(map(Value, row)) for row in matrix)
-                page.add(System(entries, tuple(unknowns), tuple(Value(-gap) for gap, _ in gaps)))
+                deck.sheet.add(System(entries, tuple(unknowns), tuple(Value(-gap) for gap, _ in gaps)))
             ratio: list[Term] = [-(Value(gaps[0][0]) / matrix[0][0])] * (len(redundants) == 1)
-            page.show(Equation((unknown, *ratio, Value(evaluate(unknown)))) for unknown in unknowns)
+            deck.sheet.show(Equation((unknown, *ratio, Value(evaluate(unknown)))) for unknown in unknowns)
         terms = [Value(target[f]) * evaluate(x) for f, x in zip(redundants, unknowns) if target[f] and x.value]
         formula = add_up([*[Value(target[joint])] * bool(target[joint]), *terms])
         ordinates[joint] = evaluate(formula)
-        page.show([Equation((force_name(page, wanted).valued(ordinates[joint]), formula, Value(ordinates[joint])))])
+        deck.sheet.show(
+            [Equation((force_name(deck, wanted).valued(ordinates[joint]), formula, Value(ordinates[joint])))]
+        )
     return ordinates
 
 
-def _softnesses(page: Page) -> dict[Force, Number]:
-    return {Force("N", *bar.start): bar.length / bar.EA * page.problem.common_rigidity for bar in page.structure.bars}
+def _softnesses(deck: Deck) -> dict[Force, Number]:
+    return {Force("N", *bar.start): bar.length / bar.EA * deck.problem.common_rigidity for bar in deck.structure.bars}
 
 
 def _forces_table(
-    page: Page, forces: Mapping[_Case, Linear[_Case]], labels: Mapping[_Case, str], wanted: Force, flexible: bool
+    deck: Deck, forces: Mapping[_Case, Linear[_Case]], labels: Mapping[_Case, str], wanted: Force, flexible: bool
 ) -> None:
     head: list[Cell] = [Text("influence-truss.force"), *[Text("influence-truss.softness")] * flexible]
     head += [Name("N" if isinstance(case, str) else "n", label) for case, label in labels.items()]
-    listed: dict[Force, Cell] = {bar: Value(softness) for bar, softness in _softnesses(page).items()}
+    listed: dict[Force, Cell] = {bar: Value(softness) for bar, softness in _softnesses(deck).items()}
     listed.setdefault(wanted, "")
     rows = [
-        [force_name(page, force), *[softness] * flexible, *(Value(forces[force][case]) for case in labels)]
+        [force_name(deck, force), *[softness] * flexible, *(Value(forces[force][case]) for case in labels)]
         for force, softness in listed.items()
     ]
-    page.table(head, rows)
+    deck.sheet.table(head, rows)

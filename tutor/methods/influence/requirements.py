@@ -6,7 +6,7 @@ from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.influence.mechanics.beam import is_simple_span, stations
-from tutor.methods.influence.mechanics.dead_load import Standing
+from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.model.geometry import Vector
 from tutor.model.loads import DistributedLoad, PointLoad
 from tutor.model.problem import Problem
@@ -18,10 +18,10 @@ def require_workable(problem: Problem) -> None:
     assert problem.influence
     require_stable(problem)
     influence, structure, line = problem.influence, problem.structure, problem.lines.get("influence")
-    effect, moving, standing = (
+    effect, moving, dead = (
         influence.effect.placed(structure, influence.deck),
         influence.moving,
-        standing_loads(problem),
+        dead_loads(problem),
     )
     if structure.bars:
         return
@@ -34,22 +34,22 @@ def require_workable(problem: Problem) -> None:
             raise ProblemError(
                 f"the shear release at {station.name} keeps all load off that support", "Remove the release.", line
             )
-    if effect.of == "shear" and not effect.side and any(x == effect.at for _, x in standing.points):
+    if effect.of == "shear" and not effect.side and any(x == effect.at for _, x in dead.points):
         cause = "a fixed load stands on the section, so the shear has two values there"
         raise ProblemError(cause, "Add side: left or side: right to the influence line.", line)
     if not (effect.is_anywhere and moving):
         return
-    sizes = [size for size, *_ in (*standing.points, *standing.strips)]
+    sizes = [size for size, *_ in (*dead.points, *dead.strips)]
     if any(problem.assumptions.sign(size) != 1 for size in sizes):
         cause = f"the search for the greatest {effect.of} anywhere takes downward loads only"
         raise ProblemError(cause, "Name a section with 'at', or remove the upward load.", problem.lines.get("loads"))
-    if effect.of == "moment" and moving.wheels and moving.length and (standing or not is_simple_span(beam)):
+    if effect.of == "moment" and moving.wheels and moving.length and (dead or not is_simple_span(beam)):
         cause = "wheels and a udl of fixed length are searched together only on a simple span with no fixed loads"
         remedy = "Name a section with 'at', or remove 'length' so that the udl may have any extent."
         raise ProblemError(cause, remedy, problem.lines.get("moving"))
 
 
-def standing_loads(problem: Problem) -> Standing:
+def dead_loads(problem: Problem) -> DeadLoad:
     """The loads under `loads`. Any whose effect an influence line for downward loads cannot give is refused."""
     assert problem.influence
     structure, line = problem.structure, problem.lines.get("loads")
@@ -91,4 +91,4 @@ def standing_loads(problem: Problem) -> Standing:
             strips.append((downward(load.first * load.projection, load.direction, place), start, stop))
         else:
             raise refuse(f"the {'varying load' if isinstance(load, DistributedLoad) else 'couple'} {place}")
-    return Standing(tuple(p for p in points if p[0]), tuple(s for s in strips if s[0]))
+    return DeadLoad(tuple(p for p in points if p[0]), tuple(s for s in strips if s[0]))

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from tutor.algebra.number import Number
+from tutor.methods.influence.deck import SIDES
 from tutor.methods.influence.mechanics.beam import Station
-from tutor.methods.influence.unit_load import SIDES
 from tutor.notation.terms import Name
 
 

@@ -9,11 +9,11 @@ from functools import partial
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError, choices
 from tutor.methods.common.statement import quote_statement, state_assumptions, state_conversions, stated_values
+from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.figures.structure import draw_question
 from tutor.methods.influence.mechanics.line import Line, Ordinate
 from tutor.methods.influence.ordinates import ordinates_table
-from tutor.methods.influence.requirements import standing_loads
-from tutor.methods.influence.unit_load import Page
+from tutor.methods.influence.requirements import dead_loads
 from tutor.model import units
 from tutor.model.influence import position_text
 from tutor.model.numbers import with_values
@@ -25,71 +25,73 @@ from tutor.solution.working import Result
 EXTREMES = ("max", "x_max", "min", "x_min", "eudl", "fixed")
 
 
-def state_question(page: Page, original: Problem) -> None:
-    problem, effect, moving = page.problem, page.influence.effect, page.influence.moving
+def state_question(deck: Deck, original: Problem) -> None:
+    problem, effect, moving = deck.problem, deck.influence.effect, deck.influence.moving
     numeric = problem.evaluated or problem
-    page.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_anywhere)
+    deck.sheet.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_anywhere)
     has_units = not any(place.x.symbols for place in numeric.structure.joints.values())
-    page.working.subtitle = Text("influence-line.subtitle", of=effect.of, units=problem.units if has_units else None)
-    quote_statement(page, problem)
+    deck.sheet.working.subtitle = Text(
+        "influence-line.subtitle", of=effect.of, units=problem.units if has_units else None
+    )
+    quote_statement(deck.sheet, problem)
     inside = effect.at is not None and not effect.joint
-    page.say(
+    deck.sheet.say(
         "influence-line.question",
-        effect=page.described(effect),
+        effect=deck.described(effect),
         anywhere=effect.is_anywhere,
-        at=page.length(effect.at - page.x_of(page.influence.deck[0])) if effect.at is not None and inside else None,
-        deck=page.influence.deck,
-        truss=bool(page.structure.bars),
+        at=deck.length(effect.at - deck.x_of(deck.joints[0])) if effect.at is not None and inside else None,
+        deck=deck.joints,
+        truss=bool(deck.structure.bars),
         moving=bool(moving),
-        fixed=bool(standing_loads(problem)),
+        fixed=bool(dead_loads(problem)),
     )
     if moving:
-        page.say(
+        deck.sheet.say(
             "influence-line.loads",
             wheels=len(moving.wheels),
             reversible=moving.reversible,
-            udl=moving.udl and page.measure(moving.udl, units.INTENSITY),
-            length=moving.length and page.length(moving.length),
+            udl=moving.udl and deck.sheet.measure(moving.udl, units.INTENSITY),
+            length=moving.length and deck.length(moving.length),
         )
-    caption = Text("influence-line.question_figure", truss=bool(page.structure.bars), moving=bool(moving))
-    page.figure(caption, partial(draw_question, problem))
+    caption = Text("influence-line.question_figure", truss=bool(deck.structure.bars), moving=bool(moving))
+    deck.sheet.figure(caption, partial(draw_question, problem))
     if original.evaluated and not problem.evaluated:
-        page.say("influence-line.in_numbers", values=stated_values(original.given))
-    state_assumptions(page, problem, len(problem.implied))
-    state_conversions(page, problem)
+        deck.sheet.say("influence-line.in_numbers", values=stated_values(original.given))
+    state_assumptions(deck.sheet, problem, len(problem.implied))
+    state_conversions(deck.sheet, problem)
     if not (numeric.is_symbolic or problem.options.exact):
-        page.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)
+        deck.sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)
 
 
-def given_step(page: Page, line: Line) -> Line:
-    """Moves the page on to the problem in numbers, and returns the line in numbers."""
-    problem = page.problem
+def given_step(deck: Deck, line: Line) -> Line:
+    """Moves on to the problem in numbers, and returns the line in numbers."""
+    problem = deck.problem
     assert problem.evaluated
-    page.turn_to(problem.evaluated)
-    page.step("given.title")
-    page.say("influence-line.given", values=stated_values(problem.given), units=problem.units)
+    deck.turn_to(problem.evaluated)
+    deck.sheet.step("given.title")
+    deck.sheet.say("influence-line.given", values=stated_values(problem.given), units=problem.units)
     line = with_values(line, problem.given)
     return Line.joined((piece.trimmed for piece in line.pieces), line.cut)
 
 
-def answers_step(page: Page, results: dict[str, Result], ordinates: Sequence[Ordinate]) -> None:
-    effect = page.influence.effect
-    asked = [_standard(page, name, results) for name in page.problem.find]
-    page.step("answers.title", is_answer=True)
-    wanted = [x for _, x in page.influence.tabulate]
-    if shown := [o for o in ordinates if o.x in wanted or not (wanted or page.influence.moving)]:
-        page.say("influence-line.answer_ordinates", effect=page.described(effect))
-        ordinates_table(page, effect, shown)
+def answers_step(deck: Deck, results: dict[str, Result], ordinates: Sequence[Ordinate]) -> None:
+    effect = deck.influence.effect
+    asked = [_standard(deck, name, results) for name in deck.problem.find]
+    deck.sheet.step("answers.title", is_answer=True)
+    wanted = [x for _, x in deck.influence.tabulate]
+    if shown := [o for o in ordinates if o.x in wanted or not (wanted or deck.influence.moving)]:
+        deck.sheet.say("influence-line.answer_ordinates", effect=deck.described(effect))
+        ordinates_table(deck, effect, shown)
     boxed = [name for name in dict.fromkeys([*asked, *EXTREMES]) if name in results]
-    boxed = [name for name in boxed if name in asked or name != "fixed" or not page.influence.moving]
+    boxed = [name for name in boxed if name in asked or name != "fixed" or not deck.influence.moving]
     if boxed:
-        page.say(
+        deck.sheet.say(
             "influence-line.answers",
-            moving=bool(page.influence.moving),
-            effect=page.described(effect),
+            moving=bool(deck.influence.moving),
+            effect=deck.described(effect),
             anywhere=effect.is_anywhere,
         )
-    page.show(
+    deck.sheet.show(
         Equation(
             (r.symbol.valued(r.value), Boxed((measured(r.value, r.unit) if r.unit else Value(r.value),))),
             note=Text("influence-line.meaning", name=name, of=effect.of, fixed="fixed" in results)
@@ -99,12 +101,12 @@ def answers_step(page: Page, results: dict[str, Result], ordinates: Sequence[Ord
         for name in boxed
         for r in [results[name]]
     )
-    if conditions := page.order.conditions:
-        page.say("influence-line.conditions", facts=[(Value(f.smaller), Value(f.larger)) for f in conditions])
-    page.working.results = results
+    if conditions := deck.order.conditions:
+        deck.sheet.say("influence-line.conditions", facts=[(Value(f.smaller), Value(f.larger)) for f in conditions])
+    deck.sheet.working.results = results
 
 
-def _standard(page: Page, name: str, results: dict[str, Result]) -> str:
+def _standard(deck: Deck, name: str, results: dict[str, Result]) -> str:
     """`y(2.50)` is `y(2.5)`."""
     name = name.replace(" ", "")
     inner = name.removeprefix("y(").removesuffix(")")
@@ -116,6 +118,6 @@ def _standard(page: Page, name: str, results: dict[str, Result]) -> str:
     cause, remedy = f"'{name}' is not a result that this influence line gives", choices(name, results)
     if f"{name[:-1]}+)" in results:
         cause, remedy = f"the line jumps there, so {name} has two values", f"Ask for {name[:-1]}-) or {name[:-1]}+)."
-    elif name in EXTREMES and not page.influence.moving:
+    elif name in EXTREMES and not deck.influence.moving:
         remedy = "Add moving loads, such as moving: {loads: [80, 150], gaps: [2]}."
-    raise ProblemError(cause, remedy, page.problem.lines.get("find"))
+    raise ProblemError(cause, remedy, deck.problem.lines.get("find"))

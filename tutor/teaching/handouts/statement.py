@@ -11,7 +11,7 @@ from tutor.figures.structure import draw_structure
 from tutor.mechanics.stability import counted_redundants
 from tutor.methods.force.indeterminacy.figures import draw_layout
 from tutor.methods.influence.figures.structure import draw_question
-from tutor.methods.influence.requirements import standing_loads
+from tutor.methods.influence.requirements import dead_loads
 from tutor.methods.plastic.figures.section import draw_section, draw_shape, is_distorted
 from tutor.model import units
 from tutor.model.influence import Influence, section_names
@@ -156,7 +156,7 @@ def _influence_task(problem: Problem, influence: Influence) -> Iterator[Text]:
         deck=influence.deck,
         truss=bool(problem.structure.bars),
         moving=bool(influence.moving),
-        fixed=bool(standing_loads(problem)),
+        fixed=bool(dead_loads(problem)),
     )
     if influence.tabulate:
         places = [givens.amount(problem, x - start, units.LENGTH) for _, x in influence.tabulate]

@@ -11,7 +11,7 @@ from tutor.methods.influence.mechanics.placing import Cover, Loading, Trial, Whe
 
 
 @dataclass(frozen=True)
-class Standing:
+class DeadLoad:
     points: tuple[tuple[Number, Number], ...] = ()
     """Each downward load, and its x."""
     strips: tuple[tuple[Number, Number, Number], ...] = ()

@@ -1,4 +1,4 @@
-"""An influence line: one polynomial for each stretch of the deck."""
+"""An influence line: one polynomial for each segment of the deck."""
 
 from __future__ import annotations
 

@@ -106,7 +106,7 @@ def _corners(line: Line, sign: int, order: Order) -> Iterator[Number]:
 
 
 def _on_corner(line: Line, train: Train, index: int, knot: Number, sign: int, order: Order) -> Trial:
-    """The best of standing exactly there, a hair to the left, and a hair to the right."""
+    """The best of dead exactly there, a hair to the left, and a hair to the right."""
     places = [knot + offset - train[index][2] for *_, offset in train]
     choices = [line.ordinates(x, order) for x in places]
 

@@ -14,14 +14,14 @@ from typing import NamedTuple
 from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.number import ZERO, Number, total
 from tutor.methods.influence.mechanics.curves import X, curve_of, roots
-from tutor.methods.influence.mechanics.dead_load import Standing
+from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.methods.influence.mechanics.line import Line
 from tutor.methods.influence.mechanics.order import Order
 from tutor.methods.influence.mechanics.placing import Train, area_covered, effect_of_wheels
 from tutor.model.influence import Moving
 
 
-class Stretch(NamedTuple):
+class Segment(NamedTuple):
     """Part of a span, with the point load at its left end and the intensity of load along it."""
 
     start: Number
@@ -40,16 +40,16 @@ class Peak:
     """The one that stands on the section."""
     curve: Curve = ()
     """The peak moment in terms of the position, if that is stationary here."""
-    stretches: tuple[Stretch, ...] = ()
+    segments: tuple[Segment, ...] = ()
     """The loads on the span, whose places are polynomials in `X`."""
     index: int = 0
-    """The stretch that holds the section."""
+    """The segment that holds the section."""
     under_load: bool = False
-    """Whether the section is at that stretch's point load, and not where its shear is zero."""
+    """Whether the section is at that segment's point load, and not where its shear is zero."""
     near: Number = ZERO
-    """A position for which the stretches are in this order."""
+    """A position for which the segments are in this order."""
     train: Train = ()
-    standing: Standing = field(default_factory=Standing)
+    dead: DeadLoad = field(default_factory=DeadLoad)
 
 
 class _Mark(NamedTuple):
@@ -69,12 +69,12 @@ class Span:
     """For the moment at each end."""
     order: Order
 
-    def greatest(self, moving: Moving, standing: Standing) -> Peak:
+    def greatest(self, moving: Moving, dead: DeadLoad) -> Peak:
         """Of the moving loads, it takes either the wheels or a uniform load of fixed length."""
         order = self.order
-        ends = [standing.on(line, 0, order).value for line in self.lines]
-        marks = [_Mark(x, load) for load, x in standing.points]
-        marks += [_Mark(x, rise=w * way) for w, a, b in standing.strips for x, way in ((a, 1), (b, -1))]
+        ends = [dead.on(line, 0, order).value for line in self.lines]
+        marks = [_Mark(x, load) for load, x in dead.points]
+        marks += [_Mark(x, rise=w * way) for w, a, b in dead.strips for x, way in ((a, 1), (b, -1))]
         knots = [self.start, self.stop, *self.lines[0].knots, *self.lines[1].knots]
         knots += [m.x for m in marks if order.compare(m.x, self.start) > 0 and order.compare(m.x, self.stop) < 0]
         peaks: list[Peak] = []
@@ -87,7 +87,7 @@ class Span:
                 near = (first + last) / 2
                 moments = [end + self._end_moment(line, moving, train, near) for end, line in zip(ends, self.lines)]
                 found = self._peaks(marks + own, moments, first, last)
-                peaks += [replace(peak, near=near, train=train, standing=standing) for peak in found]
+                peaks += [replace(peak, near=near, train=train, dead=dead) for peak in found]
         peaks.sort(key=lambda peak: order.sample(peak.section))
         best = order.greatest(peaks, lambda peak: peak.value)
         return replace(best, curve=()) if value_at(derivative(best.curve), best.position) else best
@@ -112,18 +112,18 @@ class Span:
             cells.append((mark, width, intensity, shear, moment))
             shear, moment = shear - intensity * width, moment + shear * width - intensity * width**2 / 2
         end_shear = (ends[1] - ends[0] - moment) / (self.stop - self.start)
-        stretches = tuple(Stretch(mark.x, mark.x + width, mark.load, w) for mark, width, w, *_ in cells)
+        segments = tuple(Segment(mark.x, mark.x + width, mark.load, w) for mark, width, w, *_ in cells)
         for index, (mark, width, intensity, shear, moment) in enumerate(cells):
             shear, moment = shear + end_shear, moment + ends[0] + end_shear * (mark.x - self.start)
             if mark.load:
                 for x, curve in self._turning_points(moment, first, last):
                     section = value_at(curve_of(mark.x), x)
-                    yield Peak(value_at(curve, x), section, x, mark.wheel, curve, stretches, index, under_load=True)
+                    yield Peak(value_at(curve, x), section, x, mark.wheel, curve, segments, index, under_load=True)
             if intensity:
                 for x, curve in self._turning_points(moment + shear**2 / (intensity * 2), first, last):
                     left, reach, room = (value_at(curve_of(n), x) for n in (mark.x, shear / intensity, width))
                     if self.order.sign(reach) >= 0 and self.order.compare(reach, room) <= 0:
-                        yield Peak(value_at(curve, x), left + reach, x, None, curve, stretches, index)
+                        yield Peak(value_at(curve, x), left + reach, x, None, curve, segments, index)
         yield Peak(value_at(curve_of(ends[0]), first), self.start, first, None)
 
     def _turning_points(self, moment: Number, first: Number, last: Number) -> list[tuple[Number, Curve]]:

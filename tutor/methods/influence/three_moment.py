@@ -8,9 +8,9 @@ from fractions import Fraction
 
 from tutor.algebra.linear import Linear, eliminate, general_solution
 from tutor.algebra.number import Number
+from tutor.methods.influence.deck import Deck
+from tutor.methods.influence.factoring import exactly
 from tutor.methods.influence.spans import Span, SpanEnd
-from tutor.methods.influence.unit_load import Page
-from tutor.methods.influence.writing import exactly
 from tutor.notation.collecting import Expression, collect
 from tutor.notation.terms import Name, Operand, Term, Value, add_up, bracketed, signed
 from tutor.solution.blocks import Equation, Text
@@ -45,7 +45,7 @@ def _written(expression: Expression, order: Sequence[Name]) -> Term:
     return add_up(multiple(expression[name], name) for name in order if expression[name])
 
 
-def compatibility_step(page: Page, spans: Sequence[Span]) -> dict[Name, Expression]:
+def compatibility_step(deck: Deck, spans: Sequence[Span]) -> dict[Name, Expression]:
     """Each unknown in terms of the load terms and the moments of overhangs."""
     ends = [(span, near, far) for span in spans for near, far in span.both_ways]
     rows: dict[Name, list[Term]] = {}
@@ -63,7 +63,7 @@ def compatibility_step(page: Page, spans: Sequence[Span]) -> dict[Name, Expressi
     solution = general_solution(equations, order).values
     # The equations hold whatever the load terms are, so they are tested with arbitrary ones.
     arbitrary = {name: Number.of(Fraction(17 + 6 * n, 7)) for n, name in enumerate(loads)}
-    page.scope.values.update({name: value.at(arbitrary) for name, value in solution.items()})
+    deck.sheet.scope.values.update({name: value.at(arbitrary) for name, value in solution.items()})
 
     stepped = [
         (
@@ -74,28 +74,28 @@ def compatibility_step(page: Page, spans: Sequence[Span]) -> dict[Name, Expressi
         if s.softness != 1
     ]
     deflections = [name for name in rows if name not in redundants]
-    page.say("influence-continuous.unknowns", moments=redundants, overhangs=overhangs, deflections=deflections)
-    _show_rule(page, bool(stepped), bool(deflections))
-    page.explain("influence-continuous.no_kink", clamped=any(near.station.clamped for _, near, _ in ends))
+    deck.sheet.say("influence-continuous.unknowns", moments=redundants, overhangs=overhangs, deflections=deflections)
+    _show_rule(deck, bool(stepped), bool(deflections))
+    deck.sheet.explain("influence-continuous.no_kink", clamped=any(near.station.clamped for _, near, _ in ends))
     if stepped:
-        page.say("influence-continuous.stepped", spans=stepped, first=spans[0].left.station.name)
+        deck.sheet.say("influence-continuous.stepped", spans=stepped, first=spans[0].left.station.name)
     tags = []
     for (name, terms), equation in zip(rows.items(), equations):
-        tags.append(page.tag())
+        tags.append(deck.sheet.tag())
         if deflections and name == deflections[0]:
-            page.explain("influence-continuous.shears")
-        page.say("influence-continuous.at", place=name.sub.rstrip("+−"), slope=name in redundants)
+            deck.sheet.explain("influence-continuous.shears")
+        deck.sheet.say("influence-continuous.at", place=name.sub.rstrip("+−"), slope=name in redundants)
         right = -load_term(name)
         gathered = Equation((_written(equation.without(load_term(name)), order), right), tags[-1], collected=True)
-        page.show([Equation((add_up(terms), right)), gathered])
+        deck.sheet.show([Equation((add_up(terms), right)), gathered])
     if 1 < len(rows) <= _MOST_ELIMINATED:
-        _show_elimination(page, equations, tags, order)
-    page.say("influence-continuous.solved", count=len(rows), shown=len(rows) <= _MOST_ELIMINATED)
-    page.show(Equation((name, _written(solution[name], order))) for name in redundants)
+        _show_elimination(deck, equations, tags, order)
+    deck.sheet.say("influence-continuous.solved", count=len(rows), shown=len(rows) <= _MOST_ELIMINATED)
+    deck.sheet.show(Equation((name, _written(solution[name], order))) for name in redundants)
     return solution
 
 
-def _show_rule(page: Page, is_stepped: bool, has_deflections: bool) -> None:
+def _show_rule(deck: Deck, is_stepped: bool, has_deflections: bool) -> None:
     length, b, load = Name("l"), Name("b"), Name("T")
     reduced = Name("l", "r") if is_stepped else length
     terms = [(2 * Name("M", "near") + Name("M", "far")) * reduced]
@@ -105,22 +105,22 @@ def _show_rule(page: Page, is_stepped: bool, has_deflections: bool) -> None:
         (6 * Name("EI") * Name("θ"), add_up([*terms, load])),
         (load, reduced / length * share if is_stepped else share),
     ]
-    page.explain("influence-continuous.rule")
-    page.show((Equation(rule, general=True) for rule in rules), essential=False)
+    deck.sheet.explain("influence-continuous.rule")
+    deck.sheet.show((Equation(rule, general=True) for rule in rules), essential=False)
 
 
-def _show_elimination(page: Page, equations: list[Expression], tags: list[int], order: Sequence[Name]) -> None:
+def _show_elimination(deck: Deck, equations: list[Expression], tags: list[int], order: Sequence[Name]) -> None:
     for pivot in eliminate(equations, order)[0]:
-        value, tag = _written(pivot.value, order), page.tag()
-        page.explain("solving.from", tag=tags[pivot.row])
-        page.show([Equation((pivot.unknown, value), tag)], essential=False)
+        value, tag = _written(pivot.value, order), deck.sheet.tag()
+        deck.sheet.explain("solving.from", tag=tags[pivot.row])
+        deck.sheet.show([Equation((pivot.unknown, value), tag)], essential=False)
         for row, before, after in pivot.changes:
-            page.explain("solving.into", value=tag, equation=tags[row])
-            tags[row] = page.tag()
+            deck.sheet.explain("solving.into", value=tag, equation=tags[row])
+            tags[row] = deck.sheet.tag()
             filled = (multiple(before[n], bracketed(value) if n == pivot.unknown else n) for n in order if before[n])
             zero = Value(Number.of(0))
             lines = [
                 Equation((add_up(filled), zero)),
                 Equation((_written(after, order), zero), tags[row], collected=True),
             ]
-            page.show(lines, essential=False)
+            deck.sheet.show(lines, essential=False)

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import ONE, Number
+from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.envelopes import Sections
 from tutor.methods.influence.mechanics.beam import Station, beside_supports
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line
 from tutor.methods.influence.mechanics.order import Order
 from tutor.methods.influence.mechanics.placing import Loading, area_covered
-from tutor.methods.influence.mechanics.sagging import Peak, Stretch
-from tutor.methods.influence.rolling import products
-from tutor.methods.influence.unit_load import Page
+from tutor.methods.influence.mechanics.sagging import Peak, Segment
+from tutor.methods.influence.moving_loads import products
 from tutor.model import units
 from tutor.model.influence import Effect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate
@@ -29,46 +29,46 @@ class Sagging(NamedTuple):
 
 
 def peak_step(
-    page: Page, sections: Sections, sagging: Sagging, derived: Callable[[Effect], tuple[Line, Loading]]
+    deck: Deck, sections: Sections, sagging: Sagging, derived: Callable[[Effect], tuple[Line, Loading]]
 ) -> Number:
     """The moment that it comes to. `derived` writes the step for a support's line, so those steps come first."""
     left, right, peak = sagging
     supports = beside_supports(sections.beam, "moment")
     effects = [[e for e in supports if e.joint == end.name][place] for end, place in ((left, -1), (right, 0))]
-    writer, moving = _Writer(page, peak, left.x), page.influence.moving
+    writer, moving = _Writer(deck, peak, left.x), deck.influence.moving
     assert moving
     lines = {e: derived(e)[0] for e in effects if evaluate(writer.end_moment(sections.line(e)))}
-    page.step("influence-anywhere.peak_title")
-    page.say(
+    deck.sheet.step("influence-anywhere.peak_title")
+    deck.sheet.say(
         "influence-anywhere.peak",
         first=left.name,
         last=right.name,
-        x=page.x,
+        x=deck.x,
         z=writer.z,
-        at=page.length(peak.position),
-        pattern=[page.stretch(a, b) for _, a, b in peak.standing.strips[len(sections.standing.strips) :]],
+        at=deck.length(peak.position),
+        pattern=[deck.segment(a, b) for _, a, b in peak.dead.strips[len(sections.dead.strips) :]],
         wheels=len(moving.wheels),
         rolls=bool(moving.wheels or moving.length),
         stationary=writer.is_stationary,
         reversed=peak.train != moving.trains[0],
     )
-    formulas = {page.name_of(effect): writer.end_moment(line) for effect, line in lines.items()}
+    formulas = {deck.name_of(effect): writer.end_moment(line) for effect, line in lines.items()}
     if formulas:
-        page.say("influence-anywhere.end_moments", several=len(formulas) > 1)
+        deck.sheet.say("influence-anywhere.end_moments", several=len(formulas) > 1)
     moments = {name: writer.show(name, formula, units.MOMENT) for name, formula in formulas.items()}
-    near, far = (moments.get(page.name_of(effect)) for effect in effects)
-    page.say("influence-anywhere.end_shear", first=left.name, last=right.name)
-    turning = writer.moments(_loads(peak.stretches), right.x) + ([far] if far else []) + ([-near] if near else [])
+    near, far = (moments.get(deck.name_of(effect)) for effect in effects)
+    deck.sheet.say("influence-anywhere.end_shear", first=left.name, last=right.name)
+    turning = writer.moments(_loads(peak.segments), right.x) + ([far] if far else []) + ([-near] if near else [])
     formula = Value(ONE) / (right.x - left.x) * bracketed(add_up(turning))
     shear = writer.show(Name("V", f"{left.name}+"), formula, units.FORCE)
-    page.say("influence-anywhere.peak_place", wheel=peak.wheel, under_load=peak.under_load)
+    deck.sheet.say("influence-anywhere.peak_place", wheel=peak.wheel, under_load=peak.under_load)
     z, moment = writer.section(shear, near)
     greatest = value_at(curve_of(moment), peak.position)
     if writer.is_stationary:
-        slope = page.write(value_at(derivative(curve_of(moment)), X), peak.position)
-        page.say("influence-moving.slope", slope=slope, x=page.x, at=page.length(peak.position), others=False)
-        value = page.measure(greatest, units.MOMENT)
-        page.say("influence-anywhere.peak_found", z=z, at=page.length(peak.section - left.x), value=value)
+        slope = deck.write(value_at(derivative(curve_of(moment)), X), peak.position)
+        deck.sheet.say("influence-moving.slope", slope=slope, x=deck.x, at=deck.length(peak.position), others=False)
+        value = deck.sheet.measure(greatest, units.MOMENT)
+        deck.sheet.say("influence-anywhere.peak_found", z=z, at=deck.length(peak.section - left.x), value=value)
     return greatest
 
 
@@ -79,10 +79,10 @@ class _Load(NamedTuple):
     is_point: bool = False
 
 
-def _loads(stretches: Iterable[Stretch]) -> list[_Load]:
+def _loads(segments: Iterable[Segment]) -> list[_Load]:
     """The point loads, and then the uniform loads, each in one piece."""
     points, strips = [], list[_Load]()
-    for start, stop, load, intensity in stretches:
+    for start, stop, load, intensity in segments:
         points += [_Load(load, start, start, is_point=True)] if load else []
         if strips and strips[-1].size == intensity and strips[-1].stop == start:
             strips[-1] = strips[-1]._replace(stop=stop)
@@ -94,37 +94,37 @@ def _loads(stretches: Iterable[Stretch]) -> list[_Load]:
 class _Writer:
     """In terms of x where the peak is stationary in the position of the loads, and else in numbers."""
 
-    def __init__(self, page: Page, peak: Peak, origin: Number) -> None:
-        self.page, self.peak, self.origin = page, peak, origin
+    def __init__(self, deck: Deck, peak: Peak, origin: Number) -> None:
+        self.deck, self.peak, self.origin = deck, peak, origin
         self.is_stationary = len(peak.curve) > 2
-        self.z = Name(page.free_letter("zs"))
+        self.z = Name(deck.sheet.free_letter("zs"))
 
     def value(self, number: Number) -> Number:
         return number if self.is_stationary else value_at(curve_of(number), self.peak.position)
 
     def term(self, number: Number) -> Term:
-        return self.page.write(self.value(number), self.peak.position)
+        return self.deck.write(self.value(number), self.peak.position)
 
     def show(self, name: Name, formula: Term, dimension: units.Dimension) -> Name:
-        name, line = self.page.worked(name, formula, self.peak.position)
+        name, line = self.deck.worked(name, formula, self.peak.position)
         if len(curve_of(evaluate(name))) < 2:
-            line = Equation((*line.sides[:-1], self.page.measure(evaluate(name), dimension)))
-        self.page.show([line])
+            line = Equation((*line.sides[:-1], self.deck.sheet.measure(evaluate(name), dimension)))
+        self.deck.sheet.show([line])
         return name
 
     def end_moment(self, line: Line) -> Term:
-        page, peak, moving = self.page, self.peak, self.page.influence.moving
+        deck, peak, moving = self.deck, self.peak, self.deck.influence.moving
         assert moving
         terms: list[Term] = []
-        order = Order.at_sample(page.order.sample)
+        order = Order.at_sample(deck.order.sample)
         for _, load, offset in peak.train:
             if (piece := line.piece_at(peak.near + offset, 1, order)) and piece.curve:
-                ordinate = page.shifted(piece, offset) if self.is_stationary else self.term(piece.at(X + offset))
+                ordinate = deck.shifted(piece, offset) if self.is_stationary else self.term(piece.at(X + offset))
                 terms.append(Value(load) * bracketed(ordinate))
         if moving.udl and moving.length:
             terms.append(Value(moving.udl) * bracketed(self.term(area_covered(line, moving.length, order, peak.near))))
-        standing = peak.standing.on(line, 0, page.order)
-        return add_up([*terms, products(standing)] if standing.value else terms)
+        dead = peak.dead.on(line, 0, deck.order)
+        return add_up([*terms, products(dead)] if dead.value else terms)
 
     def force(self, load: _Load) -> Term:
         return Value(load.size) if load.is_point else Value(load.size) * self.term(load.stop - load.start)
@@ -136,7 +136,7 @@ class _Writer:
     def section(self, shear: Name, near: Name | None) -> tuple[Name, Number]:
         """Shows where it is, and the moment there."""
         peak = self.peak
-        before, own = peak.stretches[: peak.index], peak.stretches[peak.index]
+        before, own = peak.segments[: peak.index], peak.segments[peak.index]
         if peak.under_load:
             z = self.show(self.z, self.term(own.start - self.origin), units.LENGTH)
         else:

@@ -1,4 +1,4 @@
-"""A worksheet on which values are functions of the position of a unit load."""
+"""The deck, along which values are functions of the position of a unit load."""
 
 from __future__ import annotations
 
@@ -10,14 +10,15 @@ from typing import NamedTuple
 from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.sample import Sample
+from tutor.methods.influence.factoring import factored
 from tutor.methods.influence.mechanics.curves import POSITION, X, curve_of
 from tutor.methods.influence.mechanics.line import Piece
 from tutor.methods.influence.mechanics.order import Order
-from tutor.methods.influence.writing import factored
 from tutor.model import units
 from tutor.model.influence import Effect, Influence, section_names
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
+from tutor.model.structure import Structure
 from tutor.notation import names
 from tutor.notation.terms import (
     Compound,
@@ -56,11 +57,25 @@ class Addend(NamedTuple):
 UNIT_LOAD = Value(ONE)
 
 
-class Page(Sheet):
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem, NAME)
+class Deck:
+    """The joints that the loads travel over, the sections named on it, and the position x of a load."""
+
+    def __init__(self, problem: Problem, is_shown: bool = True) -> None:
+        self.sheet, self.is_shown = Sheet(problem, NAME), is_shown
         self.turn_to(problem)
-        self.working.steps[0] = replace(self.working.steps[0], scope=self.scope)
+        self.sheet.working.steps[0] = replace(self.sheet.working.steps[0], scope=self.sheet.scope)
+
+    @property
+    def problem(self) -> Problem:
+        return self.sheet.problem
+
+    @property
+    def structure(self) -> Structure:
+        return self.sheet.structure
+
+    @property
+    def joints(self) -> tuple[str, ...]:
+        return self.influence.deck
 
     def turn_to(self, problem: Problem) -> None:
         """Starts on a problem, or on the same one with its given values put in."""
@@ -72,36 +87,36 @@ class Page(Sheet):
         loads = symbols_in(moving and (moving.wheels, moving.udl)) - symbols_in(problem.structure.joints)
         if len(loads) > 1 and effect.is_anywhere:
             loads.clear()  # The section then depends on their ratio, so one term for each would not read well.
-        self.problem = replace(problem, influence=self.influence, load_symbols=problem.load_symbols | loads)
+        self.sheet.problem = replace(problem, influence=self.influence, load_symbols=problem.load_symbols | loads)
         scope = scope_of(self.problem)
-        self.scope = replace(scope, sample=Sample({**scope.sample.values, POSITION: Fraction(1371, 1000)}))
+        self.sheet.scope = replace(scope, sample=Sample({**scope.sample.values, POSITION: Fraction(1371, 1000)}))
         self.order = Order(problem.assumptions, scope.sample)
-        self.x = Name(self.free_letter("xuξ"), role="symbol", value=X)
-        self.scope.values[self.x] = X
+        self.x = Name(self.sheet.free_letter("xuξ"), role="symbol", value=X)
+        self.sheet.scope.values[self.x] = X
         self.places = list(dict.fromkeys([ZERO, *map(self.x_of, self.influence.deck)]))
         self.sections: dict[Number, str] = {}
 
-    def rough(self) -> Page:
-        """A page for working that is not shown. What it assumes about the symbols still counts."""
-        rough = _Rough(self.problem)
-        rough.order = self.order
-        return rough
+    def unshown(self) -> Deck:
+        """The same, for working that is not shown. What it assumes about the symbols still counts."""
+        twin = Deck(self.problem, is_shown=False)
+        twin.order = self.order
+        return twin
 
     def has_said(self, key: str) -> bool:
-        blocks = (block for step in self.working.steps for block in step.blocks if isinstance(block, Paragraph))
+        blocks = (block for step in self.sheet.working.steps for block in step.blocks if isinstance(block, Paragraph))
         return any(isinstance(block.text, Text) and block.text.key == key for block in blocks)
 
     def introduce_unit_load(self) -> None:
         first = self.influence.deck[0]
         origin = self.x_of(first)
-        self.say("influence-line.unit_load", x=self.x, first=first, origin=self.length(origin), zero=not origin)
+        self.sheet.say("influence-line.unit_load", x=self.x, first=first, origin=self.length(origin), zero=not origin)
 
     def x_of(self, joint: str) -> Number:
         return self.structure.joints[joint].x
 
     def label(self, effect: Effect) -> str:
         """What the support, the bar or the section is called."""
-        if effect.bar or effect.at is None or effect.joint:
+        if effect.bar or effect.at is None or effect.joint or not self.is_shown:
             return effect.bar.label if effect.bar else effect.joint or ""
         if effect.at not in self.sections:
             used = {*self.structure.joints, *self.sections.values()}
@@ -124,10 +139,10 @@ class Page(Sheet):
         return Text("influence-line.effect", of=effect.of, label=self.label(effect), side=side)
 
     def length(self, value: Number) -> Term:
-        return self.measure(value, units.LENGTH)
+        return self.sheet.measure(value, units.LENGTH)
 
     def write(self, number: Number, near: Number) -> Term:
-        return factored(number, self.x, self.places, near, self.order.sample)
+        return factored(number, self.x, self.places, near, self.order.sample) if self.is_shown else Value(number)
 
     def shifted(self, piece: Piece, by: Number, x: Name | None = None) -> Term:
         """The equation of a piece, for the point that lies `by` to the right of x."""
@@ -167,16 +182,8 @@ class Page(Sheet):
         whole = sum_of([unknown._replace(size=name), *others])
         return name, [Equation((whole, Value(ZERO)), note=note), solved] if others else [replace(solved, note=note)]
 
-    def stretch(self, start: Number, stop: Number) -> Text:
+    def segment(self, start: Number, stop: Number) -> Text:
         return Text("influence-line.stretch", x=self.x, start=Value(start), stop=Value(stop))
-
-
-class _Rough(Page):
-    def write(self, number: Number, near: Number) -> Term:
-        return Value(number)
-
-    def label(self, effect: Effect) -> str:
-        return effect.joint or ""
 
 
 def _has_fraction(term: Term) -> bool:
