@@ -7,7 +7,8 @@ from typing import cast
 
 from tutor.errors import ProblemError, choices
 from tutor.problem.entry import Entry
-from tutor.problem.loads import SENSE_ALIASES, SENSES
+from tutor.problem.keys import SENSES
+from tutor.problem.loads import SENSE_ALIASES
 from tutor.solution.working import Working
 
 TOPICS = (

@@ -7,12 +7,10 @@ from string import ascii_uppercase
 
 from tutor.algebra.number import ZERO
 from tutor.model.units import LENGTH
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import MOST_JOINTS
 from tutor.problem.values import Values
-
-_KEYS = ("bays", "storeys", "lateral", "base", "udl", "live", "areas", "beams", "columns")
-_EXAMPLE = "frame: {bays: [4, 5], storeys: [4, 3], lateral: [40, 20]}"
 
 
 def written_out(top: dict[str, Entry], values: Values) -> dict[str, Entry]:
@@ -20,10 +18,10 @@ def written_out(top: dict[str, Entry], values: Values) -> dict[str, Entry]:
     for key in ("joints", "members"):
         if key in top:
             raise top[key].error(f"'{key}' cannot stand beside 'frame'", "Describe the structure in one way only.")
-    fields = frame.fields(_KEYS, _EXAMPLE)
+    fields = frame.fields(keys.FRAME)
     for key in ("bays", "storeys"):
         if key not in fields or not fields[key].items():
-            raise frame.error(f"the frame has no {key}", f"Write it like {_EXAMPLE}.")
+            raise frame.error(f"the frame has no {key}", f"Write it like {keys.FRAME.example}.")
     xs, ys = (
         list(accumulate((values.positive(item, LENGTH, typical) for item in fields[key].items()), initial=ZERO))
         for key, typical in (("bays", 6), ("storeys", 4))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError, choices
+from tutor.problem.keys import Keys
 
 Place = tuple[str | int, ...]
 """The keys and positions that lead to an entry from the top of its file."""
@@ -81,10 +82,10 @@ class Entry:
             )
         return self.value
 
-    def fields(self, known: Collection[str], example: str) -> dict[str, Entry]:
+    def fields(self, keys: Keys) -> dict[str, Entry]:
         """A mapping whose keys are checked, and put in their standard spelling."""
-        found = {}
-        for key, entry in self.mapping(example).items():
+        found, known = {}, keys.known
+        for key, entry in self.mapping(keys.example).items():
             word = _SPELLINGS.get(key.lower(), key)
             name = word if word in known else next((k for k in known if k.lower() == word.lower() and k[1:]), None)
             if name is None:

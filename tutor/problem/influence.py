@@ -13,6 +13,7 @@ from tutor.errors import choices
 from tutor.model.influence import Effect, Influence, Quantity, position_text
 from tutor.model.structure import End, Structure
 from tutor.model.units import LENGTH
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import end_named, joint_named
 from tutor.problem.moving import read_moving
@@ -20,16 +21,15 @@ from tutor.problem.tokens import spelt
 from tutor.problem.values import Values
 
 MOST_ORDINATES = 200
-_EXAMPLE = "influence: {of: moment, at: 5}"
 _ALIASES = {"shear force": "shear", "bending moment": "moment", "force": "axial", "axial force": "axial"}
 
 
 def read_influence(top: Mapping[str, Entry], structure: Structure, values: Values) -> Influence:
     entry = top["influence"]
-    fields = entry.fields(("of", "at", "side", "member", "deck", "tabulate"), _EXAMPLE)
+    fields = entry.fields(keys.INFLUENCE)
     if "of" not in fields:
-        raise entry.error("the influence line does not say what it is of", f"Write it like {_EXAMPLE}.")
-    of = cast(Quantity, fields["of"].keyword(("reaction", "shear", "moment", "axial"), _ALIASES))
+        raise entry.error("the influence line does not say what it is of", f"Write it like {keys.INFLUENCE.example}.")
+    of = cast(Quantity, fields["of"].keyword(keys.INFLUENCE.words("of"), _ALIASES))
     for key in {"reaction": ("side", "member"), "axial": ("at", "side")}.get(of, ("member",)):
         if key in fields:
             remedy = "Remove it. A reaction, shear or moment takes 'at', and an axial force takes 'member'."
@@ -40,7 +40,7 @@ def read_influence(top: Mapping[str, Entry], structure: Structure, values: Value
     if effect.is_anywhere and not moving:
         remedy = f"Name the section with 'at', or add 'moving' loads to find the greatest {of} anywhere."
         raise entry.error("the influence line has no section", remedy)
-    items = [item for keys in (fields, top) if "tabulate" in keys for item in keys["tabulate"].items()]
+    items = [item for own in (fields, top) if "tabulate" in own for item in own["tabulate"].items()]
     if effect.is_anywhere and items:
         raise items[0].error("ordinates belong to one section, and none is named", "Add 'at', or remove 'tabulate'.")
     for item in top["find"].items() if "find" in top and not effect.is_anywhere else ():
@@ -121,7 +121,7 @@ class _Reader:
         if self.structure.bars:
             raise self.fields["of"].error(f"the bars of a truss carry no {of}", "Ask for a reaction, or of: axial.")
         stated = self.fields.get("side")
-        side = 0 if stated is None else 1 if stated.keyword(("left", "right")) == "right" else -1
+        side = 0 if stated is None else 1 if stated.keyword(keys.INFLUENCE.words("side")) == "right" else -1
         if "at" not in self.fields:
             if stated:
                 raise stated.error("'side' belongs to a section, and none is named", "Add 'at', or remove 'side'.")

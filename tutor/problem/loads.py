@@ -24,11 +24,12 @@ from tutor.model.loads import (
     PointLoad,
 )
 from tutor.model.structure import End, Member, Structure
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import end_named, joint_named
+from tutor.problem.keys import SENSES
 from tutor.problem.values import Values
 
-SENSES = {"clockwise": 1, "counterclockwise": -1}
 SENSE_ALIASES = dict.fromkeys(("anticlockwise", "anti-clockwise", "counter-clockwise", "ccw"), "counterclockwise") | {
     "cw": "clockwise"
 }
@@ -42,7 +43,6 @@ _KEYS = {
     "too_long": (),
     "heat": ("alpha",),
 }
-_EXAMPLE = "- {member: AB, udl: 5}"
 
 Fields = Mapping[str, Entry]
 
@@ -62,7 +62,7 @@ def with_loads(structure: Structure, entries: list[Entry], values: Values) -> St
 
 
 def _is_live(fields: Fields) -> bool:
-    return "case" in fields and fields["case"].keyword(("dead", "live")) == "live"
+    return "case" in fields and fields["case"].keyword(keys.LOAD.words("case")) == "live"
 
 
 class _LoadReader:
@@ -75,14 +75,15 @@ class _LoadReader:
         self.places: dict[Member, list[tuple[Number, Entry]]] = {member: [] for member in structure.members}
 
     def read(self, entry: Entry) -> None:
-        others = ("joint", "member", "at", "from", "to", "direction", "per", "alpha", "case")
-        fields = entry.holding(entry.value, "a load").fields([*_KEYS, *others], _EXAMPLE)
+        fields = entry.holding(entry.value, "a load").fields(keys.LOAD)
         kinds = [kind for kind in _KEYS if kind in fields]
         if len(kinds) != 1:
             remedy = f"Give each load its own line, with one of {', '.join(_KEYS)}."
             raise entry.error(f"this load has {' and '.join(kinds) or 'no size'}", remedy)
         if ("joint" in fields) == ("member" in fields):
-            raise entry.error("a load needs either a joint or a member to act on", f"Write it like {_EXAMPLE}.")
+            raise entry.error(
+                "a load needs either a joint or a member to act on", f"Write it like {keys.LOAD.example}."
+            )
         kind, target = kinds[0], "joint" if "joint" in fields else "member"
         if target == "joint" and kind not in ("force", "moment"):
             raise entry.error(f"'{kind}' cannot act at a joint", "Name a member, or use force or moment.")
@@ -170,7 +171,7 @@ class _LoadReader:
                 f"the load on {end.label} does not end beyond its start", "Make 'to' greater than 'from'."
             )
         direction, projection = self._direction(fields, end), ONE
-        if "per" in fields and fields["per"].keyword(("projection", "length")) == "projection":
+        if "per" in fields and fields["per"].keyword(keys.LOAD.words("per")) == "projection":
             across = member.run.right.dot(direction)
             if not across:
                 remedy = "Remove 'per', or change the direction."
@@ -214,7 +215,7 @@ class _LoadReader:
             degrees = self.values.read(entry.holding(angle[1]), units.PLAIN).at({})
             return Vector(sine(90 - degrees), sine(degrees))
         aliases = {word + ending: word for word in _DIRECTIONS for ending in ("ward", "wards")}
-        word = entry.keyword([*_DIRECTIONS, "perpendicular"], aliases)
+        word = entry.keyword(keys.DIRECTIONS, aliases)
         if word != "perpendicular":
             return _DIRECTIONS[word]
         if end is None:

@@ -11,9 +11,9 @@ from tutor.algebra.number import ZERO, Number
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.structure import Bar, End, Member, Release
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import end_named, joint_named
-from tutor.problem.strengths import STRENGTH
 from tutor.problem.values import Values
 
 MOST_MEMBERS = 3000
@@ -39,14 +39,14 @@ class Connections:
         consecutive = joints.holding({f"{a}-{b}": joints.holding(None) for a, b in pairwise(self.names)})
         listed = self.top.get("members", consecutive.holding(None) if "bars" in self.top else consecutive)
         for end, entry in self._listed(listed):
-            fields = entry.fields([*PROPERTIES, *STRENGTH, "area", "release"], f"{end.label}: {{EI: 2EI}}")
+            fields = entry.fields(keys.MEMBER)
             if "release" in fields:
                 self._read_releases(end, fields["release"])
             yield end, entry, fields
 
     def listed_bars(self) -> Iterator[tuple[End, Entry, dict[str, Entry]]]:
         for end, entry in self._listed(self.top["bars"]) if "bars" in self.top else ():
-            yield end, entry, entry.fields(["E", "A", "EA"], f"{end.label}: {{EA: 2EA}}")
+            yield end, entry, entry.fields(keys.BAR)
 
     def _listed(self, listed: Entry) -> Iterator[tuple[End, Entry]]:
         for item in listed.items():
@@ -67,7 +67,7 @@ class Connections:
             if joint_named(name, kinds, self.names) not in end:
                 raise kinds.error(f"{name} is not an end of {end.label}", f"Release it at {end.near} or {end.far}.")
             for kind in kinds.items() or [kinds]:
-                release = kind.holding(kind.value, "release").keyword(("moment", "shear", "axial"))
+                release = kind.holding(kind.value, "release").keyword(keys.RELEASES)
                 self.releases.add((end if name == end.near else end.other, cast(Release, release)))
 
 

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from tutor.model import units
 from tutor.model.influence import Moving
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.values import Values
 
 MOST_WHEELS = 40
-_EXAMPLE = "moving: {loads: [80, 150], gaps: [2]} or moving: {udl: 30, length: 5}"
 
 
 def read_moving(entry: Entry, values: Values) -> Moving:
-    fields = entry.fields(("loads", "gaps", "reversible", "udl", "length"), _EXAMPLE)
+    fields = entry.fields(keys.MOVING)
     loads, gaps = (fields[key].items() if key in fields else [] for key in ("loads", "gaps"))
     if not loads and "udl" not in fields:
-        raise entry.error("'moving' has neither loads nor a udl", f"Write it like {_EXAMPLE}.")
+        raise entry.error("'moving' has neither loads nor a udl", f"Write it like {keys.MOVING.example}.")
     if len(loads) > MOST_WHEELS:
         raise entry.error(f"the train has {len(loads)} wheels", f"Give at most {MOST_WHEELS}.")
     if len(gaps) != max(len(loads) - 1, 0):

@@ -8,6 +8,7 @@ from typing import Any
 
 from tutor.model.problem import Options
 from tutor.model.units import METRES, NEWTONS, PLAIN, Units
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.tokens import spelt
 from tutor.problem.unit_names import FORCE_SPELLINGS
@@ -15,7 +16,7 @@ from tutor.problem.values import Values
 
 
 def read_units(entry: Entry, default: Units) -> Units:
-    fields = entry.fields(("force", "length"), "units: {force: kN, length: m}")
+    fields = entry.fields(keys.UNITS)
     force = fields["force"].keyword(NEWTONS, FORCE_SPELLINGS) if "force" in fields else default.force
     return Units(force, fields["length"].keyword(METRES) if "length" in fields else default.length)
 
@@ -37,29 +38,26 @@ def read_fraction(entry: Entry, least: str, most: str) -> Fraction:
 
 
 READERS: dict[str, Callable[[Entry], Any]] = {
-    "modified": Entry.flag,
     "freedoms": read_names,
     "decimals": lambda entry: entry.whole(0, 12),
-    "exact": Entry.flag,
     "time_limit": lambda entry: float(read_fraction(entry, "0.01", "1000000")),
     "cycles": lambda entry: entry.whole(1, 200),
     "tolerance": lambda entry: read_fraction(entry, "1e-9", "0.2"),
-    "release": lambda entry: entry.keyword(("together", "in-turn")),
-    "shares": lambda entry: entry.keyword(("interior-double", "bay-width")),
     "inflection": lambda entry: read_fraction(entry, "0", "0.45"),
     "floors": lambda entry: tuple(item.whole(1, 999) for item in entry.items()),
     "redundants": read_names,
-    "least_work": Entry.flag,
-    "curvature": Entry.flag,
-    "only": Entry.flag,
-    "diagrams": lambda entry: entry.keyword(("tension", "compression")),
 }
-"""A file may be solved by several methods, so each passes over the options of the others."""
+"""For the options that are neither a flag nor one of a few words."""
+
+
+def _option(entry: Entry) -> Any:
+    if entry.key in READERS:
+        return READERS[entry.key](entry)
+    return entry.keyword(keys.OPTIONS.words(entry.key)) if "enum" in keys.OPTIONS.known[entry.key] else entry.flag()
 
 
 def read_options(entry: Entry) -> Options:
-    fields = entry.fields(READERS, "options: {decimals: 3}")
-    options = Options(**{name: READERS[name](field) for name, field in fields.items()})
+    options = Options(**{name: _option(field) for name, field in entry.fields(keys.OPTIONS).items()})
     if options.exact and options.decimals is not None:
         raise entry.error("'exact' asks for fractions, and 'decimals' for decimals", "Keep one of them.")
     return options

@@ -17,33 +17,26 @@ from tutor.model.numbers import symbols_in, with_values
 from tutor.model.problem import Problem, Subject
 from tutor.model.structure import Structure
 from tutor.model.units import SECTION_UNITS, Units
+from tutor.problem import keys
 from tutor.problem.abbreviations import check_abbreviations, read_abbreviations
 from tutor.problem.building import written_out
 from tutor.problem.entry import Entry
 from tutor.problem.joints import check_layout
-from tutor.problem.loads import SENSE_ALIASES, SENSES
+from tutor.problem.loads import SENSE_ALIASES
 from tutor.problem.options import read_names, read_options, read_units
-from tutor.problem.subject import JOINTS_EXAMPLE, STRUCTURE_KEYS, has_structure, read_subject
+from tutor.problem.subject import has_structure, read_subject
 from tutor.problem.symbols import check_given, read_assumptions, read_given
 from tutor.problem.tokens import spelt
 from tutor.problem.unit_names import split_unit
 from tutor.problem.values import Values
 from tutor.problem.variation import decimal_text, orderings, read_variation
 
-FORMAT = 1
-
-KEYS = (
-    *("format", "title", "statement", "method", "convention", "units", "options"),
-    *(*STRUCTURE_KEYS, "section", "fy"),
-    *("find", "let", "given", "assume", "vary", "require"),
-)
-
 
 def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[str, Entry] | None = None) -> Problem:
     """`convention` and `given` override the file's own."""
-    if listed := root.mapping(JOINTS_EXAMPLE).get("problems"):
+    if listed := root.mapping(keys.PROBLEM.example).get("problems"):
         raise listed.error("this is a set of problems", "Name one of its problems, or give the set to `tutor handout`.")
-    top = root.fields(KEYS, JOINTS_EXAMPLE)
+    top = root.fields(keys.PROBLEM)
     _check_keys(root, top)
     absent = root.holding(None)
     units = read_units(top.get("units", absent), Units() if has_structure(top) else SECTION_UNITS)
@@ -77,7 +70,7 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
         title=" ".join(top["title"].text().split()) if "title" in top else "",
         statement=_with_values(top["statement"].text(), settings) if "statement" in top else "",
         method=spelt(top["method"].text()) if "method" in top else None,
-        convention=convention.keyword(SENSES, SENSE_ALIASES) if convention else "clockwise",
+        convention=convention.keyword(keys.SENSES, SENSE_ALIASES) if convention else "clockwise",
         units=units,
         find=read_names(top.get("find", absent)),
         abbreviations=values.abbreviations,
@@ -89,7 +82,7 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
         load_symbols=load_symbols,
         lines={key: entry.line for key, entry in top.items()},
     )
-    joints = (written_out(top, values) if "frame" in top else top).get("joints", absent).mapping(JOINTS_EXAMPLE)
+    joints = (written_out(top, values) if "frame" in top else top).get("joints", absent).mapping(keys.PROBLEM.example)
     check_layout(subject.structure, joints, problem.sample.generic(problem.assumptions))
     if not problem.given:
         return problem
@@ -103,11 +96,11 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
 
 
 def _check_keys(root: Entry, top: Mapping[str, Entry]) -> None:
-    if "format" in top and top["format"].text() != str(FORMAT):
-        remedy = f"This version reads format {FORMAT}. Upgrade the tutor, or correct the number."
+    if "format" in top and top["format"].text() != str(keys.FORMAT):
+        remedy = f"This version reads format {keys.FORMAT}. Upgrade the tutor, or correct the number."
         raise top["format"].error(f"the file is in format {top['format'].text()}", remedy)
     if not has_structure(top) and "section" not in top:
-        remedy = f"Add them, like {JOINTS_EXAMPLE}; or describe a building with 'frame', or a 'section'."
+        remedy = f"Add them, like {keys.PROBLEM.example}; or describe a building with 'frame', or a 'section'."
         raise root.error("the problem has no joints", remedy)
 
 

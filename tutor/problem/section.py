@@ -11,19 +11,10 @@ from tutor.model.geometry import Vector
 from tutor.model.section import Section, Strip
 from tutor.model.units import LENGTH, STRESS
 from tutor.problem.entry import Entry
+from tutor.problem.keys import SECTION, SHAPES
 from tutor.problem.polygon import sliced
 from tutor.problem.values import Values
 
-_FLANGED = ("b", "d", "tf", "tw")
-SHAPES = {
-    **dict.fromkeys(("rectangle", "triangle", "diamond"), ("b", "d")),
-    "circle": ("d",),
-    "tube": ("d", "t"),
-    **dict.fromkeys(("I", "T", "channel", "box"), _FLANGED),
-    "stack": ("layers",),
-    "polygon": ("points",),
-}
-"""Each shape, with the keys that it needs."""
 MOST_PARTS = 200
 
 _ALIASES = {"tee": "T", "rhombus": "diamond", "pipe": "tube", "rectangular": "rectangle", "circular": "circle"}
@@ -63,7 +54,7 @@ def dimensions(entry: Entry) -> list[Entry]:
 
 
 def _fields(entry: Entry) -> tuple[str, dict[str, Entry]]:
-    example = "section: {shape: T, b: 120, d: 120, tf: 10, tw: 10}"
+    example = SECTION.example
     given = {key.lower(): field for key, field in entry.mapping(example).items()}
     if "shape" not in given:
         raise entry.error("the section has no shape", f"Write it like {example}. The shapes are {', '.join(SHAPES)}.")

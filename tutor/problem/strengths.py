@@ -19,8 +19,6 @@ from tutor.problem.section import dimensions, read_shape
 from tutor.problem.unit_names import split_unit
 from tutor.problem.values import Values
 
-STRENGTH = ("Mp", "section", "fy")
-
 # Beyond these limits, a number with no unit was meant in another one.
 _LARGEST_IN_METRES = 3
 _DEEPEST = 5000  # mm

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 
 from tutor.model import units
 from tutor.model.problem import Subject
+from tutor.problem import keys
 from tutor.problem.building import written_out
 from tutor.problem.entry import Entry
 from tutor.problem.influence import read_influence
-from tutor.problem.members import PROPERTIES
 from tutor.problem.section import read_section
 from tutor.problem.space import read_space
 from tutor.problem.strengths import read_strengths
@@ -17,11 +17,6 @@ from tutor.problem.structure import read_structure
 from tutor.problem.values import Values
 
 _INFLUENCE = ("influence", "moving", "tabulate")
-STRUCTURE_KEYS = (
-    *("joints", "members", "bars", "hinges", "supports", "loads", "frame"),
-    *(*PROPERTIES, "Mp", "load_factor", *_INFLUENCE),
-)
-JOINTS_EXAMPLE = "joints: {A: 0, B: 6}"
 
 
 def has_structure(top: Mapping[str, Entry]) -> bool:
@@ -30,11 +25,11 @@ def has_structure(top: Mapping[str, Entry]) -> bool:
 
 def read_subject(top: dict[str, Entry], values: Values) -> Subject:
     if not has_structure(top):
-        for key in (key for key in STRUCTURE_KEYS if key in top):
+        for key in (key for key in keys.STRUCTURE if key in top):
             raise top[key].error(f"'{key}' belongs to a structure, and there are no joints", "Add them, or remove it.")
         return Subject(section=read_section(top, values))
     top = written_out(top, values) if "frame" in top else top
-    places = top["joints"].mapping(JOINTS_EXAMPLE).values()
+    places = top["joints"].mapping(keys.PROBLEM.example).values()
     if places and all(len(place.items()) == 3 for place in places):
         return Subject(space=read_space(top, values))
     structure, members = read_structure(top, values)

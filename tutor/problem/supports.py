@@ -8,11 +8,11 @@ from fractions import Fraction
 from tutor.algebra.number import ZERO
 from tutor.model.structure import Support
 from tutor.model.units import LENGTH, PLAIN
+from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import joint_named
 from tutor.problem.values import Values
 
-KINDS = {"fixed": {"x", "y", "rotation"}, "pinned": {"x", "y"}, "roller": {"y"}, "guided": {"x", "rotation"}}
 _ALIASES = {"hinged": "pinned", "hinge": "pinned", "pin": "pinned"}
 
 
@@ -27,7 +27,7 @@ def read_holds(
     """What a support holds, and the fields of its entry."""
     fields = {"type": entry}
     if isinstance(entry.value, dict):
-        fields = entry.fields(("type", "holds", "settles", "turns"), "{type: roller, settles: 5 mm}")
+        fields = entry.fields(keys.SUPPORT)
     if ("type" in fields) == ("holds" in fields):
         remedy = "Write {type: roller} or {holds: [x, y, rotation]}."
         raise entry.error(f"the support at {joint} needs either a type or a list of what it holds", remedy)
@@ -42,7 +42,7 @@ def read_holds(
 
 
 def _support(joint: str, entry: Entry, values: Values) -> Support:
-    holds, fields = read_holds(joint, entry, KINDS, ("x", "y", "rotation"))
+    holds, fields = read_holds(joint, entry, keys.SUPPORTS, ("x", "y", "rotation"))
     for key, needed in (("settles", "y"), ("turns", "rotation")):
         if key in fields and needed not in holds:
             remedy = f"Use a support that holds {needed}, or remove '{key}'."

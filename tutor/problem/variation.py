@@ -13,6 +13,7 @@ from typing import NamedTuple
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.errors import choices
+from tutor.problem import keys
 from tutor.problem.abbreviations import read_abbreviations
 from tutor.problem.entry import Entry
 from tutor.problem.symbols import read_given
@@ -20,10 +21,8 @@ from tutor.problem.tokens import typed
 from tutor.problem.unit_names import split_unit
 from tutor.problem.values import Values
 
-RANGE_KEYS = ("from", "to", "step")
 MOST_VALUES = 10_000
 
-_EXAMPLE = "vary: {L: {from: 4, to: 8, step: 0.5}, w: [10, 12, 15]}"
 _SIGNS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "!=": (-1, 1)}
 
 
@@ -94,8 +93,8 @@ def variation_of(top: Mapping[str, Entry], values: Values) -> Variation:
     """Without reading the rest of the problem, which may make sense only once its values are drawn."""
     read_abbreviations(top, values)
     varied: dict[str, Varied] = {}
-    for key, entry in top["vary"].mapping(_EXAMPLE).items() if "vary" in top else ():
-        symbol = values.name(entry.holding(key, "a varying symbol"), f"Vary single symbols, like {_EXAMPLE}.")
+    for key, entry in top["vary"].mapping(keys.RANGE.example).items() if "vary" in top else ():
+        symbol = values.name(entry.holding(key, "a varying symbol"), f"Vary single symbols, like {keys.RANGE.example}.")
         if symbol in varied:
             raise entry.error(f"{symbol} is given twice in 'vary'", "Keep one of them.")
         listed = _range(entry, values) if isinstance(entry.value, dict) else _list(entry, values)
@@ -103,7 +102,9 @@ def variation_of(top: Mapping[str, Entry], values: Values) -> Variation:
     if "require" not in top:
         return Variation(tuple(varied.values()))
     if not varied:
-        raise top["require"].error("'require' limits the values that are drawn, but nothing varies", f"Add {_EXAMPLE}.")
+        raise top["require"].error(
+            "'require' limits the values that are drawn, but nothing varies", f"Add {keys.RANGE.example}."
+        )
     fixed = {name: value for name, (value, _) in read_given(fixed_given(top, values), values).items()}
     conditions = (_condition(item, values, fixed, list(varied)) for item in top["require"].items())
     return Variation(tuple(varied.values()), tuple(conditions))
@@ -136,19 +137,19 @@ def _list(entry: Entry, values: Values) -> list[Choice]:
     listed: dict[Fraction, Choice] = {}
     for item in entry.items():
         if re.fullmatch(r"[\d.]+\s*(-|–|\.\.|to)\s*[\d.]+", item.text()):
-            raise item.error(f"'{item.text()}' looks like a range", f"Write it like {_EXAMPLE}.")
+            raise item.error(f"'{item.text()}' looks like a range", f"Write it like {keys.RANGE.example}.")
         value = _number(item, values)
         listed.setdefault(value, Choice(item.text(), value))
     if not listed:
-        raise entry.error(f"{entry.key} has no values to take", f"Write it like {_EXAMPLE}.")
+        raise entry.error(f"{entry.key} has no values to take", f"Write it like {keys.RANGE.example}.")
     return list(listed.values())
 
 
 def _range(entry: Entry, values: Values) -> list[Choice]:
-    fields = entry.fields(RANGE_KEYS, _EXAMPLE)
+    fields = entry.fields(keys.RANGE)
     for key in ("from", "to"):
         if key not in fields:
-            raise entry.error(f"the range of {entry.key} has no '{key}'", f"Write it like {_EXAMPLE}.")
+            raise entry.error(f"the range of {entry.key} has no '{key}'", f"Write it like {keys.RANGE.example}.")
     numbers = {key: _number(field, values) for key, field in fields.items()}
     units = {split_unit(typed(field.text()))[1] for field in fields.values()}
     if len(units) > 1:

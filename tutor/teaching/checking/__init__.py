@@ -14,7 +14,7 @@ from tutor.errors import ProblemError
 from tutor.notation.terms import measured
 from tutor.problem import source
 from tutor.problem.entry import Entry
-from tutor.problem.reader import KEYS
+from tutor.problem.keys import PROBLEM
 from tutor.problem.typing_slips import tidied
 from tutor.render.terminal import in_words
 from tutor.solution.blocks import Text
@@ -59,7 +59,7 @@ class Checker:
         self.keys = key_values(self.working)
         tabled = {name for name in self.keys if name in self.working.results or name.startswith("M0_")}
         iterated = tabled if method in methods.ITERATIVE else ()
-        self.marker = Marker(self._problem, self._root.fields(KEYS, ""), self.keys, tolerance, iterated)
+        self.marker = Marker(self._problem, self._root.fields(PROBLEM), self.keys, tolerance, iterated)
         self.slips = Slips(self._problem, method, self.keys)
         self._names = Names(self._problem, method, self.keys, cache(self._worked))
 
@@ -83,7 +83,7 @@ class Checker:
         return replace(answer, value=answer.value / Number.symbol(scaled[1])) if scaled else answer
 
     def _worked(self, method: str, wanted: str | None) -> dict[str, KeyValue]:
-        top = self._root.fields(KEYS, "") | {"find": Entry(wanted, "find")}
+        top = self._root.fields(PROBLEM) | {"find": Entry(wanted, "find")}
         problem = api.Problem(self._root.holding(top))._overridden(**self._settings)
         return key_values(api.Solution(methods.solve(problem, method))._working)
 

@@ -17,7 +17,7 @@ from tutor.model.space import SHIFTS, TURNS, SpaceStructure
 from tutor.model.strength import Strength
 from tutor.model.structure import Member
 from tutor.notation.terms import Term, Value, measured
-from tutor.problem.supports import KINDS
+from tutor.problem.keys import SUPPORTS
 from tutor.solution.blocks import Text
 
 Key = TypeVar("Key")
@@ -40,7 +40,7 @@ def kind_of(problem: Problem) -> str:
 def layout(problem: Problem) -> Text:
     """The supports, hinges and releases."""
     structure = problem.structure
-    names = {frozenset(holds): kind for kind, holds in KINDS.items()}
+    names = {frozenset(holds): kind for kind, holds in SUPPORTS.items()}
     supports = [
         Text("handout.support", kind=names.get(holds), holds=sorted(holds), joints=joints)
         for holds, joints in _grouped((support.holds, joint) for joint, support in structure.supports.items())

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 
 from tutor.problem.entry import Entry
-from tutor.problem.reader import FORMAT
+from tutor.problem.keys import FORMAT
 
 _PLAIN = re.compile(r"(?!null$)(-(?=[\w.(])|[\w.(])[\w.()+*/^<>= -]*(?<! )")
 _WIDEST = 110

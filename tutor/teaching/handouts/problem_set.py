@@ -11,19 +11,12 @@ from pathlib import Path
 from tutor.errors import ProblemError
 from tutor.methods import METHODS
 from tutor.model.units import SECTION_UNITS, Units
-from tutor.problem import source
+from tutor.problem import keys, source
 from tutor.problem.entry import Entry
 from tutor.problem.options import read_units
-from tutor.problem.reader import FORMAT, KEYS
-from tutor.problem.subject import JOINTS_EXAMPLE, has_structure
+from tutor.problem.subject import has_structure
 from tutor.problem.values import Values
 from tutor.problem.variation import Variation, fixed_given, variation_of
-
-SET_KEYS = ("format", "title", "course", "date", "instructions", "paper", "problems")
-ITEM_KEYS = ("file", "method", "points")
-PAPERS = ("a4", "letter")
-
-_EXAMPLE = "problems: [beam.yaml, {file: portal.yaml, method: kani, points: 10}]"
 
 
 @dataclass(frozen=True)
@@ -59,7 +52,7 @@ class ProblemSet:
     course: str = ""
     date: str = ""
     instructions: str = ""
-    paper: str = PAPERS[0]
+    paper: str = "a4"
 
     @property
     def varies(self) -> bool:
@@ -81,9 +74,9 @@ def blaming(path: Path) -> Iterator[None]:
 
 def is_set(entry: Entry) -> bool:
     """Whether a file is meant as a set, even if its `problems` is missing or misspelt."""
-    keys = {key.lower() for key in entry.value} if isinstance(entry.value, dict) else set()
-    of_a_problem = set(map(str.lower, KEYS))
-    return "problems" in keys or (keys.isdisjoint(of_a_problem - set(SET_KEYS)) and not keys <= of_a_problem)
+    own = {key.lower() for key in entry.value} if isinstance(entry.value, dict) else set()
+    of_a_problem = set(map(str.lower, keys.PROBLEM.known))
+    return "problems" in own or (own.isdisjoint(of_a_problem - set(keys.SET.known)) and not own <= of_a_problem)
 
 
 def load_set(path: Path) -> ProblemSet:
@@ -95,25 +88,29 @@ def load_set(path: Path) -> ProblemSet:
 
 def read_set(entry: Entry, path: Path) -> ProblemSet:
     """A fault in a problem's own file names that file. What its drawn values break shows only when they are drawn."""
-    top = entry.fields(SET_KEYS, _EXAMPLE)
-    if "format" in top and top["format"].text() != str(FORMAT):
-        remedy = f"This version reads sets of format {FORMAT}. Upgrade the tutor, or correct the number."
+    top = entry.fields(keys.SET)
+    if "format" in top and top["format"].text() != str(keys.FORMAT):
+        remedy = f"This version reads sets of format {keys.FORMAT}. Upgrade the tutor, or correct the number."
         raise top["format"].error(f"the set is in format {top['format'].text()}", remedy)
     if "problems" not in top or not top["problems"].items():
-        raise top.get("problems", entry).error("the set lists no problems", f"List their files, like {_EXAMPLE}.")
+        raise top.get("problems", entry).error(
+            "the set lists no problems", f"List their files, like {keys.SET.example}."
+        )
     heading = {key: " ".join(top[key].text().split()) for key in ("title", "course", "date") if key in top}
     return ProblemSet(
         instructions=top["instructions"].text() if "instructions" in top else "",
-        paper=top["paper"].keyword(PAPERS, {"us-letter": "letter", "us letter": "letter"}) if "paper" in top else "a4",
+        paper=top["paper"].keyword(keys.SET.words("paper"), {"us-letter": "letter", "us letter": "letter"})
+        if "paper" in top
+        else "a4",
         items=tuple(_item(item, path.parent) for item in top["problems"].items()),
         **heading,
     )
 
 
 def _item(entry: Entry, folder: Path) -> Item:
-    fields = entry.fields(ITEM_KEYS, _EXAMPLE) if isinstance(entry.value, dict) else {"file": entry}
+    fields = entry.fields(keys.SET_ITEM) if isinstance(entry.value, dict) else {"file": entry}
     if "file" not in fields:
-        raise entry.error("a problem of the set names no file", f"Write it like {_EXAMPLE}.")
+        raise entry.error("a problem of the set names no file", f"Write it like {keys.SET.example}.")
     method = points = None
     if "method" in fields:
         method = fields["method"].holding(re.sub("[ _]", "-", fields["method"].text())).keyword(METHODS)
@@ -133,7 +130,7 @@ def _item(entry: Entry, folder: Path) -> Item:
 
 
 def _problem(root: Entry, path: Path) -> Item:
-    top = root.fields(KEYS, JOINTS_EXAMPLE)
+    top = root.fields(keys.PROBLEM)
     values = Values(read_units(top.get("units", root.holding(None)), Units() if has_structure(top) else SECTION_UNITS))
     variation = variation_of(top, values)
     entries = {key: entry for key, entry in top.items() if key not in ("vary", "require")}
