@@ -9,7 +9,7 @@ from math import prod, sqrt
 from mpmath import mp
 
 from tutor.notation import terms as t
-from tutor.solution.blocks import Block, Equation, Equations, System
+from tutor.solution.blocks import Block, Equation, Equations, System, Table
 from tutor.solution.working import Scope, Working
 
 TOLERANCE = 1e-9
@@ -25,7 +25,7 @@ def _gauss_points() -> list[tuple[float, float]]:
 
 
 def equations_in(block: Block) -> Iterator[Equation]:
-    if isinstance(block, Equations):
+    if isinstance(block, Equations | Table):
         yield from (line for line in block.lines if not line.general)
     elif isinstance(block, System):
         for row, right in zip(block.matrix, block.right):

@@ -64,6 +64,8 @@ class Table:
     rules: frozenset[int] = frozenset()
     """The rows that have a line above them, such as a total."""
     essential: bool = True
+    lines: tuple[Equation, ...] = ()
+    """The calculations that its rows set out. They are not printed, but they are audited, and give the hints."""
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ def outcome(term: Term) -> Number | None:
 
 def _findings(step: Step) -> Iterator[tuple[Name, Number, Equation]]:
     for block in step.blocks:
-        for line in block.lines if isinstance(block, Equations) else ():
+        for line in block.lines if isinstance(block, Equations | Table) else ():
             if not line.general and (value := outcome(line.sides[-1])) is not None:
                 yield from ((name, value, line) for name in _names(line))
 

@@ -133,7 +133,8 @@ def _pieces(block: Block) -> list[Block]:
 
 def _schedule(questions: list[KeyValue], pieces: list[Block]) -> dict[int, list[KeyValue]]:
     """The questions to put before each piece. Each comes before anything in its step that gives it away."""
-    places = {id(piece.lines[0]): index for index, piece in enumerate(pieces) if isinstance(piece, Equations)}
+    worked = ((index, piece) for index, piece in enumerate(pieces) if isinstance(piece, Equations | Table))
+    places = {id(line): index for index, piece in worked for line in piece.lines}
     own = {id(line) for key in questions for line in (key.line, calculation_of(key))}
     taken = {index for line, index in places.items() if line in own}
     first: dict[Number, int] = {}
