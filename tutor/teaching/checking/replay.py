@@ -10,7 +10,7 @@ from tutor.algebra.number import Number
 from tutor.methods.common.equations import put_in
 from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import Compound, Name, Sum, Term, Value, evaluate, leaves, map_leaves, signed
-from tutor.solution.blocks import Equation, Equations, Table
+from tutor.solution.blocks import Equation, Equations
 from tutor.solution.working import Working
 from tutor.teaching.key_values import KeyValue, key_values, plain_name
 
@@ -67,7 +67,7 @@ class Equilibrium:
         self.moments: dict[Name, Expression] = {}
         self.shears: dict[Name, Term] = {}
         self.balances: list[Equation] = []
-        for block in (block for step in working.steps for block in step.blocks if isinstance(block, Equations | Table)):
+        for block in (block for step in working.steps for block in step.blocks if isinstance(block, Equations)):
             if block.lines[-1].collected and _awaits(block.lines[0].sides[0], "MV"):
                 self.balances.append(block.lines[0])
             for line in block.lines:
