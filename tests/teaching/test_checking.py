@@ -45,6 +45,7 @@ def diagnoses(name, answers, method=None):
         ("portal-unequal-legs", "EIθ_B = 18.65"),
         ("portal-unequal-legs", "$M_{AB}$ ≈ - 25.6"),
         ("portal-unequal-legs", "R_y,A: 19.45"),
+        ("portal-unequal-legs", "V_A: 19.45"),
         ("portal-unequal-legs", "FEM_AB: 0"),
         ("portal-unequal-legs", "DF_BA: 25%"),
         ("portal-unequal-legs", "DF_AB: 0"),

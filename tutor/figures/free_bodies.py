@@ -11,6 +11,7 @@ from tutor.figures.supports import draw_supports
 from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.plane import unit
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
@@ -108,7 +109,7 @@ def _short_of_support(scene: Scene, joint: str, ends: Sequence[End]) -> None:
     place = scene.at(joint)
     for held, way in (("x", 1), ("y", 1j)):
         if scene.structure.holds(joint, held):
-            joint_arrow(scene, joint, place, way, scene.text(names.reaction(joint, held)), FORCE)
+            joint_arrow(scene, joint, place, way, scene.text(reaction_name(scene.problem, joint, held)), FORCE)
     if ends:
         moments = add_up(names.moment(end.label) for end in ends)
         joint_turn(scene, joint, place, scene.problem.sense > 0, scene.text(moments), FORCE)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from tutor.figures.drawing import FORCE, Drawing
 from tutor.figures.loads import draw_loads, joint_turn, support_arrow
 from tutor.figures.scene import scenes
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model import units
 from tutor.model.problem import Problem
-from tutor.notation import names
 from tutor.notation.numerals import Style
 
 
@@ -21,7 +21,7 @@ def draw_reactions(problem: Problem, response: Response, style: Style) -> list[D
         for (joint, held), value in response.reactions.items():
             if joint not in scene.joints or not value:
                 continue
-            name, place = names.reaction(joint, held), scene.at(joint)
+            name, place = reaction_name(problem, joint, held), scene.at(joint)
             if held == "rotation":
                 sign, text = scene.directed(value * problem.sense, name, units.MOMENT)
                 joint_turn(scene, joint, place, sign * problem.sense > 0, text, FORCE)

@@ -21,7 +21,13 @@ def axial(end: str) -> Name:
     return Name("N", end)
 
 
-def reaction(joint: str, held: str) -> Name:
+def reaction(joint: str, held: str, upright: bool = True) -> Name:
+    """A vertical one is R among `upright` reactions, and V beside horizontal ones."""
+    return Name({"x": "H", "y": "R" if upright else "V", "rotation": "M"}[held], joint)
+
+
+def component(joint: str, held: str) -> Name:
+    """A reaction in space, or one whose usual name is taken."""
     return Name("R", f"{'m' if held == 'rotation' else held},{joint}")
 
 

@@ -29,6 +29,7 @@ def compose(working: Working, detail: str, templates: Templates, figures: Iterat
             continue
         style = step.scope.style
         kept = [block for block in step.blocks if detail == "full" or getattr(block, "essential", True)]
+        kept += step.summary if detail == "answers" else []
         content = [
             part for block in kept for part in parts_of(block, style, detail != "full", templates, figure_numbers)
         ]

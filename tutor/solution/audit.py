@@ -41,6 +41,7 @@ def false_equations(working: Working) -> list[Equation]:
             readers[id(step.scope)] = Reader(step.scope)
         reader = readers[id(step.scope)]
         false += [line for block in step.blocks for line in equations_in(block) if not reader.holds(line)]
+        false += [line for line in step.unprinted if not reader.holds(line)]
     return false
 
 

@@ -8,7 +8,7 @@ from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
-from tutor.solution.blocks import Block, Text
+from tutor.solution.blocks import Block, Equation, Text
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,10 @@ class Step:
     is_answer: bool = False
     values: dict[str, Result] = field(default_factory=dict)
     """What the step finds on the way to the results, under names by which a student can check their own."""
+    unprinted: list[Equation] = field(default_factory=list)
+    """Lines that are worked and audited but not shown, such as those that nobody asked for."""
+    summary: list[Block] = field(default_factory=list)
+    """Answers that would only repeat the working, and so are shown when the working is not."""
 
 
 @dataclass(frozen=True)

@@ -69,14 +69,22 @@ def outcome(term: Term) -> Number | None:
 
 
 def _findings(step: Step) -> Iterator[tuple[Name, Number, Equation]]:
-    for block in step.blocks:
-        for line in block.lines if isinstance(block, Equations | Table) else ():
-            if not line.general and (value := outcome(line.sides[-1])) is not None:
-                yield from ((name, value, line) for name in _names(line))
+    printed = (line for block in step.blocks if isinstance(block, Equations | Table) for line in block.lines)
+    for line in (*printed, *step.unprinted):
+        if not line.general and (value := outcome(line.sides[-1])) is not None:
+            yield from ((name, value, line) for name in _names(line))
 
 
 def numbered(working: Working) -> list[tuple[int, Step]]:
-    return list(enumerate((step for step in working.steps if step.title and step.blocks), 1))
+    """What an unprinted step finds is counted with the printed step before it."""
+    steps: list[Step] = []
+    for step in (step for step in working.steps if step.title):
+        if step.blocks or not steps:
+            steps += [step] if step.blocks or step.values or step.unprinted else []
+        elif step.values or step.unprinted:
+            last = steps.pop()
+            steps.append(replace(last, values=last.values | step.values, unprinted=last.unprinted + step.unprinted))
+    return list(enumerate(steps, 1))
 
 
 class _Finding(NamedTuple):

@@ -20,7 +20,7 @@ def with_options(name, **options):
 
 
 def redundants(solution):
-    """As they are introduced: X_1 = R_{y,B} gives R_{y,B}."""
+    """As they are introduced: X_1 = R_{B} gives R_{B}."""
     paragraph = next(line for line in solution.render().splitlines() if line.startswith("Take as"))
     return [part.partition("$")[0] for part in paragraph.split(" = ")[1:]]
 
@@ -59,13 +59,13 @@ def test_a_stayed_cantilever_in_symbols():
 @pytest.mark.parametrize(
     ("name", "chosen"),
     [
-        ("symbolic-propped", ["R_{y,B}"]),
-        ("symbolic-two-span", ["R_{y,B}"]),
-        ("two-span-fixed-ends", ["R_{m,A}", "M_{BC}", "R_{m,C}"]),
-        ("force-least-work", ["R_{x,D}"]),
-        ("portal-sway", ["R_{x,D}", "R_{y,D}", "R_{m,D}"]),
+        ("symbolic-propped", ["R_{B}"]),
+        ("symbolic-two-span", ["R_{B}"]),
+        ("two-span-fixed-ends", ["M_{A}", "M_{BC}", "M_{C}"]),
+        ("force-least-work", ["H_{D}"]),
+        ("portal-sway", ["H_{D}", "V_{D}", "M_{D}"]),
         ("force-closed-frame", ["N_{CB}", "V_{CB}", "M_{CB}"]),
-        ("force-tied-gable", ["R_{x,E}", "N_{BD}"]),
+        ("force-tied-gable", ["H_{E}", "N_{BD}"]),
         ("truss-lack-of-fit", ["N_{BD}"]),
         ("truss-three-bars", ["N_{BD}"]),
     ],
@@ -103,7 +103,7 @@ def test_a_bad_choice_is_refused(name, named, cause):
 
 def test_the_axial_redundant_of_a_fixed_beam_is_dropped():
     solution = solved(FIXED + "loads: [{member: AB, udl: 10}]", "force")
-    assert redundants(solution) == ["R_{y,B}", "R_{m,B}"]
+    assert redundants(solution) == ["R_{B}", "M_{B}"]
     assert "acts along the beam and bends nothing" in solution.render()
     assert_values(solution, M_AB=-30, Rx_B=0)
 

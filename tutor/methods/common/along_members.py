@@ -12,10 +12,10 @@ from tutor.algebra.roots import Zero
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
 from tutor.mechanics.profile import Profile
-from tutor.methods.common.polynomials import polynomial, power_of
+from tutor.methods.common.polynomials import polynomial, power_of, quadratic_formula
 from tutor.model import units
 from tutor.notation import names
-from tutor.notation.terms import Name, SquareRoot, Term, Value, add_up, signed, times
+from tutor.notation.terms import Name, Term, Value, add_up, signed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -148,9 +148,5 @@ def _root(sheet: Sheet, curve: Curve, zero: Zero, x: Name) -> Equation:
     if len(curve) == 2:
         working = [Value(-curve[0]) / curve[1]]
     elif len(curve) == 3:
-        c, b, a = curve
-        squares = [Value(-b if b.looks_negative else b) ** 2] if b else []
-        product = Value(Number.of(4)) * a * (-c if c.looks_negative else c)
-        root = SquareRoot((add_up([*squares, signed(1 if c.looks_negative else -1, product)]),))
-        working = [add_up([*([Value(-b)] if b else []), signed(1 if rising else -1, root)]) / (Value(Number.of(2)) * a)]
+        working = [quadratic_formula(curve, 1 if rising else -1)]
     return Equation((Name(x.letter), *working, sheet.measure(zero.place, units.LENGTH)))

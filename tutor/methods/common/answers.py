@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from tutor.algebra.number import Number
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.results import asked_for
-from tutor.model.units import FORCE
+from tutor.model.units import FORCE, LENGTH, MOMENT, PLAIN
 from tutor.notation.terms import Boxed, Name, Value, measured
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
 _DIRECTED = {"theta": "rotation", "Rm": "rotation", "dx": "x", "dy": "y", "Rx": "x", "Ry": "y"}
+_DIMENSIONS = {"theta": PLAIN, "Rm": MOMENT, "dx": LENGTH, "dy": LENGTH, "Rx": FORCE, "Ry": FORCE}
 
 
 def answers_step(sheet: Sheet, results: Mapping[str, Result], displacements: bool = True) -> None:
@@ -81,4 +83,7 @@ def _boxed(sheet: Sheet, name: str, result: Result) -> Equation:
     if name.startswith("N_"):
         return Equation((result.symbol, Boxed((value,))), note=nature(sheet, result.value))
     kind = _DIRECTED.get(name.partition("_")[0])
-    return Equation((result.symbol, Boxed((value,))), note=sheet.direction(result.value, kind) if kind else None)
+    return Equation(
+        (result.symbol, Boxed((value,))),
+        note=way_of(sheet, result.value, kind, _DIMENSIONS[name.partition("_")[0]]) if kind else None,
+    )

@@ -9,11 +9,11 @@ from tutor.algebra.number import ZERO, Number
 from tutor.mechanics import actions
 from tutor.mechanics.actions import Action
 from tutor.mechanics.profile import Profile
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.stiffness_check import agrees_with_stiffness
 from tutor.methods.common.reactions import joint_moments
 from tutor.model.geometry import AXES, RIGHT, UP
-from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, map_leaves, substituted
 from tutor.solution.audit import Reader
@@ -114,7 +114,7 @@ def _as_keyed_in(style: Style, numbers: Term) -> Term:
 def _reactions(sheet: Sheet, response: Response) -> list[Action]:
     found = []
     for (joint, held), value in response.reactions.items():
-        name = names.reaction(joint, held)
+        name = reaction_name(sheet.problem, joint, held)
         if value and held == "rotation":
             shown = name.valued(value * sheet.sense)
             found.append(Action(shown if sheet.sense > 0 else -shown))

@@ -8,11 +8,12 @@ from functools import partial
 from tutor.algebra.number import ZERO
 from tutor.figures.reactions import draw_reactions
 from tutor.mechanics.actions import written
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.methods.common.axial import joint_forces
+from tutor.methods.common.directions import way_of
 from tutor.model import units
 from tutor.model.geometry import AXES
-from tutor.notation import names
 from tutor.notation.terms import Term, add_up
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
@@ -42,9 +43,11 @@ def reactions_step(sheet: Sheet, response: Response) -> None:
             else:
                 terms = joint_forces(structure, response, joint, -AXES[held])
             dimension = units.MOMENT if held == "rotation" else units.FORCE
-            value, line = sheet.calculate(names.reaction(joint, held), add_up(terms), dimension, boxed=True)
+            value, line = sheet.calculate(
+                reaction_name(sheet.problem, joint, held), add_up(terms), dimension, boxed=True
+            )
             response.reactions[joint, held] = value * (sheet.sense if held == "rotation" else 1)
-            lines.append(replace(line, note=sheet.direction(value, held)))
+            lines.append(replace(line, note=way_of(sheet, value, held, dimension)))
     sheet.show(lines)
     caption = Text("reactions.figure", symbolic=sheet.problem.is_symbolic)
     sheet.figure(caption, partial(draw_reactions, sheet.problem, response), essential=False)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from tutor.errors import ProblemError, choices
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model import units
 from tutor.model.problem import Problem
@@ -22,8 +23,8 @@ def results_of(sheet: Sheet, response: Response) -> dict[str, Result]:
     results |= {f"V_{e.label}": Result(names.shear(e.label), response.shears[e], force) for e in structure.member}
     results |= {f"N_{e.label}": Result(names.axial(e.label), response.axial[e], force) for e in structure.element}
     for (joint, held), value in response.reactions.items():
-        name = names.reaction(joint, held)
-        results[f"R{name.sub[0]}_{joint}"] = Result(
+        name = reaction_name(sheet.problem, joint, held)
+        results[reaction_key(joint, held)] = Result(
             name, *((value * sense, moment) if held == "rotation" else (value, force))
         )
     rotations = response.joint_rotations | {e.label: r for e, r in response.rotations.items() if structure.released(e)}
@@ -35,6 +36,10 @@ def results_of(sheet: Sheet, response: Response) -> dict[str, Result]:
         key, symbol = movement_name(place, kind)
         results[key] = Result(symbol, *((value * sense, angle) if kind == "rotation" else (value, length)))
     return results
+
+
+def reaction_key(joint: str, held: str) -> str:
+    return f"R{'m' if held == 'rotation' else held}_{joint}"
 
 
 def movement_name(place: str | End, kind: str) -> tuple[str, Name]:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.response import Response
 from tutor.mechanics.sway import Freedom
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, solve_equations
 from tutor.methods.displacement.expression_swell import require_short_solution
 from tutor.methods.displacement.unknowns import Unknowns
@@ -45,9 +46,9 @@ def key_of(name: Name) -> str:
 
 def _way(sheet: Sheet, unknowns: Unknowns, freedom: Freedom, value: Number) -> Text | None:
     if freedom.kind == "theta":
-        return sheet.direction(value, "rotation")
+        return way_of(sheet, value, "rotation", units.PLAIN)
     if freedom.kind in ("dx", "dy"):
-        return sheet.direction(value * unknowns.modes[freedom].amounts.get(freedom, ONE), freedom.kind[1])
+        return way_of(sheet, value * unknowns.modes[freedom].amounts.get(freedom, ONE), freedom.kind[1], units.LENGTH)
     return None
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.response import Response
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import FixedEndMoments, fixed_end_moments
 from tutor.methods.common.results import asked_for
 from tutor.methods.displacement.end_moments import Values
@@ -35,7 +36,9 @@ def remaining_step(
                     unknowns.writer.with_values(part, values, ONE),
                     sheet.measure(value, units.LENGTH),
                 )
-                translations.append(Equation((names.shift(joint, axis), *sides), note=sheet.direction(value, axis)))
+                translations.append(
+                    Equation((names.shift(joint, axis), *sides), note=way_of(sheet, value, axis, units.LENGTH))
+                )
         if structure.holds(joint, "rotation"):
             response.joint_rotations[joint] = structure.supports[joint].turns
     for end in skeleton.ends:
@@ -96,7 +99,7 @@ def _pinned_ends(sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, respo
         formula = add_up([*([Value(chord)] if chord else []), bend(sheet, end, fixed, response)])
         value, line = sheet.calculate(names.rotation(rotation_of(unknowns.skeleton, end).place), formula, units.PLAIN)
         _turn(sheet, response, end, value)
-        lines.append(replace(line, note=sheet.direction(value, "rotation")))
+        lines.append(replace(line, note=way_of(sheet, value, "rotation", units.PLAIN)))
     sheet.show(lines)
 
 
@@ -119,7 +122,7 @@ def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
         names.rotation(inner.far), Value(turn) + bend(sheet, inner.other, fixed, response), units.PLAIN
     )
     response.joint_rotations[inner.far] = rotation * sheet.sense
-    lines = [chord_line, replace(line, note=sheet.direction(rotation, "rotation"))]
+    lines = [chord_line, replace(line, note=way_of(sheet, rotation, "rotation", units.PLAIN))]
     start, swing = response.joint_shifts[inner.near], (member.axis(inner) * member.length).right * sheet.sense
     moved = []
     for axis, before, arm in (("x", start.x, swing.x), ("y", start.y, swing.y)):
@@ -127,6 +130,6 @@ def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
         terms += [times(arm, names.chord(member.name).valued(turn))] if arm else []
         value, line = sheet.calculate(names.shift(inner.far, axis), add_up(terms), units.LENGTH)
         moved.append(value)
-        lines += [replace(line, note=sheet.direction(value, axis))] if terms else []
+        lines += [replace(line, note=way_of(sheet, value, axis, units.LENGTH))] if terms else []
     response.joint_shifts[inner.far] = Vector(*moved)
     sheet.show(lines)

@@ -8,7 +8,7 @@ from tutor.algebra import forms
 from tutor.algebra.calculus import Curve, derivative, value_at
 from tutor.algebra.forms import has_surds
 from tutor.algebra.number import ONE, ZERO, Number, total
-from tutor.methods.common.polynomials import power_of
+from tutor.methods.common.polynomials import power_of, quadratic_formula
 from tutor.methods.plastic.mechanics.minimum import Ratio
 from tutor.methods.plastic.mechanics.trial import Distance, reach
 from tutor.methods.plastic.question import MP
@@ -16,7 +16,7 @@ from tutor.methods.plastic.trial_mechanism import TrialMechanism, keep_answer
 from tutor.methods.plastic.writing import descending, in_digits, is_readable, neat, plain, stated
 from tutor.model import units
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, SquareRoot, Term, Value, add_up, bracketed, map_leaves, signed, times
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed, map_leaves, signed, times
 from tutor.solution.blocks import Equation, Text
 
 _PLACES_TRIED = 50
@@ -162,13 +162,8 @@ def _product(first: Curve, second: Curve, x: Term) -> Term:
 
 
 def _quadratic(tried: TrialMechanism, curve: Curve) -> Term:
-    c, b, a = curve
     x = Number.symbol(tried.trial.distances[0].name)
-    sign = tried.sample.sign(value_at(derivative(curve), x))
-    product = (Value(Number.of(4)) if a == 1 else Value(Number.of(4)) * a) * (-c if c.looks_negative else c)
-    square = Value(-b if b.looks_negative else b) ** 2
-    radical = SquareRoot((square + signed(1 if c.looks_negative else -1, product),))
-    return (Value(-b) + signed(sign, radical)) / Value(2 * a)
+    return quadratic_formula(curve, tried.sample.sign(value_at(derivative(curve), x)))
 
 
 def _several_distances(tried: TrialMechanism) -> None:

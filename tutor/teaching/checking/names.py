@@ -23,6 +23,8 @@ Keys = Mapping[str, KeyValue]
 
 _OF_A_MEMBER = re.compile(r"K|k\d*|P|nu|disp\d+")
 """Values that are kept under one of their member's two names."""
+_COMPONENT = re.compile(r"R_([xym]),(.+)")
+_REACTIONS = {"H": "Rx", "V": "Ry", "M": "Rm"}
 _LENDERS = {
     "slope-deflection": re.compile(r"FEM_.*|Delta"),
     "moment-distribution": re.compile(r"(DF|K)_.*"),
@@ -56,9 +58,13 @@ class Names:
         is_by_ends = any(known.startswith("DF_") for known in keys)  # There, a stiffness is an end's own.
         if _OF_A_MEMBER.fullmatch(kind) and not is_by_ends and (key := keys.get(f"{kind}_{other_end(place)}")):
             return key
+        if (old := _COMPONENT.fullmatch(name)) and (key := keys.get(f"R{old[1]}_{old[2]}")):
+            return key
         printed = [key for key in keys.values() if as_printed(key.symbol) == name]
         if len({key.result.value for key in printed}) == 1:
             return printed[-1]
+        if kind in _REACTIONS and (key := keys.get(f"{_REACTIONS[kind]}_{place}")):
+            return key
         return self._left_unsaid(keys, kind, place)
 
     def _left_unsaid(self, keys: Keys, kind: str, place: str) -> KeyValue | None:

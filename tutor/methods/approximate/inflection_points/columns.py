@@ -8,6 +8,7 @@ from dataclasses import replace
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import ZERO, Number
 from tutor.methods.approximate.member_forces import MemberForces, noted
+from tutor.methods.common.directions import way_of
 from tutor.model import units
 from tutor.model.geometry import RIGHT
 from tutor.model.loads import JointForce
@@ -46,7 +47,7 @@ def hold_floors(forces: MemberForces) -> dict[str, Result]:
         if evaluate(formula):
             symbol = Name("H", f"f,{storey.number}")
             value, line = sheet.calculate(symbol, formula, units.FORCE)
-            lines.append(replace(line, note=sheet.direction(value, "x")))
+            lines.append(replace(line, note=way_of(sheet, value, "x", units.FORCE)))
             props[storey.joints[-1]] = value
             results[f"H_{storey.number}"] = Result(symbol, value, sheet.unit(units.FORCE))
     sheet.say("inflection-points.held" if props else "inflection-points.no_sway", joints=list(props))

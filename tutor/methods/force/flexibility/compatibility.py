@@ -9,6 +9,7 @@ from tutor.algebra.linear import Linear
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.mechanics.statics.forces import REACTIONS, Force
 from tutor.methods.common.answers import nature
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, begin_solving, solve_equations
 from tutor.methods.force.flexibility.coefficients import Gap
 from tutor.methods.force.flexibility.primary import Cases
@@ -59,9 +60,9 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
         value, name = values[unknown], replace(unknown, role="quantity")
         sheet.scope.values[name] = value
         note = nature(sheet, value) if force.kind == "N" else None
-        note = sheet.direction(value, REACTIONS[force.kind]) if force.kind in REACTIONS else note
+        note = way_of(sheet, value, REACTIONS[force.kind], dimension_of(force)) if force.kind in REACTIONS else note
         result = Boxed((sheet.measure(value, dimension_of(force)),))
-        lines.append(Equation((name, name_of(force), *working[unknown], result), note=note))
+        lines.append(Equation((name, name_of(sheet.problem, force), *working[unknown], result), note=note))
         sheet.keep(f"X_{unknown.sub}", name, value, sheet.unit(dimension_of(force)))
     sheet.show(lines)
     return {force: values[unknown] for force, unknown, _ in redundants}

@@ -44,7 +44,7 @@ def primary_step(primary: Primary, redundants: Sequence[Force]) -> dict[Force, N
             "force.redundant",
             described=len(unknowns) <= MOST_WORKED,
             unknown=unknown,
-            name=name_of(force),
+            name=name_of(sheet.problem, force),
             **_place(structure, force),
         )
         for force, unknown in unknowns.items()

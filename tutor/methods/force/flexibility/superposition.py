@@ -10,6 +10,7 @@ from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Force, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
+from tutor.methods.common.directions import way_of
 from tutor.methods.force.flexibility.primary import Cases
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case, dimension_of
@@ -58,5 +59,8 @@ def _superposed(real: Case, cases: Cases, redundants: Mapping[Force, Number], fo
     value, line = sheet.calculate(real.name(force), add_up(terms), dimension_of(force), boxed=True)
     real.record(force, value)
     return replace(
-        line, note=nature(sheet, value, True) if force.far else sheet.direction(value, REACTIONS[force.kind])
+        line,
+        note=nature(sheet, value, True)
+        if force.far
+        else way_of(sheet, value, REACTIONS[force.kind], dimension_of(force)),
     )

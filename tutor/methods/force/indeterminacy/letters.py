@@ -125,7 +125,7 @@ class Counts:
         plane, member = self.framework.is_plane, End(force.joint, force.far).label
         if not force.far:
             held = force.kind if force.kind in SHIFTS else "rotation" if plane else f"m{force.kind[1]}"
-            return names.reaction(force.joint, held)
+            return names.component(force.joint, held)
         if force.kind in TURNS:
             return Name("C", member if plane else f"{force.kind[1]},{member}")
         return Name("t" if force.kind == "tension" else force.kind.upper(), member)

@@ -52,7 +52,11 @@ def begin(sheet: Sheet, redundants: Sequence[Force]) -> None:
     sheet.step("statics.count_title")
     count_redundants(sheet)
     if idle := idle_redundants(sheet.structure, redundants):
-        sheet.say("statics.idle_redundants", names=list(map(name_of, idle)), left=len(redundants) - len(idle))
+        sheet.say(
+            "statics.idle_redundants",
+            names=[name_of(sheet.problem, force) for force in idle],
+            left=len(redundants) - len(idle),
+        )
 
 
 def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:

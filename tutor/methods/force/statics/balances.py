@@ -12,8 +12,9 @@ from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Force, Pull
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, solve_equations
-from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.case import Case, dimension_of
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.notation.collecting import Writer, collect
 from tutor.notation.terms import (
@@ -150,7 +151,7 @@ class Equilibrium:
         case.record(force, value)
         result = case.measure(force)
         if note is None and not case.unit and force.kind in REACTIONS:
-            note = self.sheet.direction(value, REACTIONS[force.kind])
+            note = way_of(self.sheet, value, REACTIONS[force.kind], dimension_of(force))
         elif note is None and not case.unit and force.kind == "N":
             note = nature(self.sheet, value, letter=True)
         boxed = not case.primary and (case.is_bar(force) or not force.far)

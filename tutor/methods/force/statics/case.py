@@ -11,14 +11,15 @@ from tutor.algebra.number import ZERO, Number
 from tutor.mechanics import actions
 from tutor.mechanics.actions import Action
 from tutor.mechanics.bending import Segment
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Body, Force, at_end, reactions_of
 from tutor.methods.force.releases import is_axial
 from tutor.model import units
 from tutor.model.geometry import Vector
+from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
-from tutor.notation import names
 from tutor.notation.terms import Name, Term
 from tutor.solution.worksheet import Sheet
 
@@ -70,7 +71,7 @@ class Case:
         mark = f"({self.mark})" if self.mark else ""
         if self.is_bar(force):
             return Name(self.bar_name.letter, force.end.label, mark if self.unit else "")
-        name = name_of(force)
+        name = name_of(self.sheet.problem, force)
         return Name(name.letter.lower() if self.unit else name.letter, name.sub, mark)
 
     def shown(self, force: Force) -> Number:
@@ -101,8 +102,10 @@ class Case:
         return response
 
 
-def name_of(force: Force) -> Name:
-    return Name(force.kind, force.end.label) if force.far else names.reaction(force.joint, REACTIONS[force.kind])
+def name_of(problem: Problem, force: Force) -> Name:
+    return (
+        Name(force.kind, force.end.label) if force.far else reaction_name(problem, force.joint, REACTIONS[force.kind])
+    )
 
 
 def dimension_of(force: Force) -> units.Dimension:
