@@ -7,9 +7,11 @@ import pytest
 
 import tutor
 from tutor.figures.drawing import Label
-from tutor.mechanics.sway import constraints, find_sway, translations
+from tutor.mechanics.sway import Freedom, constraints, find_sway, translations
 from tutor.methods.force.indeterminacy import letters as sheet
-from tutor.methods.force.indeterminacy.mechanics import motions
+from tutor.methods.force.indeterminacy.mechanics import inspection, motions
+from tutor.methods.force.indeterminacy.mechanics.forces import Force, equilibrium_matrix, rank_of
+from tutor.methods.force.indeterminacy.mechanics.framework import framework_of
 from tutor.methods.force.indeterminacy.projection import SpaceScene, draw_space
 from tutor.notation.numerals import Style
 from tutor.teaching.key_values import key_values
@@ -150,17 +152,59 @@ def test_a_count_of_zero_may_hide_a_redundant_and_a_mechanism():
 
 def test_members_between_fixed_ends_do_not_each_remove_a_freedom():
     text = words(SPANS + "supports: {A: fixed, B: roller, C: fixed}")
-    assert "would give $0$" in text and "Once AB keeps its length, BC cannot stretch" in text
-    assert "misleads" not in words(PORTAL + "supports: {A: fixed, D: fixed}")
+    assert "but for $n_{d} = 1$" in text and "Once AB keeps its length, BC cannot stretch" in text
+    assert "n_{d}" not in words(PORTAL + "supports: {A: fixed, D: fixed}")
+
+
+@pytest.mark.parametrize(
+    ("problem", "said"),
+    [
+        (PORTAL + "supports: {A: fixed, D: pinned}", "one rigid body, and the fixed support at A holds it"),
+        (PORTAL + "supports: {A: pinned, D: pinned}\nhinges: [C]", "The supports hold ABC and CD together"),
+        (EXAMPLES["truss-sections"].read_text(), "built up from triangles"),
+        (EXAMPLES["statics-hinged-beam"].read_text(), "held already: ABC; then CD."),
+        (TRIPOD + ON_PINS, "The supports hold joint D"),
+        (
+            "joints: {A: 0, B: 4, C: 5, D: 8, E: 9, F: 12}\nhinges: [C, E]\n"
+            "supports: {A: roller, B: roller, D: roller, F: pinned}",
+            "ABC; then CDE; then EF.",
+        ),
+    ],
+)
+def test_a_look_shows_stability_and_no_rank_is_printed(problem, said):
+    text = words(problem)
+    assert said in text and "Elimination" not in text
+
+
+def test_the_rank_is_printed_where_a_look_cannot_tell():
+    solution = example("truss-complex", "indeterminacy")
+    assert "Elimination finds all 12 equations independent" in solution.render()
+    assert_sound(solution)
 
 
 def test_the_matrix_follows_the_convention():
-    problem = "joints: {A: 0, B: L}\nsupports: {A: fixed}"
-    rows = [
-        next(line for line in counted(problem, convention=convention).render().splitlines() if "M$ at B" in line)
-        for convention in ("clockwise", "counterclockwise")
-    ]
-    assert [[cell.strip(" $") for cell in row.split("|")[2:5]] for row in rows] == [["0", "-L", "-1"], ["0", "L", "-1"]]
+    framework = framework_of(tutor.loads("joints: {A: 0, B: 4}\nsupports: {A: fixed}")._model)
+    entries = [equilibrium_matrix(framework, hand)[Force("y", "A", "B")][Freedom("rz", "B")] for hand in (-1, 1)]
+    assert entries == [-4, 4]
+
+
+def test_the_cuts_that_are_counted_are_drawn_and_spare_the_columns():
+    building = "frame: {bays: [4, 4], storeys: [3, 3, 3]}"
+    framework = framework_of(tutor.loads(building)._model)
+    loops, between = inspection.cuts_of(framework)
+    assert (len(loops), len(between)) == (4, 2) and not any(framework.run(end).y for end in loops + between)
+    assert "Cuts 1 to 4 open the closed loops" in words(building)
+
+
+def test_a_look_never_passes_an_unstable_structure():
+    for seed in range(60):
+        own = framework_of(tutor.from_dict(framework(Random(seed), 2 + seed % 2))._model)
+        assert not (inspection.holding_order(own) and rank_of(own).mechanisms), seed
+
+
+def test_only_stops_before_the_freedoms():
+    text = words(PORTAL + "supports: {A: fixed, D: fixed}\nfind: [Ds]\noptions: {only: true}")
+    assert "degree 3" in text and "freedom" not in text
 
 
 def test_symbols_are_general_until_values_are_given():
@@ -179,7 +223,7 @@ def test_a_root_in_a_coordinate_is_taken_to_be_real(problem):
 def test_the_tallies_can_be_checked_and_practised():
     keys = key_values(example("count-beam-releases")._working)
     assert [keys[name].result.value for name in ("R", "e", "c")] == [7, 2, 0]
-    assert keys["Ds"].number == 2 and keys["Ds"].workings
+    assert keys["Ds"].number == 1 and keys["Ds"].workings
 
 
 def test_find_boxes_a_count_and_owns_up_to_anything_else():

@@ -1,4 +1,4 @@
-"""The verdict, and the table of results."""
+"""The verdict, and the counts that are asked for."""
 
 from __future__ import annotations
 
@@ -18,16 +18,18 @@ def others_asked(problem: Problem) -> list[str]:
     return others
 
 
+def is_wanted(problem: Problem, *results: str) -> bool:
+    return not problem.options.only or any(result in problem.find for result in results)
+
+
 def answers_step(counts: Counts, others: list[str]) -> None:
-    results = counts.sheet.working.results = {name: counts.sheet.working.results[name] for name in RESULTS}
-    counts.sheet.step("answers.title", is_answer=True)
-    counts.tell("verdict", True, **{name: whole(counts.found(name)) for name in results})
-    if asked := [name for name in dict.fromkeys(counts.sheet.problem.find) if name in results]:
-        counts.sheet.say("answers.asked")
-        counts.sheet.show(Equation((RESULTS[name], Boxed((Value(results[name].value),)))) for name in asked)
-    head = [counts.text("heading", of=of) for of in ("quantity", "symbol", "value")]
-    counts.sheet.table(
-        head, [[counts.text("result", of=name), r.symbol, Value(r.value)] for name, r in results.items()]
+    sheet, found = counts.sheet, counts.sheet.working.results
+    results = sheet.working.results = {name: found[name] for name in RESULTS if name in found}
+    sheet.step("answers.title", is_answer=True)
+    counts.tell(
+        "conclusion", True, **{name: whole(counts.found(name)) if name in results else None for name in RESULTS}
     )
+    asked = [name for name in dict.fromkeys(sheet.problem.find) if name in results]
+    sheet.show(Equation((RESULTS[name], Boxed((Value(results[name].value),)))) for name in asked)
     if others:
         counts.tell("not_found", count=len(others))

@@ -10,15 +10,13 @@ from tutor.algebra.number import Number
 from tutor.methods.common.statement import quote_statement, stated_values
 from tutor.methods.force.indeterminacy.figures import draw_layout
 from tutor.methods.force.indeterminacy.letters import Counts, whole
-from tutor.methods.force.indeterminacy.mechanics.forces import Force
 from tutor.methods.force.indeterminacy.mechanics.framework import Condition
 from tutor.methods.force.indeterminacy.projection import MOST_WITH_COORDINATES
 from tutor.model.space import SHIFTS, TURNS
 from tutor.notation.terms import Name, Term, add_up, term
-from tutor.solution.blocks import Cell, Equation
+from tutor.solution.blocks import Equation, Text
 
 MOST_LISTED = 24
-_MOST_IN_A_ROW = 6
 
 
 def state_structure(counts: Counts, given: Mapping[str, Number]) -> None:
@@ -37,72 +35,48 @@ def state_structure(counts: Counts, given: Mapping[str, Number]) -> None:
 
 def counts_step(counts: Counts) -> None:
     framework = counts.framework
-    counts.sheet.step("indeterminacy.counts_title")
-    is_small = len(framework.elements) <= MOST_LISTED
+    counts.sheet.step("indeterminacy.total_title")
     counts.tell(
-        "parts",
+        "tally",
         m=whole(counts.m),
         b=whole(counts.b),
         j=whole(counts.j),
-        members=[end.label for end in framework.members or framework.bars] if is_small else [],
-        bars=[end.label for end in framework.bars] if is_small else [],
-        joints=[joint for joint, ends in framework.ends_at.items() if ends or counts.kind == "truss"] * is_small,
-        bare=[joint for joint, ends in framework.ends_at.items() if not ends] if counts.j_p.value else [],
+        bare=whole(counts.j_p),
         free_ends=any(len(ends) == 1 and joint not in framework.supports for joint, ends in framework.ends_at.items()),
+        supports=[
+            counts.text("supported", joints=joints, type=counts.text("support", held=sorted(held)), each=len(held))
+            for held, joints in _alike(counts).items()
+        ],
+        idle=framework.idle,
     )
-    _reactions(counts)
-    _conditions(counts)
+    if framework.supports:
+        each = [
+            term(len(held)) if len(own) == 1 else term(len(own)) * len(held) for held, own in _alike(counts).items()
+        ]
+        _tally(counts, counts.R, each)
+    if conditions := framework.conditions:
+        counts.tell("conditions", False, kinds={condition.kind for condition in conditions})
+        counts.tell("releases", releases=[_condition(counts, condition) for condition in conditions])
+        _tally(counts, counts.e, [term(condition.equations) for condition in conditions])
+
+
+def _alike(counts: Counts) -> dict[frozenset[str], list[str]]:
+    """The supports that hold the same movements."""
+    alike = defaultdict(list)
+    for joint, holds in counts.framework.supports.items():
+        alike[holds].append(joint)
+    return alike
 
 
 def _tally(counts: Counts, name: Name, numbers: list[Term]) -> None:
-    """The sum of a table's last column."""
-    sides = [add_up(numbers)] if 1 < len(numbers) <= MOST_LISTED else []
+    sides = [add_up(numbers)] if len(numbers) <= MOST_LISTED else []
     counts.sheet.show([Equation((name, *sides, term(whole(name))))])
     counts.note(name)
 
 
-def _reactions(counts: Counts) -> None:
-    framework = counts.framework
-    counts.tell("supports", R=whole(counts.R), idle=framework.idle)
-    if not framework.supports:
-        return
-    alike: dict[object, list[str]] = defaultdict(list)
-    for joint, holds in framework.supports.items():
-        alike[holds if len(framework.supports) > _MOST_IN_A_ROW else joint].append(joint)
-    rows: list[list[Cell]] = []
-    numbers: list[Term] = []
-    for joints in (own[i : i + 4] for own in alike.values() for i in range(0, len(own), 4)):
-        held = [kind for kind in framework.kinds if kind in framework.supports[joints[0]]]
-        reactions = [counts.force_name(Force(kind, joints[0])) for kind in held]
-        if len(joints) > 1:
-            reactions = [Name(name.letter, name.sub.partition(",")[0]) for name in reactions]
-        numbers.append(term(len(held)) if len(joints) == 1 else term(len(joints)) * len(held))
-        kind = counts.text("support", held=held)
-        rows.append([", ".join(joints), kind, counts.text("names", names=reactions), numbers[-1]])
-    head = [counts.text("heading", of=of) for of in ("support", "type", "reactions", "number")]
-    counts.sheet.table(head, rows)
-    _tally(counts, counts.R, numbers)
-
-
-def _conditions(counts: Counts) -> None:
-    conditions = counts.framework.conditions
-    if not conditions:
-        return
-    counts.tell("conditions", kinds={condition.kind for condition in conditions})
-    head = [counts.text("heading", of=of) for of in ("joint", "release", "condition", "equations")]
-    counts.sheet.table(head, (_condition(counts, condition) for condition in conditions))
-    _tally(counts, counts.e, [term(condition.equations) for condition in conditions])
-
-
-def _condition(counts: Counts, condition: Condition) -> list[Cell]:
-    end, each = condition.ends[0], len(counts.framework.turns)
-    number = term(condition.equations)
-    if condition.kind == "hinge":
-        less_one = term(len(condition.ends)) - 1
-        number = less_one if each == 1 else each * less_one
-    return [
-        end.near,
-        counts.text("release", release=condition.kind, member=counts.framework.name(end), ends=len(condition.ends)),
-        counts.text("condition", release=condition.kind),
-        counts.text("equal", formula=number, value=condition.equations) if condition.kind == "hinge" else number,
-    ]
+def _condition(counts: Counts, condition: Condition) -> Text:
+    end = condition.ends[0]
+    release = counts.text(
+        "release", release=condition.kind, member=counts.framework.name(end), ends=len(condition.ends)
+    )
+    return counts.text("released", release=release, joint=end.near, equations=condition.equations)

@@ -8,7 +8,7 @@ from math import sqrt
 from statistics import median
 
 from tutor.figures.dimensions import dimension_joints
-from tutor.figures.drawing import GHOST, GUIDE, HOLLOW, MEMBER, SHAPE, SOLID, Drawing, Pen, bounds, in_rows
+from tutor.figures.drawing import GHOST, GUIDE, HOLLOW, LOAD, MEMBER, SHAPE, SOLID, Drawing, Pen, bounds, in_rows
 from tutor.figures.scene import Scene, scenes
 from tutor.figures.supports import draw_supports
 from tutor.mechanics.plane import unit
@@ -23,7 +23,7 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-_TALLEST = 250
+_TALLEST = 190
 _ARROW = Pen(SHAPE.colour, 1.0)
 _PIN = Pen(SHAPE.colour, 0.8, fill="#ffffff")
 
@@ -60,7 +60,7 @@ def draw_layout(problem: Problem, style: Style) -> list[Drawing]:
     if problem.space:
         return draw_space(problem, style)
     drawings = []
-    for scene in _scenes(problem, style, 1.0):
+    for scene in _scenes(problem, style, 0.9):
         _outline(scene, MEMBER)
         scene.name_joints()
         scene.members = [replace(member, loads=()) for member in scene.members]
@@ -69,12 +69,34 @@ def draw_layout(problem: Problem, style: Style) -> list[Drawing]:
     return drawings
 
 
+def draw_cuts(problem: Problem, loops: Sequence[End], between: Sequence[End], style: Style) -> list[Drawing]:
+    """A numbered gap in each member that is cut."""
+    (scene,) = _scenes(problem, style, 0.7)
+    _outline(scene, replace(MEMBER, width=1.4))
+    for number, member in enumerate([*loops, *between], 1):
+        pen = Pen((LOAD if member in loops else SHAPE).colour, 0.9)
+        axis, middle = scene.axis(member), (scene.at(member.near) + scene.at(member.far)) / 2
+        scene.line((middle - axis * 2.5, middle + axis * 2.5), Pen("#ffffff", 2.6), obstacle=False)
+        for face in (middle - axis * 2.5, middle + axis * 2.5):
+            scene.line((face - axis * (1.5 + 4.5j), face + axis * (1.5 + 4.5j)), pen)
+        side = axis * (1j if axis.real >= 0 else -1j)
+        scene.label([Run(str(number))], middle + side * 4, side, pen, size=8.5)
+    return [scene.finish()]
+
+
 def draw_freedom_sets(
-    problem: Problem, framework: Framework, freedoms: Mapping[Freedom, Name | None], style: Style
+    problem: Problem, framework: Framework, sets: Sequence[Mapping[Freedom, Name | None]], style: Style
+) -> list[Drawing]:
+    zoom = 1.0 if problem.space or problem.structure.is_beam else 0.9 if len(sets) == 1 else 0.68
+    return in_rows((panel for own in sets for panel in _draw_freedoms(problem, framework, own, style, zoom)), 24)
+
+
+def _draw_freedoms(
+    problem: Problem, framework: Framework, freedoms: Mapping[Freedom, Name | None], style: Style, zoom: float
 ) -> list[Drawing]:
     """An arrow for each freedom, labelled if it has a name."""
     drawings = []
-    for scene in _scenes(problem, style, 1.1):
+    for scene in _scenes(problem, style, zoom):
         _outline(scene, GHOST)
         shortest = min(abs(b - a) for a, b in map(scene.ends, scene.elements))
         reach = min(24, max(14, shortest / 2.6))

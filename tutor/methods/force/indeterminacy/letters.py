@@ -12,7 +12,7 @@ from tutor.model.problem import Problem
 from tutor.model.space import SHIFTS, TURNS
 from tutor.model.structure import End
 from tutor.notation import names
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, substituted
+from tutor.notation.terms import Boxed, Name, Term, Value, add_up, bracketed, evaluate, substituted
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Check, Result
 from tutor.solution.worksheet import Sheet
@@ -91,14 +91,15 @@ class Counts:
         text = self.text(passage, **fields)
         (self.sheet.say if essential else self.sheet.explain)(text.key, **text.fields)
 
-    def work(self, name: Name | None, formula: Term, essential: bool = True) -> int:
+    def work(self, name: Name | None, formula: Term, essential: bool = True, boxed: bool = False) -> int:
         """Shows formula, substitution and value. A count that turns out not to be the result goes unnamed."""
-        sides = (formula, substituted(formula), Value(evaluate(formula)))
-        self.sheet.show([Equation((name.valued(evaluate(formula)), *sides) if name else sides)], essential)
+        value = Value(evaluate(formula))
+        sides = (formula, substituted(formula), Boxed((value,)) if boxed else value)
+        self.sheet.show([Equation((name.valued(value.number), *sides) if name else sides)], essential)
         return whole(formula)
 
     def find(self, result: str, formula: Term) -> int:
-        return self.record(result, self.work(RESULTS[result], formula))
+        return self.record(result, self.work(RESULTS[result], formula, boxed=result not in ("Dse", "Dsi")))
 
     def record(self, result: str, number: int) -> int:
         self.sheet.working.results[result] = Result(RESULTS[result], Number.of(number), "")

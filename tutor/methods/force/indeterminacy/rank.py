@@ -1,4 +1,4 @@
-"""Testing the count against the rank of the equilibrium matrix."""
+"""The rank of the equilibrium matrix, for a structure that a look cannot show to be stable."""
 
 from __future__ import annotations
 
@@ -7,9 +7,8 @@ from collections import defaultdict
 from tutor.algebra.number import ZERO
 from tutor.mechanics.sway import Freedom
 from tutor.methods.force.indeterminacy.counts import MOST_LISTED
-from tutor.methods.force.indeterminacy.letters import Counts, count, whole
+from tutor.methods.force.indeterminacy.letters import Counts, whole
 from tutor.methods.force.indeterminacy.mechanics.forces import Force, equilibrium_matrix
-from tutor.methods.force.indeterminacy.static import Counted
 from tutor.model.space import SHIFTS, TURNS
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value
@@ -18,28 +17,15 @@ from tutor.solution.blocks import Cell
 _MOST_ROWS, _MOST_COLUMNS = 14, 10
 
 
-def rank_step(counts: Counts, counted: Counted) -> None:
+def show_rank(counts: Counts) -> None:
     rank, reactions = counts.rank, whole(counts.R)
-    counts.sheet.step("indeterminacy.rank_title")
-    counts.tell("rank_method", equations=rank.equations, unknowns=rank.unknowns)
+    counts.tell("rank_needed", equations=rank.equations, unknowns=rank.unknowns)
     if 0 < len(counts.framework.freedoms) <= _MOST_ROWS and rank.unknowns - reactions <= _MOST_COLUMNS:
         _show_matrix(counts)
-    rho = count("ρ", rank.rank)
-    counts.tell("rank", rank=rank.rank, reactions=reactions)
-    counts.find("mechanisms", count("n", rank.equations, "e") - rho)
-    counts.find("Ds", count("n", rank.unknowns, "u") - rho)
-    total = len(rank.redundants)
-    counts.tell("rank_reading", mechanisms=rank.mechanisms, total=total, counted=counted.total)
-    _name_redundants(counts)
-    if rank.mechanisms:
-        counts.tell("true_external")
-        counts.find("Dse", counts.found("Ds") - counts.found("Dsi"))
-    counts.check("check_total", counted.total == total - rank.mechanisms)
-    external = total - rank.internal - rank.mechanisms
-    counts.check("check_split", (counted.external, counted.internal) == (external, rank.internal))
+    counts.tell("full_rank", rank=rank.rank)
 
 
-def _name_redundants(counts: Counts) -> None:
+def name_redundants(counts: Counts) -> None:
     framework = counts.framework
     at: dict[End, list[Force]] = defaultdict(list)
     for force in counts.rank.redundants:
@@ -51,8 +37,8 @@ def _name_redundants(counts: Counts) -> None:
         joint for joint, holds in framework.supports.items() if len(at.get(End(joint, ""), ())) == len(holds) > 1
     ]
     counts.tell(
-        "redundants",
-        total=len(counts.rank.redundants),
+        "choice",
+        False,
         bars=[end.label for end in framework.bars if end in at],
         cut=[member for member, forces in cuts.items() if forces == len(framework.kinds)],
         partly={member: forces for member, forces in cuts.items() if forces < len(framework.kinds)},
@@ -77,7 +63,7 @@ def _show_matrix(counts: Counts) -> None:
         releases=bool(framework.releases),
         R=whole(counts.R),
     )
-    head: list[Cell] = [counts.text("heading", of="equation"), *map(counts.force_name, columns)]
+    head: list[Cell] = [counts.text("equation"), *map(counts.force_name, columns)]
     rows = [
         [_equation(counts, equation), *(Value(own.get(equation, ZERO)) for own in columns.values())]
         for equation in framework.freedoms

@@ -1,14 +1,19 @@
-"""The mechanisms of an unstable structure: what moves, and why nothing stops it."""
+"""Why a structure is stable; or else what moves, and why nothing stops it."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from tutor.methods.force.indeterminacy.figures import draw_mechanisms
 from tutor.methods.force.indeterminacy.letters import Counts
+from tutor.methods.force.indeterminacy.mechanics.inspection import Part, holding_order
 from tutor.methods.force.indeterminacy.mechanics.motions import Body, Motion, locks, mechanisms
+from tutor.methods.force.indeterminacy.rank import name_redundants, show_rank
+from tutor.methods.force.indeterminacy.static import Counted
 from tutor.model.space import SHIFTS, Point
-from tutor.notation.terms import Value
+from tutor.notation.terms import Value, term
 from tutor.solution.blocks import Text
 
 _MOST_DRAWN = 6
@@ -16,20 +21,70 @@ _MOST_NAMED = 8
 _MOST_BODIES = 5
 
 
-def mechanisms_step(counts: Counts) -> None:
-    number, motions = mechanisms(counts.numeric, _MOST_DRAWN)
-    counts.check("check_mechanisms", number == counts.rank.mechanisms)
+def stability_step(counts: Counts, counted: Counted) -> None:
+    rank, (number, motions) = counts.rank, mechanisms(counts.numeric, _MOST_DRAWN)
+    total = len(rank.redundants)
+    counts.check("check_total", counted.total == total - rank.mechanisms)
+    counts.check("check_split", counted[1:] == (total - rank.internal - rank.mechanisms, rank.internal))
+    counts.check("check_mechanisms", number == rank.mechanisms)
+    counts.record("mechanisms", number)
     if not motions:
+        _why_stable(counts)
         return
+    _describe(counts, number, motions)
+    _tell(counts, "true_count", count=number, counted=term(counted.total), total=total)
+    counts.find("Ds", counted.total + counts.found("mechanisms"))
+    if total:
+        counts.find("Dse", counts.found("Ds") - counts.found("Dsi"))
+        name_redundants(counts)
+    else:
+        counts.record("Dse", 0)
+
+
+def _why_stable(counts: Counts) -> None:
+    order, along = holding_order(counts.numeric), False
+    if order is None and counts.kind == "beam":  # Sliding along a beam has nothing to do with movement across it.
+        supports = {joint: holds | {"x"} for joint, holds in counts.numeric.supports.items()}
+        order, along = holding_order(replace(counts.numeric, supports=supports)), True
+    if order is None:
+        counts.sheet.step("indeterminacy-stability.rank_title")
+        show_rank(counts)
+    elif order:
+        fixed = [
+            joint for joint, holds in counts.framework.supports.items() if len(holds) == len(counts.framework.kinds)
+        ]
+        turns = [[_part(counts, part) for part in parts] for parts in order]
+        one_body = len(order) == len(order[0]) == 1 and len(order[0][0].joints) == len(counts.framework.joints)
+        _tell(
+            counts,
+            "by_inspection",
+            turns=turns,
+            along=along,
+            one_body=one_body,
+            fixed=fixed[:1] * (not counts.framework.releases),
+            triangles=order[0][0].elements[:1] in [(bar,) for bar in counts.framework.bars],
+        )
+    if counts.framework.bars:
+        name_redundants(counts)
+
+
+def _part(counts: Counts, part: Part) -> Text:
+    return counts.text("indeterminacy-stability.part", joints=part.joints, elements=part.elements)
+
+
+def _describe(counts: Counts, number: int, motions: Sequence[Motion]) -> None:
     counts.sheet.step("indeterminacy-stability.title", count=number)
-    _tell(counts, "opening", count=number, drawn=len(motions))
+    if number > 1:
+        _tell(counts, "several", count=number, drawn=len(motions))
     centre = next(name for name in ("O", "Q", "O'", "O''", "IC") if name not in counts.framework.joints or name == "IC")
     for index, motion in enumerate(motions, 1):
         what = _of_whole(counts, motion, centre) if motion.whole else _of_parts(counts, motion)
         _tell(counts, "mechanism", number=index if len(motions) > 1 else None, what=what, locks=locks(motion))
     caption = counts.text("indeterminacy-stability.figure", count=len(motions))
     counts.sheet.figure(caption, partial(draw_mechanisms, counts.sheet.problem, motions, centre))
-    _tell(counts, "remedy", count=number, whole=sum(bool(motion.whole) for motion in motions))
+    counts.tell(
+        "indeterminacy-stability.remedy", False, count=number, whole=sum(bool(motion.whole) for motion in motions)
+    )
 
 
 def _tell(counts: Counts, passage: str, **fields: object) -> None:
