@@ -28,6 +28,7 @@ from tutor.problem import keys
 from tutor.problem.entry import Entry
 from tutor.problem.joints import end_named, joint_named
 from tutor.problem.keys import SENSES
+from tutor.problem.proportions import third_of
 from tutor.problem.values import Values
 
 SENSE_ALIASES = dict.fromkeys(("anticlockwise", "anti-clockwise", "counter-clockwise", "ccw"), "counterclockwise") | {
@@ -185,7 +186,7 @@ class _LoadReader:
         if entry.value in (end.near, end.far) and (name := entry.text()).isupper() and name not in self.values.typical:
             remedy = f"Give the distance from {end.near}, or put the load at the joint with joint: {name}."
             raise entry.error(f"'{entry.key}' takes a distance, and {name} is a joint", remedy)
-        at = self.values.read(entry, units.LENGTH, 2)
+        at = self.values.read(entry, units.LENGTH, third_of(member, self.values.typical))
         if not (self.values.can_order(ZERO, at) and self.values.can_order(at, member.length)):
             length = member.length if member.length.symbols else f"{float(member.length.at({})):.10g}"
             raise entry.error(

@@ -24,6 +24,7 @@ from tutor.problem.entry import Entry
 from tutor.problem.joints import check_layout
 from tutor.problem.loads import SENSE_ALIASES
 from tutor.problem.options import read_names, read_options, read_units
+from tutor.problem.proportions import value_at
 from tutor.problem.subject import has_structure, read_subject
 from tutor.problem.symbols import check_given, read_assumptions, read_given
 from tutor.problem.tokens import spelt
@@ -151,21 +152,16 @@ def _sample(
     for element in (*subject.structure.members, *subject.structure.bars):
         for part in (element.run.x, element.run.y):
             # A member that may slope must not be drawn and worked as if it were level or upright.
-            if part.symbols and _vanishes(part, preferred):
+            if part.symbols and not value_at(part, preferred):
                 preferred[min(part.symbols)] *= Fraction(7, 5)
     preferred |= {name: value.at({}) for name, value in known.items() if name in names and value and not value.symbols}
+    if subject.section and all(value_at(fact.margin, preferred) > 0 for fact in assumptions.facts):
+        return Sample(preferred)  # A web is meant to be thin, so it is given no more room.
     sample = find_sample(preferred, assumptions)
     if sample is None:
         remedy = "Check the inequalities under assume against each other and against the positions of the loads."
         raise ProblemError("no values of the symbols satisfy everything that is assumed", remedy, entry.line)
     return sample
-
-
-def _vanishes(number: Number, values: Mapping[str, Fraction]) -> bool:
-    try:
-        return not number.at(values)
-    except (ZeroDivisionError, ValueError):
-        return False  # The assumptions will move these values.
 
 
 def _load_symbols(structure: Structure) -> frozenset[str]:

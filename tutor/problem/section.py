@@ -13,6 +13,7 @@ from tutor.model.units import LENGTH, STRESS
 from tutor.problem.entry import Entry
 from tutor.problem.keys import SECTION, SHAPES
 from tutor.problem.polygon import sliced
+from tutor.problem.proportions import fit, rounded
 from tutor.problem.values import Values
 
 MOST_PARTS = 200
@@ -100,15 +101,10 @@ def _pairs(entry: Entry, values: Values, form: str, least: int) -> list[tuple[Nu
 
 def _proportion(sizes: Sequence[tuple[Number, int]], met: set[str], values: Values) -> None:
     """Gives each new symbol the value that draws its first dimension at a fair size beside the others."""
-    known = {name: values.typical[name] for name in met}
-    scale = next((size.at({}) / fair for size, fair in sizes if not size.symbols), None)
-    for size, fair in sorted(sizes, key=lambda pair: pair[0].size):
-        new = size.symbols - known.keys()
-        if len(new) == 1 and size.size == 1 and not (factor := size / Number.symbol(min(new))).symbols:
-            known[min(new)] = Fraction(f"{float(fair * (scale or 1) / factor.at({})):.3g}")
-        else:
-            known |= {name: Fraction(f"{float(fair * (scale or 1)):.3g}") for name in new}
-    values.typical |= known
+    scale = next((size.at({}) / fair for size, fair in sizes if not size.symbols), Fraction(1))
+    for size, fair in reversed(sizes):
+        values.typical |= dict.fromkeys(size.symbols - met, rounded(fair * scale / 4, 3))
+    fit(((size, fair * scale) for size, fair in sizes), values.typical.keys() - met, values.typical, 3)
 
 
 def _check_fit(shape: str, sizes: Mapping[str, Number], fields: Mapping[str, Entry], values: Values) -> None:

@@ -11,6 +11,7 @@ from tutor.problem.entry import Entry
 from tutor.problem.joints import joint_named, read_joints
 from tutor.problem.loads import with_loads
 from tutor.problem.members import MemberReader
+from tutor.problem.proportions import shape_frame, show_settlement
 from tutor.problem.supports import read_supports
 from tutor.problem.values import Values
 
@@ -36,7 +37,10 @@ def read_structure(top: dict[str, Entry], values: Values) -> tuple[Structure, di
         if len(ends) == 1 and not structure.holds(joint, "rotation"):
             releases.discard((ends[0], "moment"))  # The end turns freely already.
     structure = replace(structure, releases=frozenset(releases))
-    return with_loads(structure, top["loads"].items() if "loads" in top else [], values), reader.fields
+    shape_frame(structure, values.typical, values.angle_symbols)
+    structure = with_loads(structure, top["loads"].items() if "loads" in top else [], values)
+    show_settlement(structure, values.typical)
+    return structure, reader.fields
 
 
 def _in_decimals(element: _E) -> _E:

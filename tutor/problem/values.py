@@ -32,6 +32,7 @@ class Values:
         self.meanings = dict(meanings or {})
         """What some symbols are to be read as."""
         self.abbreviations: dict[str, Number] = {}
+        self.angle_symbols: set[str] = set()
         self.given: Mapping[str, Number] = {}
         self.assumptions = Assumptions()
         self.implied: list[Inequality] = []
@@ -127,5 +128,10 @@ class Values:
         return sign or 1
 
     def _imply(self, fact: Inequality) -> None:
+        if not (
+            forms.divisors(fact.margin) or (fact.smaller and fact.margin.size == fact.smaller.size + fact.larger.size)
+        ):
+            margin = fact.margin / abs(forms.content(fact.margin))  # So that 0 < (D - d)/2 reads d < D.
+            fact = Inequality(forms.positive_part(-margin), forms.positive_part(margin), fact.strict)
         self.assumptions = self.assumptions.with_fact(fact)
         self.implied.append(fact)
