@@ -15,7 +15,7 @@ from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation import names
 from tutor.notation.alphabet import COMMANDS
-from tutor.notation.terms import Boxed, Name
+from tutor.notation.terms import Boxed, Name, Term
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -24,19 +24,15 @@ Values = Mapping[Name, Number]
 
 def find_unknowns(sheet: Sheet, unknowns: Unknowns, equations: Sequence[Numbered]) -> Values:
     require_short_solution(sheet.problem, [row for _, row in equations], unknowns.writer.unknowns)
-    values = solve_equations(sheet, equations, unknowns.writer)
-    lines = []
-    for freedom, name in unknowns.names.items():
-        value = values[name]
-        dimension = units.PLAIN if freedom.kind == "theta" else units.LENGTH
+    freedoms = {name: freedom for freedom, name in unknowns.names.items()}
+
+    def outcome(name: Name, value: Number) -> tuple[Term, Text | None]:
+        dimension = units.PLAIN if freedoms[name].kind == "theta" else units.LENGTH
         if name.letter != "θ":  # A rotation is a result already.
             sheet.keep(key_of(name), name, value, sheet.unit(dimension))
-        lines.append(
-            Equation((name, Boxed((sheet.measure(value, dimension),))), note=_way(sheet, unknowns, freedom, value))
-        )
-    sheet.say("solving.outcome")
-    sheet.show(lines)
-    return values
+        return Boxed((sheet.measure(value, dimension),)), _way(sheet, unknowns, freedoms[name], value)
+
+    return solve_equations(sheet, equations, unknowns.writer, outcome)
 
 
 def key_of(name: Name) -> str:
