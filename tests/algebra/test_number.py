@@ -1,5 +1,7 @@
 """Exact arithmetic, held against SymPy and against floating point."""
 
+import math
+import pickle
 from fractions import Fraction
 from random import Random
 
@@ -8,7 +10,7 @@ import sympy
 
 from tutor.algebra.assumptions import Assumptions, Inequality
 from tutor.algebra.expressions import from_sympy, to_sympy
-from tutor.algebra.functions import sine, sqrt, substitute
+from tutor.algebra.functions import cos, least, radians, sin, sqrt, substitute, tan
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import ONE, Number
 
@@ -47,9 +49,9 @@ def test_surds_leave_denominators():
 
 
 def test_sines_are_exact_where_they_can_be():
-    assert sine(Fraction(60)) == sqrt(Number.of(3)) / 2
-    assert sine(Fraction(20)).approximate
-    assert not sine(Fraction(20)) ** 2 + sine(Fraction(70)) ** 2 - 1
+    assert sin(radians(60)) == sqrt(Number.of(3)) / 2
+    assert sin(radians(20)).approximate
+    assert not sin(radians(20)) ** 2 + sin(radians(70)) ** 2 - 1
 
 
 def test_substitution_reaches_inside_roots():
@@ -76,3 +78,44 @@ def test_a_square_root_squares_back(first):
     for second in ATOMS[:-1]:
         for number in (first * second, first * second * a * a, first / second, first + second):
             assert float(sqrt(number).at(POINT)) ** 2 == pytest.approx(float(number.at(POINT)))
+
+
+ALPHA = Number.symbol("alpha")
+
+
+def test_identities_between_sines_and_cosines_are_seen():
+    assert sin(ALPHA) ** 2 + cos(ALPHA) ** 2 == 1
+    assert sin(radians(90) - ALPHA) == cos(ALPHA)
+    assert cos(2 * ALPHA) == 1 - 2 * sin(ALPHA) ** 2
+    assert sqrt(L**2 + (L * tan(ALPHA)) ** 2) == L / cos(ALPHA)
+    assert sqrt(L**2 + (L / tan(ALPHA)) ** 2) == L / sin(ALPHA)
+    assert substitute(L / (1 + tan(ALPHA)), {"alpha": radians(45)}) == L / 2
+    assert str(L * sin(ALPHA)) == "L*sin(alpha)"
+    assert float((sin(ALPHA + radians(20)) / cos(ALPHA)).at({"alpha": Fraction(4)})) == pytest.approx(
+        math.sin(4 + math.radians(20)) / math.cos(4)
+    )
+
+
+def test_an_angle_is_acute_unless_it_is_assumed_to_be_greater():
+    acute, obtuse = Assumptions(), Assumptions((Inequality(radians(90), ALPHA),))
+    numbers = L * cos(ALPHA), sin(ALPHA), 1 - cos(ALPHA), sin(ALPHA) - cos(ALPHA), sin(ALPHA) ** 2
+    assert list(map(acute.sign, numbers)) == [1, 1, 1, None, 1]
+    assert list(map(obtuse.sign, numbers)) == [-1, 1, 1, 1, 1]
+    assert acute.sign(cos(radians(180) * a / L)) is None
+
+
+def test_the_least_of_several_values_waits_for_their_symbols():
+    smallest = least([8 * L / a, 4 * L / b, 9 * L / a])
+    assert to_sympy(smallest).func is sympy.Min and len(to_sympy(smallest).args) == 2
+    assert smallest.at({"L": Fraction(1), "a": Fraction(1), "b": Fraction(2)}) == 2
+    assert substitute(smallest, {"a": 4 * b}) == 2 * L / b
+
+
+def test_a_number_survives_pickling():
+    for number in (L / sqrt(a * a + b * b) + sin(ALPHA), sin(radians(20)) * L):
+        assert pickle.loads(pickle.dumps(number)) == number
+
+
+def test_of_equations_that_contradict_the_first_are_satisfied():
+    x = Linear.of("x")
+    assert general_solution([x - L, x - a], ["x"]).values["x"].constant == L

@@ -5,14 +5,16 @@ import re
 from dataclasses import dataclass
 from random import Random
 
+from numpy.polynomial.legendre import leggauss
+
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\Sigma ?[A-Za-z]|\\[A-Za-z]+|\\\\|\d+\.?\d*|E[IA]|\S")
 _IGNORED = re.compile(
     r"\\ \\text\{[^{}]*\}(\^\{\d\})?"  # A unit.
-    r"|\\(left|right|displaystyle|boxed|quad)(?![a-z])|\\[, ]|\[9pt\]"
+    r"|\\(left|right|biggl|biggr|displaystyle|boxed|quad)(?![a-z])|\\[, ]|\[9pt\]"
 )
 _STACK = re.compile(r"\\begin\{array\}\{l\}(.*?)\\end\{array\}")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
-_NOT_A_FACTOR = {None, "+", "-", "=", "&", "/", ")", "]", "}", "\\\\", r"\times", r"\div", r"\end{bmatrix}"}
+_NOT_A_FACTOR = {None, "+", "-", "=", "&", "/", ",", ")", "]", "}", "\\\\", r"\times", r"\div", r"\end{bmatrix}"}
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class Reading:
 def sides(latex):
     """The tokens on each side of the equals signs."""
     latex = _STACK.sub(lambda m: m[1].replace("\\\\", " ").replace("{}", " "), latex)
-    found = [[]]
+    latex, found = latex.replace(r"^{\circ}", r"\circ "), [[]]
     for token in _TOKEN.findall(_IGNORED.sub(" ", latex.replace("\\\\ ", "\\\\"))):
         if token == "=":
             found.append([])
@@ -130,6 +132,15 @@ class _Keys:
             return self.atom() * self.atom() ** -1
         if token == r"\sqrt":
             return self.atom() ** 0.5
+        if token[1:] in ("sin", "cos", "tan"):
+            return self.circular(getattr(math, token[1:]))
+        if token in (r"\min", r"\max"):
+            options = [self.take("(") and self.sum()]
+            while self.take() == ",":
+                options.append(self.sum())
+            return (min if token == r"\min" else max)(options, key=lambda reading: reading.value)
+        if token == r"\circ":
+            return Reading(math.pi / 180, 0.0, math.pi / 180)
         if token == r"\int":
             return self.integral()
         if token == r"\begin{bmatrix}":
@@ -137,6 +148,15 @@ class _Keys:
         name = self.name(token)
         value = math.pi if name == r"\pi" else self.letter(name)
         return Reading(value, 0.0, abs(value))
+
+    def circular(self, function):
+        """Its angle is a bracket, or runs on to the next sign or function."""
+        power = float("".join(self.group())) if self.take("^") else 1
+        is_bracket, angle = self.next == "(", self.factor()
+        while not (is_bracket or self.next in _NOT_A_FACTOR | {r"\sin", r"\cos", r"\tan", "d"}):
+            angle *= self.factor()
+        value = function(angle.value)
+        return Reading(value, abs(function(angle.value + angle.error) - value), 1.0) ** power
 
     def name(self, token):
         token += "".join(self.group()) if token == r"\bar" else ""
@@ -157,7 +177,7 @@ class _Keys:
         return rows
 
     def integral(self):
-        """By Gauss's four points."""
+        """By Gauss's rule."""
         lower, upper = (self.take(mark) and self.atom() for mark in "_^")
         start = self.index
         ahead = _Keys(self.tokens[start:], lambda name: 1.234567 + len(name), self.slack)
@@ -166,7 +186,7 @@ class _Keys:
         self.index += ahead.index + 1
         integrand, variable = self.tokens[start : self.index - 1], self.name(self.take())
         total, half = Reading(0.0), (upper + -lower) * Reading(0.5, 0.0, 0.5)
-        for place, weight in ((0.3399810435848563, 0.6521451548625461), (0.8611363115940526, 0.3478548451374538)):
+        for place, weight in zip(*(half[8:].tolist() for half in leggauss(16))):
             for x in (lower.value + half.value * (1 + side * place) for side in (-1, 1)):
                 own = key_in(integrand, lambda name, x=x: x if name == variable else self.letter(name), self.slack)
                 total += own * half * Reading(weight, 0.0, weight)

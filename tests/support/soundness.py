@@ -56,14 +56,14 @@ def _printed(block, equation, style):
         parts = set_system(block, style, ([], []))
         lines = [line for part in parts if isinstance(part, Equations) for line in part.lines]
     else:
-        lines = set_equations([equation], style, False, lambda _: [])
+        lines = set_equations([equation], style, "full", lambda _: [])
     return " ".join(latex.maths(line.left + line.right) for line in lines)
 
 
 def untrue_lines(solution):
     """Each printed side is keyed in, with every letter at its true value. They must agree but for their rounding."""
     untrue, readers = [], {}
-    for step in solution._working.steps:
+    for step, styled in solution._working.styled():
         reader, style = readers.setdefault(id(step.scope), Reader(step.scope)), step.scope.style
         symbols = {_key(symbol_name(name)): float(value) for name, value in step.scope.sample.values.items()}
         symbols = {"E" + k: symbols["E"] * symbols[k] for k in "IA" if {"E", k} <= symbols.keys()} | symbols
@@ -72,13 +72,16 @@ def untrue_lines(solution):
             rounded = _significant(digits) >= 4 if style.decimals is None else not style.decimals or "." in digits
             return _last_place(digits) / 2 * rounded
 
-        for block in step.blocks:
+        for block, style in styled:
             equations = list(equations_in(block))
             for equation in equations[:1] if isinstance(block, blocks.System) else equations:
                 reader.holds(equation)
                 names = {leaf for side in equation.sides for leaf in leaves(side) if isinstance(leaf, Name)}
-                letters = symbols | {_key(name): reader.read(name)[0] for name in names}
+                defined = (own for own in style.names if own.value.symbols <= step.scope.sample.values.keys())
+                letters = symbols | {_key(own.name): step.scope.sample(own.value) for own in defined}
+                letters |= {_key(name): reader.read(name)[0] for name in names}
                 text = _printed(block, equation, style)
+                style = style.defining([equation.defines]) if equation.defines else style
                 readings = [_entries(key_in(side, letters.__getitem__, slack)) for side in sides(text) if side]
                 noise = 1e-9 * max((entry.size for side in readings for entry in side), default=0)
                 for a, b in (pair for both in combinations(readings, 2) for pair in zip(*both, strict=True)):
@@ -93,7 +96,8 @@ def _entries(reading):
 
 def printed_equations(solution):
     steps = json.loads(solution.render("json"))["steps"]
-    return [e["latex"] for step in steps for block in step["blocks"] for e in block.get("equations", ())]
+    lines = (e["latex"] for step in steps for block in step["blocks"] for e in block.get("equations", ()))
+    return [part.strip() for line in lines for part in line.split(r"\Rightarrow")]
 
 
 def lines_off_the_calculator(solution):

@@ -9,8 +9,8 @@ from functools import cached_property
 
 from tutor.algebra import forms
 from tutor.algebra.factoring import Rank
-from tutor.algebra.functions import substitute
-from tutor.algebra.number import Number
+from tutor.algebra.functions import cos, radians, sin, substitute
+from tutor.algebra.number import ONE, ZERO, Number
 
 _Row = dict[Rank, Fraction]
 _MOST_ROWS = 2000
@@ -48,9 +48,11 @@ class Assumptions:
         if sign is not None or approximate or p.size > 40:
             return sign
         signs = (self._direct_sign(factor) for factor, power in forms.factors(p) if power % 2)
-        return _product([1 if forms.content(p) > 0 else -1, *signs])
+        return _product([self._direct_sign(forms.monomial(p) * forms.content(p)), *signs])
 
     def _direct_sign(self, p: Number) -> int | None:
+        if angles := forms.angles(p):
+            return self._sign_with_angles(p, angles)
         row = _row(p)
         if (sign := _common_sign(row)) or not self._rows:
             return sign
@@ -61,15 +63,46 @@ class Assumptions:
             p = substitute(p, {name: value})
         return _common_sign(_row(p))
 
+    def _sign_with_angles(self, p: Number, angles: list[Number]) -> int | None:
+        """Each sine and cosine is read as its sign times a positive symbol that is less than 1."""
+        letters: dict[Number, Number] = {}
+        facts = [fact for fact in self.facts if not forms.angles(fact.margin)]
+        for index, angle in enumerate(angles):
+            if (quadrant := self._quadrant(angle)) is None:
+                return None
+            for own, is_positive in ((sin(angle), quadrant < 2), (cos(angle), quadrant in (0, 3))):
+                size = Number.symbol(f"_{forms.name_of(own)[:3]}{index}")
+                letters[own] = size if is_positive else -size
+                facts.append(Inequality(size, ONE))
+
+        def plain(number: Number) -> Number:
+            return forms.with_letters(number, lambda own, power: letters.get(own, own) ** power)
+
+        own_facts = (fact for fact in self.facts if forms.angles(fact.margin) and not forms.divisors(fact.margin))
+        facts += [Inequality(ZERO, margin) for fact in own_facts if not forms.angles(margin := plain(fact.margin))]
+        # What is left is under a root, which is positive whatever the angle.
+        p = plain(p)
+        return _common_sign(_row(p)) if forms.angles(p) else Assumptions(tuple(facts))._direct_sign(p)
+
+    def _quadrant(self, angle: Number) -> int | None:
+        """From 0. A symbol that is an angle is acute unless it is assumed to be greater."""
+        signs = [self.sign(angle - radians(90 * n)) for n in range(5)]
+        known = next((n for n in range(4) if signs[n] == 1 and signs[n + 1] in (-1, 0)), None)
+        is_symbol = len(angle.symbols) == 1 and not (angle / Number.symbol(min(angle.symbols))).symbols
+        return known if known is not None or not is_symbol else min(signs.count(1) - 1, 3)
+
     @cached_property
     def _rows(self) -> list[_Row]:
-        return [_row(fact.margin) for fact in self.facts if fact.margin and not forms.divisors(fact.margin)]
+        margins = (fact.margin for fact in self.facts)
+        return [
+            _row(margin) for margin in margins if margin and not forms.divisors(margin) and not forms.angles(margin)
+        ]
 
     @cached_property
     def _slacks(self) -> list[tuple[str, Number]]:
         """With a < L, writing a + L for L leaves plain positive symbols, in which signs can be read off."""
         slacks: list[tuple[str, Number]] = []
-        for fact in self.facts:
+        for fact in (fact for fact in self.facts if not forms.angles(fact.margin)):
             margin = fact.margin
             for name, value in slacks:
                 margin = substitute(margin, {name: value})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from mpmath import MPContext, libmp
@@ -36,3 +37,9 @@ def square_root(value: Fraction) -> Fraction:
 
 
 PI = from_real(+precise.pi)
+
+
+@lru_cache(maxsize=1024)
+def sine(radians: Fraction) -> Fraction:
+    value = from_real(precise.sin(to_real(radians)))
+    return value if abs(value) * NOISE > abs(radians) else Fraction(0)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 from math import prod
+from typing import cast
 
 import sympy
 from sympy import Expr
 from sympy.polys.rings import PolyElement
 
 from tutor.algebra import rings
-from tutor.algebra.functions import sqrt
+from tutor.algebra.functions import apply, sqrt
 from tutor.algebra.number import ONE, Number, total
 
 _DIGITS = 30
@@ -34,6 +35,9 @@ def _expression(p: PolyElement) -> Expr:
 
 
 def _meaning(generator: sympy.Symbol) -> Expr:
+    if isinstance(generator, rings.Applied):
+        arguments = (to_sympy(cast(Number, argument)) for argument in generator.arguments)
+        return getattr(sympy, generator.head)(*arguments, evaluate=False)
     if isinstance(generator, rings.Root):
         return sympy.sqrt(_expression(generator.square) / generator.divisor)
     return sympy.pi if generator == rings.PI else generator
@@ -61,6 +65,8 @@ def from_sympy(expression: Expr, approximate: bool = False, values: Mapping[Expr
         if part.is_Pow and part.exp.is_Rational and part.exp.q <= 2:
             base = read(part.base)
             return (base if part.exp.q == 1 else sqrt(base)) ** int(part.exp.p)
-        raise ValueError(f"{part} is not a ratio of polynomials and square roots")
+        if part.func in (sympy.sin, sympy.cos, sympy.tan, sympy.Min, sympy.Max):
+            return apply(part.func.__name__, list(map(read, part.args)))
+        raise ValueError(f"{part} is not made of sums, products, square roots, sines and cosines")
 
     return read(expression).in_decimals() if approximate else read(expression)

@@ -6,11 +6,12 @@ as in 3PL/EI + wL^2/EI. A numerator is its `content` times its `monomial` times 
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 from fractions import Fraction
 from functools import lru_cache
+from itertools import starmap
 from math import gcd, lcm, prod
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from sympy import QQ, Symbol
 from sympy.polys.rings import PolyElement
@@ -42,7 +43,7 @@ def _whole(p: PolyElement, scale: Any = QQ.one) -> Number:
     return Number(*rational.multiple(scale, p, {}))
 
 
-def _letter(generator: Symbol) -> Number:
+def letter_of(generator: Symbol) -> Number:
     return _whole(rings.generator(generator))
 
 
@@ -75,7 +76,7 @@ def _parts(function: RationalFunction) -> _Parts:
     return _Parts(
         rational.multiple(QQ.one, p, below)[1],
         sign,
-        [(_letter(g), powers[g]) for g in sorted(powers, key=lambda g: g.name)],
+        [(letter_of(g), powers[g]) for g in sorted(powers, key=lambda g: g.name)],
         Number(*rational.multiple(QQ.one, p.new({common: 1}), below)),
         _whole(rest, QQ(sign)),
     )
@@ -101,7 +102,7 @@ def content(number: Number) -> Fraction:
 
 
 def letters(number: Number) -> Powers:
-    """The symbols, pi and roots that every term has, each with its power."""
+    """The symbols, pi, roots and sines that every term has, each with its power."""
     return _parts(number._function).letters
 
 
@@ -176,7 +177,7 @@ def _generator(letter: Number) -> Symbol:
 
 
 def radicand(letter: Number) -> Number | None:
-    """What is under it, if it is a root."""
+    """Its square, if it is a root or a sine."""
     root = _generator(letter)
     if not isinstance(root, rings.Root):
         return None
@@ -187,7 +188,21 @@ def radicand(letter: Number) -> Number | None:
 def radicands(number: Number) -> list[Number]:
     """Of each root of something in symbols."""
     used = dict.fromkeys(g for p in (number._function.above, *number._function.below) for g in rings.generators(p))
-    return [square for g in used if not rings.is_surd(g) and (square := radicand(_letter(g)))]
+    roots = (g for g in used if not rings.is_surd(g) and not isinstance(g, rings.Applied))
+    return [square for g in roots if (square := radicand(letter_of(g)))]
+
+
+def applied(letter: Number) -> tuple[str, tuple[Number, ...]] | None:
+    """The function and its arguments, if it is sin, cos, Min or Max of something."""
+    own = _generator(letter)
+    return (own.head, cast(tuple[Number, ...], own.arguments)) if isinstance(own, rings.Applied) else None
+
+
+def angles(number: Number) -> list[Number]:
+    """Those in symbols whose sines or cosines it holds."""
+    held = (g for p in (number._function.above, *number._function.below) for g in p.ring.symbols)
+    cosines = dict.fromkeys(g for g in held if isinstance(g, rings.Applied) and g.head == "cos")
+    return [cast(Number, cosine.arguments[0]) for cosine in cosines]
 
 
 def has_root(number: Number) -> bool:
@@ -198,10 +213,30 @@ def collected(number: Number, symbols: Container[str] | None = None) -> dict[Num
     """The coefficient in its numerator of each product of symbols and roots, or of these symbols alone."""
     found: dict[Number, Number] = {}
     for term in terms(number):
-        own = ((x, n) for x, n in letters(term) if (x.symbols if symbols is None else name_of(x) in symbols))
-        key = prod((letter**power for letter, power in own), start=ONE)
-        found[key] = found.get(key, ZERO) + term / key
+        own = [(x, n) for x, n in letters(term) if (x.symbols if symbols is None else name_of(x) in symbols)]
+        key, others = prod((x**n for x, n in own), start=ONE), [pair for pair in letters(term) if pair not in own]
+        found[key] = found.get(key, ZERO) + prod((x**n for x, n in others), start=without_letters(term))
     return found
+
+
+def with_letters(number: Number, power_of: Callable[[Number, int], Number]) -> Number:
+    """With something else in the place of each power of a letter."""
+
+    def polynomial(p: Number) -> Number:
+        return total(prod(starmap(power_of, letters(term)), start=without_letters(term)) for term in terms(p))
+
+    result = polynomial(number)
+    for divisor, power in divisors(number):
+        result /= polynomial(divisor) ** power
+    return result
+
+
+def without_letters(term: Number) -> Number:
+    """Of a single term."""
+    p = term._function.above
+    powers = tuple(power * rings.is_surd(g) for g, power in zip(p.ring.symbols, p.LM))
+    function = rational.multiple(QQ.one, p.new({powers: 1}), {})[1] if has_surds(term) else rational.UNITY
+    return Number(term._scale, function, term.approximate)
 
 
 def is_one_term(number: Number) -> bool:

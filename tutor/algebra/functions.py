@@ -1,19 +1,21 @@
-"""Square roots, sines, and putting values in for symbols."""
+"""Square roots, sines, the least of several values, and putting values in for symbols."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from math import gcd, prod
 
 import sympy
-from sympy import QQ, factorint, integer_nthroot
+from sympy import factorint, integer_nthroot
 
-from tutor.algebra import decimals, forms, rational, rings
-from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.algebra import decimals, forms, rings
+from tutor.algebra.number import ONE, ZERO, Number
 
 _LARGEST_SURD = 10**12
+_LARGEST_MULTIPLE = 6
+"""Of an angle, that is expanded."""
 _LARGEST_TRIED = 10**4
 """Trial division to the cube root of the largest surd leaves at most two primes."""
 
@@ -24,6 +26,10 @@ def sqrt(number: Number, absolute: Callable[[Number], Number] | None = None) -> 
         return ZERO
     if not number.symbols:
         return _constant_root(number)
+    for angle in forms.angles(number):
+        if squares := sines_squared(number, angle):
+            sine = sin(angle)
+            return (absolute(sine) if absolute else sine) ** squares * sqrt(number / sine ** (2 * squares), absolute)
     content = forms.content(number)
     if number.approximate:
         first = forms.content(forms.terms(forms.primitive(number))[0])
@@ -36,7 +42,7 @@ def sqrt(number: Number, absolute: Callable[[Number], Number] | None = None) -> 
     outside = _constant_root(size.in_decimals() if number.approximate else size if is_sum else size * surd)
     inside = (surd if is_sum else ONE) * (1 if content > 0 else -1)
     for letter, power in forms.letters(number):
-        outside *= letter ** (power // 2)
+        outside *= (absolute(letter) if absolute and forms.applied(letter) else letter) ** (power // 2)
         inside *= letter ** (power % 2)
     for part, power in parts:
         if all(c > 0 for c in forms.coefficients(part)) or absolute:
@@ -54,7 +60,7 @@ def sqrt(number: Number, absolute: Callable[[Number], Number] | None = None) -> 
 def _root(square: Number) -> Number:
     """A new generator, for a polynomial that has no squared factor to give up."""
     root = rings.Root.of(square._function.above * square._scale.numerator, int(square._scale.denominator))
-    return Number(*rational.multiple(QQ.one, rings.generator(root), {}))
+    return forms.letter_of(root)
 
 
 def _constant_root(number: Number) -> Number:
@@ -89,13 +95,87 @@ def independent_surds(numbers: Iterable[Number]) -> int:
     return count
 
 
-def sine(degrees: Fraction) -> Number:
-    """Exact at multiples of 30 and 45 degrees, and a decimal elsewhere."""
+def sin(angle: Number) -> Number:
+    """Of an angle in radians. It is exact in symbols and at multiples of 30 and 45 degrees, and a decimal elsewhere."""
+    return _circular(sympy.sin, forms.Key(angle))
+
+
+def cos(angle: Number) -> Number:
+    return _circular(sympy.cos, forms.Key(angle))
+
+
+def tan(angle: Number) -> Number:
+    return sin(angle) / cos(angle)
+
+
+def radians(degrees: Number | Fraction | int) -> Number:
+    return Number.symbol("pi") * degrees / 180
+
+
+@lru_cache(maxsize=1024)
+def _circular(function: Callable[[sympy.Expr], sympy.Expr], key: forms.Key) -> Number:
+    """SymPy expands it into the sines and cosines of single terms, which are the generators."""
     from tutor.algebra.expressions import from_sympy
 
-    if degrees % 30 == 0 or degrees % 45 == 0:
-        return from_sympy(sympy.sin(sympy.pi * int(degrees) / 180))
-    return Number.of(decimals.from_real(decimals.precise.sinpi(decimals.to_real(degrees / 180)))).in_decimals()
+    whole, values = sympy.S.Zero, {}
+    for term in [key.number] if forms.divisors(key.number) else forms.terms(key.number):
+        degrees, content = (term / radians(1)).rational, forms.content(term)
+        if degrees is not None and not (degrees % 30 and degrees % 45):
+            whole += sympy.pi * int(degrees) / 180
+            continue
+        is_multiple = len(term.symbols) == 1 and term == Number.symbol(min(term.symbols)) * content.numerator
+        count = content.numerator if is_multiple and abs(content) <= _LARGEST_MULTIPLE else 1 if content > 0 else -1
+        part = sympy.Dummy()
+        whole += count * part
+        values[sympy.sin(part)], values[sympy.cos(part)] = _sine_and_cosine(term / count)
+    return from_sympy(sympy.expand_trig(function(whole)), values=values)
+
+
+def _sine_and_cosine(angle: Number) -> tuple[Number, Number]:
+    if not angle.symbols:
+        sine, cosine = (Number.of(decimals.sine(angle.at({}) + turn)).in_decimals() for turn in (0, decimals.PI / 2))
+        return sine, cosine
+    generator = rings.Applied.to("cos", angle)
+    return forms.letter_of(rings.Sine.beside(generator)), forms.letter_of(generator)
+
+
+def sines_squared(number: Number, angle: Number) -> int:
+    """How many times sin^2 is a factor of it, as (1 - cos)(1 + cos). Negative where it is a divisor."""
+    pair = cos(angle) - 1, cos(angle) + 1
+    above, below = (min(dict(side(number)).get(own, 0) for own in pair) for side in (forms.factors, forms.divisors))
+    return above - below
+
+
+def least(numbers: Iterable[Number]) -> Number:
+    """SymPy's `Min`, where which is the least depends on the symbols."""
+    return _extreme("Min", numbers)
+
+
+def greatest(numbers: Iterable[Number]) -> Number:
+    return _extreme("Max", numbers)
+
+
+def _extreme(head: str, numbers: Iterable[Number]) -> Number:
+    """Only values that are plain multiples of the same letters can be compared whatever the symbols are."""
+    alike: dict[tuple[Number, bool], list[Number]] = {}
+    for number in numbers:
+        is_plain = forms.is_one_term(number) and not forms.angles(number)
+        alike.setdefault((next(iter(forms.collected(number))) if is_plain else number, is_plain), []).append(number)
+    choose = min if head == "Min" else max
+    kept = [
+        choose(group, key=lambda number: (number / letters).at({})) if is_plain else letters
+        for (letters, is_plain), group in alike.items()
+    ]
+    if not any(number.symbols for number in kept):
+        return choose(kept, key=lambda number: number.at({}))
+    return kept[0] if len(kept) == 1 else forms.letter_of(rings.Applied.to(head, *kept))
+
+
+def apply(head: str, arguments: Sequence[Number]) -> Number:
+    """A function by SymPy's name for it."""
+    if head in ("Min", "Max"):
+        return _extreme(head, arguments)
+    return {"sin": sin, "cos": cos, "tan": tan}[head](*arguments)
 
 
 def substitute(number: Number, values: Mapping[str, Number]) -> Number:
@@ -103,16 +183,11 @@ def substitute(number: Number, values: Mapping[str, Number]) -> Number:
         return number
 
     def letter(own: Number) -> Number:
+        if own.symbols.isdisjoint(values):
+            return own
+        if call := forms.applied(own):
+            return apply(call[0], [substitute(argument, values) for argument in call[1]])
         square = forms.radicand(own)
-        return sqrt(polynomial(square)) if square else values.get(forms.name_of(own), own)
+        return sqrt(substitute(square, values)) if square else values[forms.name_of(own)]
 
-    def term(own: Number) -> Number:
-        return prod((letter(x) ** power for x, power in forms.letters(own)), start=own / forms.monomial(own))
-
-    def polynomial(p: Number) -> Number:
-        return total(map(term, forms.terms(p)))
-
-    result = polynomial(number)
-    for divisor, power in forms.divisors(number):
-        result /= polynomial(divisor) ** power
-    return result
+    return forms.with_letters(number, lambda own, power: letter(own) ** power)

@@ -1,4 +1,4 @@
-"""SymPy's polynomial rings over the integers, with generators that stand in for pi, surds and roots.
+"""SymPy's polynomial rings over the integers, with generators that stand in for pi, surds, roots and sines.
 
 Each polynomial lives in the smallest ring that holds it, so no problem pays for the symbols of another.
 """
@@ -10,6 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 from math import prod
 from operator import itemgetter
+from typing import Protocol, Self
 
 from sympy import ZZ, Symbol
 from sympy.polys.rings import PolyElement, PolyRing
@@ -17,6 +18,26 @@ from sympy.polys.rings import PolyElement, PolyRing
 from tutor.algebra import decimals
 
 PI = Symbol("pi")
+
+
+class Argument(Protocol):
+    @property
+    def symbols(self) -> frozenset[str]: ...
+
+    def at(self, point: Mapping[str, Fraction]) -> Fraction: ...
+
+
+class Applied(Symbol):  # type: ignore[misc]
+    """A generator that is a function of other values: sin, cos, Min or Max."""
+
+    head: str
+    arguments: tuple[Argument, ...]
+
+    @classmethod
+    def to(cls, head: str, *arguments: Argument) -> Self:
+        applied: Self = cls(f"{head}({', '.join(map(str, arguments))})")
+        applied.head, applied.arguments = head, arguments
+        return applied
 
 
 class Root(Symbol):  # type: ignore[misc]
@@ -35,11 +56,23 @@ class Root(Symbol):  # type: ignore[misc]
         return root
 
 
+class Sine(Applied, Root):
+    """Its square is 1 - cos^2, so that every identity between the two is seen."""
+
+    @classmethod
+    def beside(cls, cosine: Applied) -> Sine:
+        sine = cls.to("sin", *cosine.arguments)
+        sine.square, sine.divisor, sine.depth = 1 - generator(cosine) ** 2, 1, 1
+        return sine
+
+
 def is_surd(generator: Symbol) -> bool:
     return isinstance(generator, Root) and not generator.depth
 
 
 def symbols_of(generator: Symbol) -> set[str]:
+    if isinstance(generator, Applied):
+        return {name for argument in generator.arguments for name in argument.symbols}
     if isinstance(generator, Root):
         return {name for inner in generator.square.ring.symbols for name in symbols_of(inner)}
     return set() if generator == PI else {generator.name}
@@ -129,6 +162,11 @@ def value_at(p: PolyElement, point: Mapping[str, Fraction]) -> Fraction:
 
 
 def _value(generator: Symbol, point: Mapping[str, Fraction]) -> Fraction:
+    if isinstance(generator, Applied):
+        values = [argument.at(point) for argument in generator.arguments]
+        if generator.head in ("Min", "Max"):
+            return min(values) if generator.head == "Min" else max(values)
+        return decimals.sine(values[0] + decimals.PI / 2 * (generator.head == "cos"))
     if isinstance(generator, Root):
         return decimals.square_root(value_at(generator.square, point) / generator.divisor)
     return decimals.PI if generator.name == "pi" else point[generator.name]

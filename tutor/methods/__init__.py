@@ -9,6 +9,7 @@ from tutor.errors import ProblemError, choices
 from tutor.methods.choice import require_subject, suited
 from tutor.methods.time_limit import time_limit
 from tutor.model.problem import Problem
+from tutor.solution.decimals import settle_numerals
 from tutor.solution.working import Working
 
 _MODULES = {
@@ -51,4 +52,6 @@ def solve(problem: Problem, method: str | None = None) -> Working:
     require_subject(problem, name, line)
     module = import_module(f"{__name__}.{_MODULES[name]}")
     with time_limit(problem):
-        return cast(Working, module.solve(problem))
+        working = cast(Working, module.solve(problem))
+    settle_numerals(working)
+    return working

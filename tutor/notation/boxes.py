@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-Kind = Literal["number", "letter", "text", "operator", "relation", "sign", "mark", "space"]
+Kind = Literal["number", "letter", "text", "operator", "relation", "sign", "mark", "space", "function", "tall"]
+"""A `tall` atom is a bracket round fractions, whose partner may be on another line."""
 
 
 class Atom(NamedTuple):
@@ -76,7 +77,7 @@ def _atom_width(atom: Atom) -> float:
     own = sum(
         _NARROW.get(c) or _WIDE.get(c) or (0.5 if c.isdigit() else 0.55 if c.islower() else 0.8) for c in atom.text
     )
-    return own + {"operator": 0.45, "relation": 0.56}.get(atom.kind, 0)
+    return own + {"operator": 0.45, "relation": 0.56, "function": 0.34, "tall": 0.4}.get(atom.kind, 0)
 
 
 @lru_cache(maxsize=4096)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from tutor.notation.boxes import QUAD, TIMES, Atom, Box, Enclosed, Fraction, Grid, Row, Scripts, width
+from tutor.notation.boxes import QUAD, TIMES, Atom, Box, Enclosed, Fraction, Grid, Kind, Row, Scripts, is_tall, width
 
-_OPEN, _CLOSE = Atom("mark", "["), Atom("mark", "]")
-_ONE = (Atom("number", "1"),)
+_NARROWEST = 8
 
 
 def break_row(row: Row, room: float) -> list[Row]:
@@ -30,7 +29,7 @@ def break_row(row: Row, room: float) -> list[Row]:
 
 def stacked(row: Row, room: float) -> Row:
     """The row as one box that fits, for a table's cell."""
-    lines = break_row(row, room - 1)
+    lines = break_row(row, max(room - 1, _NARROWEST))
     return row if len(lines) == 1 else (Grid(tuple((line,) for line in lines), brackets=False),)
 
 
@@ -45,27 +44,32 @@ def _pieces(row: Row, room: float) -> list[Row]:
     """Runs that each fit, and between which a line may end."""
     if width(row) <= room:
         return [row]
-    for signs in (("+", "−"), ("×", "÷")):
+    for signs in (("+", "−"), ("×",)):
         if len(parts := _split(row, signs)) > 1:
             return [piece for part in parts for piece in _pieces(part, room)]
     widest = max(range(len(row)), key=lambda i: width(row[i : i + 1]))
     before, box, after = row[:widest], row[widest], row[widest + 1 :]
     if isinstance(box, Enclosed) and box.by == "frame":
         return [(*before, Enclosed("frame", stacked(box.inner, room - width(before + after) - 1)), *after)]
-    opened = _opened(box, room)
-    return [row] if opened is None else _pieces(before + opened + after, room)
+    if (opened := _opened(box)) is not None:
+        return _pieces(before + opened + after, room)
+    if len(row) > 1 and width(before + after) > room / 2:  # A product of brackets is broken between them.
+        return [piece for part in (before, (box,), after) if part for piece in _pieces(part, room)]
+    return [(*before, _folded(box, room - width(before + after)), *after)]
 
 
-def _opened(box: Box, room: float) -> Row | None:
-    """The same value without the box that keeps it in one piece."""
+def _opened(box: Box) -> Row | None:
+    """Brackets as two marks, between which the line can be broken."""
     if isinstance(box, Enclosed) and box.by == "brackets":
-        return _OPEN, *box.inner, _CLOSE
-    if isinstance(box, Enclosed) and box.by == "root":
-        return _OPEN, *box.inner, Scripts((_CLOSE,), sup=(Atom("number", "1"), Atom("mark", "/"), Atom("number", "2")))
-    if isinstance(box, Scripts) and (base := _opened(box.base[0], room)):
+        kind: Kind = "tall" if is_tall(box.inner) else "mark"
+        return Atom(kind, "["), *box.inner, Atom(kind, "]")
+    if isinstance(box, Scripts) and (base := _opened(box.base[0])):
         return *base[:-1], box._replace(base=base[-1:])
-    if not isinstance(box, Fraction):
-        return None
-    if width(box.below) < room - 4 and box.above != _ONE:
-        return Fraction(_ONE, box.below), TIMES, _OPEN, *box.above, _CLOSE
-    return _OPEN, _OPEN, *box.above, _CLOSE, Atom("operator", "÷"), _OPEN, *box.below, _CLOSE, _CLOSE
+    return None
+
+
+def _folded(box: Box, room: float) -> Box:
+    """A fraction or a root, with what it holds set on several lines."""
+    if isinstance(box, Fraction):
+        return Fraction(stacked(box.above, room - 1), stacked(box.below, room - 1))
+    return box._replace(inner=stacked(box.inner, room - 2)) if isinstance(box, Enclosed) else box

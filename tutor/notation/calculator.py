@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from math import inf
+from collections.abc import Callable, Iterator
+from math import cos, inf, pi, sin, tan
 
+from tutor.notation.layout import lay_out
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import spell
 from tutor.notation.terms import (
     Compound,
+    Degrees,
+    Function,
     Integral,
     Matrix,
     Minus,
@@ -24,6 +27,7 @@ from tutor.notation.terms import (
 )
 
 MOST_EXTRA_DIGITS = 9
+FUNCTIONS: dict[str, Callable[..., float]] = {"sin": sin, "cos": cos, "tan": tan, "Min": min, "Max": max}
 
 _Letters = frozenset[tuple[object, float]]
 _Keyed = dict[_Letters, tuple[float, float]]
@@ -93,6 +97,13 @@ def _key_in(term: Term) -> _Keyed:
         raise _Uncalculable
     first, *rest = (_key_in(part) for part in term.parts)
     match term:
+        case Function():
+            if any(letters for part in (first, *rest) for letters in part):
+                return {frozenset({(lay_out(term), 1)}): (1.0, 1.0)}
+            value = FUNCTIONS[term.head](*(part[frozenset()][0] for part in (first, *rest)))
+            return {frozenset(): (value, abs(value))}
+        case Degrees():
+            return _product(first, {frozenset(): (pi / 180, pi / 180)})
         case Sum():
             for part in rest:
                 for letters, (value, largest) in part.items():
@@ -117,7 +128,7 @@ def _integral(integrand: Term, variable: Term, lower: Term, upper: Term) -> _Key
     for letters, (value, largest) in _key_in(integrand).items():
         rest = dict(letters)
         power = rest.pop(variable, 0) + 1
-        if power < 1 or power % 1:
+        if power < 1 or power % 1 or not all(isinstance(letter, Name) for letter in rest):
             raise _Uncalculable
         for limit, sign in ((upper, 1), (lower, -1)):
             factor = {frozenset(rest.items()): (sign * value / power, largest / power)}

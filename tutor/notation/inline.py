@@ -31,6 +31,7 @@ def runs(row: Row, level: int = 0) -> list[Run]:
 def _runs(box: Box, level: int) -> list[Run]:
     if isinstance(box, Atom):
         text = " " if box.kind == "space" else f" {box.text} " if box.kind in ("operator", "relation") else box.text
+        text = f"\u2009{text}\u2009" if box.kind == "function" else text
         return [Run(text, box.kind == "letter" and not "Α" <= text <= "Ω", level)]
     if isinstance(box, Scripts):
         return runs(box.base, level) + runs(box.sub, -1) + runs(box.sup, 1)

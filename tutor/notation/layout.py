@@ -32,9 +32,13 @@ def lay_out(term: t.Term) -> Row:
         case t.Quotient():
             return _quotient(*term.parts)
         case t.Power():
-            return (_power(term),)
+            return _function(term.parts[0], term.exponent) if isinstance(term.parts[0], t.Function) else (_power(term),)
         case t.SquareRoot():
             return (Enclosed("root", lay_out(term.parts[0])),)
+        case t.Function():
+            return _function(term)
+        case t.Degrees():
+            return *lay_out(term.parts[0]), Atom("mark", "°")
         case t.Brackets():
             inner = lay_out(term.parts[0])
             return inner if isinstance(term.parts[0], t.Numeral | t.Name) else (Enclosed("brackets", inner),)
@@ -81,13 +85,60 @@ def _script(text: str) -> Row:
 
 
 def _quotient(above: t.Term, below: t.Term) -> Row:
-    """A fraction within a fraction is hard to read, so where it can be, it is written as a product."""
-    top, bottom = lay_out(above), lay_out(below)
-    if isinstance(below, t.Quotient) and len(bottom) == 1 and below.parts[0] != _ONE:
-        return lay_out(t.Product((above, t.Quotient(below.parts[::-1]))))
-    if is_tall(top) and not is_tall(bottom):
+    """A fraction within a fraction is hard to read, so where it can be, it is written as one fraction or a product."""
+    if below == _ONE and _has_letters(above):
+        return lay_out(above)
+    top, bottom = lay_out(_without_ones(above)), lay_out(_without_ones(below))
+    if not is_tall(top) and not is_tall(bottom):
+        return (Fraction(top, bottom),)
+    if isinstance(below, t.Quotient) and len(bottom) == 1:
+        inverse = below.parts[1] if below.parts[0] == _ONE else t.Quotient(below.parts[::-1])
+        return lay_out(t.Product((above, inverse)))
+    sign, over, under = factors_of(t.Quotient((above, below)))
+    if not any(is_tall(lay_out(factor)) for factor in over + under):
+        fraction = Fraction(*(lay_out(_product_of(side)) for side in (over, under)))
+        return (_MINUS, fraction) if sign < 0 else (fraction,)
+    if not is_tall(bottom):
         return lay_out(t.Product((t.Quotient((_ONE, below)), above)))
     return (Fraction(top, bottom),)
+
+
+def factors_of(term: t.Term) -> tuple[int, list[t.Term], list[t.Term]]:
+    """Its sign, and its factors above and below the line."""
+    if not isinstance(term, t.Product | t.Quotient | t.Minus):
+        return 1, [term] * (term != _ONE), []
+    sign = -1 if isinstance(term, t.Minus) else 1
+    above: list[t.Term] = []
+    below: list[t.Term] = []
+    for index, part in enumerate(term.parts):
+        own, over, under = factors_of(part)
+        over, under = (under, over) if index and isinstance(term, t.Quotient) else (over, under)
+        sign, above, below = sign * own, above + over, below + under
+    return sign, above, below
+
+
+def _without_ones(term: t.Term) -> t.Term:
+    """A unit load times L is L."""
+    if isinstance(term, t.Product) and _ONE in term.parts and _has_letters(term):
+        return _product_of([factor for factor in term.parts if factor != _ONE])
+    return term
+
+
+def _product_of(factors: list[t.Term]) -> t.Term:
+    return t.Product(tuple(factors)) if len(factors) > 1 else factors[0] if factors else _ONE
+
+
+def _has_letters(term: t.Term) -> bool:
+    return any(isinstance(leaf, t.Name) for leaf in t.leaves(term))
+
+
+def _function(term: t.Function, exponent: int = 1) -> Row:
+    name: Box = Atom("function", term.head.lower())
+    name = Scripts((name,), sup=_whole(exponent)) if exponent != 1 else name
+    first, *rest = map(lay_out, term.parts)
+    if not rest and not isinstance(term.parts[0], t.Sum | t.Minus):
+        return name, *first
+    return name, Enclosed("brackets", first + tuple(box for row in rest for box in (Atom("mark", ","), THIN, *row)))
 
 
 def _power(power: t.Power) -> Box:
@@ -119,21 +170,40 @@ def _sum(total: t.Sum) -> Row:
 def _product(product: t.Product, follows: bool = False) -> Row:
     row: list[Box] = []
     seen: set[t.Name] = set()
-    for factor in product.parts:
+    factors = plain.parts if isinstance(plain := _without_ones(product), t.Product) else (plain,)
+    for before, factor in zip([None, *factors], factors):
         boxes = lay_out(factor)
         negative = boxes[0] == _MINUS
         scientific = isinstance(factor, t.Numeral) and factor.exponent
         if isinstance(factor, t.Sum) or scientific or (negative and (row or follows)):
             boxes = (Enclosed("brackets", boxes),)
-        names = {leaf for leaf in t.leaves(factor) if isinstance(leaf, t.Name)}
-        repeated = not isinstance(factor, t.Sum | t.Brackets | t.SquareRoot) and names & seen
-        if row and (negative or scientific or repeated or _needs_cross(row[-1], boxes[0])):
+        names = _loose_names(factor)
+        follows_sine = before is not None and _is_sine(_ends(before)[1]) and not _is_sine(_ends(factor)[0])
+        in_figures = negative and not _has_letters(factor)
+        if row and (in_figures or scientific or names & seen or follows_sine or _needs_cross(row[-1], boxes[0])):
             row.append(TIMES)
         elif row and isinstance(row[-1], Atom) and "." in row[-1].text and not isinstance(boxes[0], Enclosed):
             row.append(THIN)
         row += boxes
         seen |= names
     return tuple(row)
+
+
+def _loose_names(factor: t.Term) -> set[t.Name]:
+    """Those outside brackets. Where one would stand twice running, as in L x L, a cross parts the two."""
+    if isinstance(factor, t.Product | t.Quotient | t.Power):
+        return set().union(*map(_loose_names, factor.parts))
+    return {factor} if isinstance(factor, t.Name) else set()
+
+
+def _ends(factor: t.Term) -> tuple[t.Term, t.Term]:
+    if isinstance(factor, t.Product | t.Minus):
+        return _ends(factor.parts[0])[0], _ends(factor.parts[-1])[1]
+    return factor, factor
+
+
+def _is_sine(factor: t.Term) -> bool:
+    return isinstance(factor.parts[0] if isinstance(factor, t.Power) else factor, t.Function)
 
 
 def _needs_cross(left: Box, right: Box) -> bool:

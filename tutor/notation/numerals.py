@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import floor, log10
 
+from tutor.algebra.abbreviations import Abbreviation
+from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
-from tutor.notation.terms import Numeral
+from tutor.notation.terms import Name, Numeral
 
 SIGNIFICANT = 4
 _PLAIN_RANGE = range(-4, 7)
 """The powers of ten that are written out."""
+
+
+@dataclass(frozen=True, eq=False)
+class Definition(Abbreviation):
+    name: Name
+
+    @staticmethod
+    def of(name: Name, value: Number) -> Definition:
+        return Definition(f"_{name.letter}_{name.sub}_{name.sup}{'_' * name.bar}", value, name.valued(value))
 
 
 @dataclass(frozen=True)
@@ -24,6 +36,16 @@ class Style:
     """A value in several of these symbols is written as one term for each."""
     sample: Sample | None = None
     """Decides between L - a and -(a - L)."""
+    names: tuple[Definition, ...] = ()
+    """The abbreviations that have been defined so far."""
+
+    def defining(self, definitions: Iterable[Definition]) -> Style:
+        """A name that is defined again loses its earlier meaning."""
+        names = {definition.name: definition for definition in self.names}
+        for definition in definitions:
+            names.pop(definition.name, None)
+            names[definition.name] = definition
+        return self if tuple(names.values()) == self.names else replace(self, names=tuple(names.values()))
 
     def last_place(self, size: Fraction | float, extra: int = 0) -> int:
         """The power of ten to which a value of this size is rounded."""
@@ -33,10 +55,10 @@ class Style:
         place = leading + 1 - SIGNIFICANT - extra
         return min(place, 0) if leading in _PLAIN_RANGE else place
 
-    def numeral(self, size: Fraction, extra: int = 0) -> Numeral:
+    def numeral(self, size: Fraction, extra: int = 0, is_exact: bool = True) -> Numeral:
         """A value above zero, rounded. One that ends soon, such as 0.5 or 14.625, is shown whole and unpadded."""
         place = self.last_place(size, extra)
-        spare = 1 if self.decimals is None else 0
+        spare = 1 if self.decimals is None and is_exact else 0
         units, exact = _nearest(size, place - spare)
         if exact:
             place -= spare

@@ -3,15 +3,33 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
 from tutor.algebra import forms
+from tutor.algebra.abbreviations import abbreviated, partial_fractions
+from tutor.algebra.functions import cos, radians, sin, sines_squared, substitute, tan
 from tutor.algebra.number import Number, total
-from tutor.notation.alphabet import GREEK
-from tutor.notation.numerals import Style
-from tutor.notation.terms import Minus, Name, Numeral, Product, SquareRoot, Term, Value, add_up, map_leaves, signed
+from tutor.notation.alphabet import COMMANDS, GREEK
+from tutor.notation.numerals import Definition, Style
+from tutor.notation.terms import (
+    Compound,
+    Degrees,
+    Function,
+    Minus,
+    Name,
+    Numeral,
+    Power,
+    Product,
+    SquareRoot,
+    Term,
+    Value,
+    add_up,
+    map_leaves,
+    signed,
+)
 
 _LONGEST_FRACTION = 10**5
 _LONGEST_WITH_SURDS = 10**3
@@ -28,14 +46,32 @@ def _written_out(term: Term, style: Style, extra: int) -> Term:
     def leaf(part: Term) -> Term:
         if not isinstance(part, Value):
             return part
-        own = Style(True, True, None, style.loads, style.sample) if part.exact or part.given else style
+        is_exact = part.exact or part.given
+        own = replace(style, fractions=True, always_exact=True, decimals=None) if is_exact else style
         written = _spelled(part.number, own, extra)
         if not part.given:
             return written
         values = {symbol_name(name): value for name, value in part.given.items()}
-        return map_leaves(written, lambda t: _spelled(values[t], style, extra) if t in values else t)
+        for definition in style.names:
+            if not definition.value.symbols.isdisjoint(part.given):
+                values[_printed(definition)] = substitute(definition.value, part.given)
+        return _put_in(written, values, replace(style, names=()), extra)
 
     return map_leaves(term, leaf)
+
+
+def _put_in(term: Term, values: Mapping[Name, Number], style: Style, extra: int) -> Term:
+    if isinstance(term, Function) and isinstance(angle := term.parts[0], Name) and angle in values:
+        degrees = values[angle] / radians(1)
+        if degrees.rational is not None:
+            return replace(term, parts=(Degrees((_spelled(degrees, style, extra),)),))
+    if isinstance(term, Compound):
+        return replace(term, parts=tuple(_put_in(part, values, style, extra) for part in term.parts))
+    return _spelled(values[term], style, extra) if isinstance(term, Name) and term in values else term
+
+
+def _printed(definition: Definition) -> Name:
+    return replace(definition.name, role="symbol", value=None)
 
 
 def _spelled(number: Number, style: Style, extra: int) -> Term:
@@ -45,7 +81,7 @@ def _spelled(number: Number, style: Style, extra: int) -> Term:
 @lru_cache(maxsize=8192)
 def _remembered(key: forms.Key, style: Style, extra: int) -> Term:
     """Working repeats its values many times over."""
-    return _Speller(style, extra).number(key.number)
+    return _Speller(style, extra, not key.number.approximate).number(key.number)
 
 
 @lru_cache(maxsize=1024)
@@ -57,18 +93,26 @@ def symbol_name(symbol: str) -> Name:
 
 
 class _Speller:
-    def __init__(self, style: Style, extra: int) -> None:
-        self.style, self.extra = style, extra
+    def __init__(self, style: Style, extra: int, is_exact: bool) -> None:
+        self.style, self.extra, self.is_exact = style, extra, is_exact
+        self.names = {definition.symbol: definition for definition in style.names}
 
     def number(self, number: Number) -> Term:
         if not number:
             return Numeral("0")
         if not number.symbols and not self._in_fractions(number):
             return self._decimal_term(number.at({}), [])
-        parts = [
-            self._exact(part) if self._in_fractions(part) else self._decimal(part) for part in self._by_load(number)
-        ]
-        return _positive_first(parts)
+        parts = [abbreviated(part, self.style.names, self.style.loads) for part in self._by_load(number)]
+        return _positive_first([self._factored(p) if self._in_fractions(p) else self._decimal(p) for p in parts])
+
+    def _factored(self, number: Number) -> Term:
+        if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):
+            common, parts = split
+            if all(part.looks_negative for part in parts):
+                common, parts = -common, [-part for part in parts]
+            outside, inside = self._exact(common), _positive_first(list(map(self._exact, parts)))
+            return -(outside.parts[0] * inside) if isinstance(outside, Minus) else outside * inside
+        return self._exact(number)
 
     def _in_fractions(self, number: Number) -> bool:
         if number.approximate or self.style.always_exact:
@@ -93,7 +137,7 @@ class _Speller:
 
     def _exact(self, number: Number) -> Term:
         content, exponents, below = forms.content(number), dict(forms.letters(number)), dict(forms.divisors(number))
-        for root in list(exponents):
+        for root in [letter for letter in exponents if not forms.applied(letter)]:
             # Arithmetic keeps roots out of denominators, but 1/sqrt(r) reads better than sqrt(r)/r.
             parts = dict(forms.divisors(square.inverse())) if (square := forms.radicand(root)) else {}
             if square and parts and all(below.get(part, 0) >= power for part, power in parts.items()):
@@ -103,26 +147,40 @@ class _Speller:
         rest, surd = forms.primitive(number), forms.surd(number)
         above, surd = (dict(forms.factors(number)), surd) if rest.size <= _MOST_TERMS_FACTORED else ({rest: 1}, 1)
         sign = 1 if content > 0 else -1
+        for angle in forms.angles(number):
+            squares = sines_squared(number, angle) if rest.size <= _MOST_TERMS_FACTORED else 0
+            for factor in (cos(angle) - 1, cos(angle) + 1) if squares else ():
+                (above if squares > 0 else below)[factor] -= abs(squares)
+            exponents[sin(angle)], sign = exponents.get(sin(angle), 0) + 2 * squares, sign * (-1) ** (squares % 2)
+            sines, cosines = exponents[sin(angle)], exponents.get(cos(angle), 0)
+            if sines * cosines < 0:
+                tangents = min(abs(sines), abs(cosines)) * (1 if sines > 0 else -1)
+                exponents |= {sin(angle): sines - tangents, cos(angle): cosines + tangents, tan(angle): tangents}
         sides = []
         for side, count, brackets in ((1, abs(content.numerator), above), (-1, content.denominator, below)):
             letters = ((letter, power * side) for letter, power in exponents.items() if power * side > 0)
             written = self._monomial(count, surd if side == 1 else 1, letters)
-            for factor, power in brackets.items():
+            for factor, power in ((factor, power) for factor, power in brackets.items() if power):
                 flip = self._sign(factor)
                 sign *= flip**power
                 inner = self._polynomial(factor * flip)
                 written.append(inner**power if power > 1 else inner)
-            sides.append(sorted(written, key=_is_root_of_letters))
+            sides.append(sorted(written, key=_comes_last))
         return signed(sign, _ratio(*sides))
 
     def _sign(self, number: Number) -> int:
-        known = self.style.sample.values if self.style.sample else {}
+        known = dict(self.style.sample.values) if self.style.sample else {}
+        for symbol in number.symbols & self.names.keys():
+            if (value := self.names[symbol].value).symbols <= known.keys():
+                known[symbol] = value.at(known)
         return -1 if number.symbols <= known.keys() and number.at(known) < 0 else 1
 
     def _polynomial(self, number: Number) -> Term:
         """The terms that hold one root are gathered, so that it is written once."""
         if number.approximate:
             return self._decimal_sum(number)
+        if angles := forms.angles(number):
+            return _positive_first([self._exact(term) for term in _in_fewest_terms(number, angles)])
         groups: dict[object, list[Number]] = {}
         for index, term in enumerate(forms.terms(number)):
             groups.setdefault(tuple(forms.radicands(term)) or index, []).append(term)
@@ -143,7 +201,7 @@ class _Speller:
         return _positive_first([self._decimal_term(forms.content(term), forms.letters(term)) for term in terms])
 
     def _decimal_term(self, c: Fraction, letters: forms.Powers) -> Term:
-        numeral = self.style.numeral(abs(c), self.extra)
+        numeral = self.style.numeral(abs(c), self.extra, self.is_exact)
         above, below = (self._monomial(1, 1, [(x, p * side) for x, p in letters if p * side > 0]) for side in (1, -1))
         return signed(1 if c > 0 else -1, _ratio(above if numeral == Numeral("1") else [numeral, *above], below))
 
@@ -151,16 +209,28 @@ class _Speller:
         written: list[Term] = [Numeral(str(count))] if count != 1 else []
         written += [SquareRoot((Numeral(str(surd)),))] if surd != 1 else []
         for letter, power in sorted(letters, key=lambda pair: self._order(pair[0])):
-            square = forms.radicand(letter)
-            base = SquareRoot((self._polynomial(square),)) if square else symbol_name(forms.name_of(letter))
-            written.append(base**power if power > 1 else base)
+            written.append(self._letter(letter) ** power if power > 1 else self._letter(letter))
         return written
+
+    def _letter(self, letter: Number) -> Term:
+        if call := _applied(letter):
+            return Function(tuple(map(self.number, call[1])), call[0])
+        if square := forms.radicand(letter):
+            return SquareRoot((self._polynomial(square),))
+        name = forms.name_of(letter)
+        return _printed(self.names[name]) if name in self.names else symbol_name(name)
 
     def _order(self, letter: Number) -> tuple[int, str]:
         """As in PaL, kEI and EI delta."""
+        if call := _applied(letter):
+            return 7 + (call[0] != "sin"), call[0] + str(call[1])
         name = forms.name_of(letter)
         if forms.radicand(letter):
             return 6, name
+        if definition := self.names.get(name):
+            if not definition.value.symbols.isdisjoint(self.style.loads):
+                return 0, name
+            name = COMMANDS.get(definition.name.letter) or definition.name.letter + definition.name.sub
         if name in GREEK:
             return (-1 if name == "pi" else 5), name
         return (0 if name in self.style.loads else 1 if name[0].islower() else 2 if name[0] in "EI" else 3), name
@@ -170,8 +240,32 @@ def _alphabetical(term: Number) -> list[tuple[str, int]]:
     return [(forms.name_of(letter), power) for letter, power in forms.letters(term)]
 
 
-def _is_root_of_letters(factor: Term) -> bool:
-    return isinstance(factor, SquareRoot) and not isinstance(factor.parts[0], Numeral)
+def _applied(letter: Number) -> tuple[str, tuple[Number, ...]] | None:
+    """A tangent is no letter to the algebra, which has it as a sine over a cosine."""
+    return ("tan", tuple(forms.angles(letter))) if len(forms.letters(letter)) > 1 else forms.applied(letter)
+
+
+def _in_fewest_terms(number: Number, angles: list[Number]) -> list[Number]:
+    """As 1 + 2cos^3, with the constant first; and as 1 + 3sin^2, which the algebra has as 4 - 3cos^2."""
+    terms = forms.terms(number)
+    for angle in angles:
+        square = Number.symbol("_sine") ** 2
+        cosine = cos(angle)
+
+        def in_sines(letter: Number, power: int, cosine: Number = cosine, square: Number = square) -> Number:
+            return (1 - square) ** (power // 2) * letter ** (power % 2) if letter == cosine else letter**power
+
+        other = forms.terms(forms.with_letters(number, in_sines))
+        if (len(other), sum(t.looks_negative for t in other)) < (len(terms), sum(t.looks_negative for t in terms)):
+            terms = [substitute(term, {"_sine": sin(angle)}) for term in other]
+    return sorted(terms, key=lambda term: bool(forms.angles(term)))
+
+
+def _comes_last(factor: Term) -> int:
+    """A root, and after it a sine, so that it is plain where each ends."""
+    base = factor.parts[0] if isinstance(factor, Power) else factor
+    is_root = isinstance(base, SquareRoot) and not isinstance(base.parts[0], Numeral)
+    return 2 if isinstance(base, Function) else int(is_root)
 
 
 def _ratio(above: list[Term], below: list[Term]) -> Term:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
-from tutor.algebra.functions import sqrt, substitute
+from tutor.algebra.functions import apply, radians, sqrt, substitute
 from tutor.algebra.number import ONE, ZERO, Number, total
 
 
@@ -119,6 +119,18 @@ class Power(Compound):
 
 
 @dataclass(frozen=True, eq=False)
+class Function(Compound):
+    """Of its parts: sin, cos or tan of an angle in radians, or Min or Max."""
+
+    head: str
+
+
+@dataclass(frozen=True, eq=False)
+class Degrees(Compound):
+    """An angle that is written in degrees."""
+
+
+@dataclass(frozen=True, eq=False)
 class Measure(Compound):
     """A value with its unit."""
 
@@ -130,7 +142,7 @@ class Matrix(Compound):
     columns: int
 
 
-_WITH_FIELDS = (Power, Measure, Matrix)
+_WITH_FIELDS = (Power, Function, Measure, Matrix)
 
 
 def term(operand: Operand) -> Term:
@@ -228,4 +240,8 @@ def evaluate(operand: Term) -> Number:
             return values[0] ** operand.exponent
         case SquareRoot():
             return sqrt(values[0])
+        case Function():
+            return apply(operand.head, values)
+        case Degrees():
+            return radians(values[0])
     return values[0]

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import combinations
 
-from tutor.algebra.functions import sine
+from tutor.algebra.functions import cos, radians, sin
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.errors import choices
 from tutor.model import units
@@ -214,7 +214,7 @@ class _LoadReader:
         entry = fields["direction"]
         if angle := re.fullmatch(r"([-+−]?[\d.][\d./]*)\s*(°|deg|degrees)?", entry.text()):
             degrees = self.values.read(entry.holding(angle[1]), units.PLAIN).at({})
-            return Vector(sine(90 - degrees), sine(degrees))
+            return Vector(cos(radians(degrees)), sin(radians(degrees)))
         aliases = {word + ending: word for word in _DIRECTIONS for ending in ("ward", "wards")}
         word = entry.keyword(keys.DIRECTIONS, aliases)
         if word != "perpendicular":

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import count
 
 from tutor.notation.numerals import Style
+from tutor.notation.terms import Value
 from tutor.render import document
 from tutor.render.document import Document, Section
 from tutor.render.equations import set_equations
@@ -24,15 +25,18 @@ def compose(working: Working, detail: str, templates: Templates, figures: Iterat
     """`figures` numbers them, where they carry on from other working."""
     sections = []
     step_numbers, figure_numbers = count(1), figures or count(1)
-    for step in working.steps:
+    waiting: list[tuple[blocks.Block, Style]] = []
+    for step, styled in working.styled():
         if detail == "answers" and step.title and not step.is_answer:
+            waiting += [(own, style) for block, style in styled if (own := _definitions(block))]
             continue
         style = step.scope.style
-        kept = [block for block in step.blocks if detail == "full" or getattr(block, "essential", True)]
-        kept += step.summary if detail == "answers" else []
-        content = [
-            part for block in kept for part in parts_of(block, style, detail != "full", templates, figure_numbers)
-        ]
+        kept = [pair for pair in (*waiting, *styled) if detail == "full" or getattr(pair[0], "essential", True)]
+        if detail == "answers":
+            known = style.defining(kept[-1][1].names + getattr(kept[-1][0], "defines", ())) if kept else style
+            kept += [(block, known) for block in step.summary]
+        content = [part for pair in kept for part in parts_of(*pair, detail, templates, figure_numbers)]
+        waiting = []
         if content:
             number = next(step_numbers) if step.title and detail != "answers" else None
             sections.append(Section(number, spans_of(step.title, style, templates) if step.title else [], content))
@@ -41,15 +45,22 @@ def compose(working: Working, detail: str, templates: Templates, figures: Iterat
     )
 
 
+def _definitions(block: blocks.Block) -> blocks.Block | None:
+    """What the answers need of a block that is left out."""
+    defines = block.defines if isinstance(block, blocks.Paragraph | blocks.Equations) else ()
+    lines = tuple(blocks.Equation((own.name, Value(own.value)), defines=own) for own in defines)
+    return blocks.Equations(lines) if lines else None
+
+
 def parts_of(
-    block: blocks.Block, style: Style, brief: bool, templates: Templates, figures: Iterator[int]
+    block: blocks.Block, style: Style, detail: str, templates: Templates, figures: Iterator[int]
 ) -> list[document.Block]:
     words = partial(spans_of, style=style, templates=templates)
     match block:
         case blocks.Paragraph():
             return [document.Paragraph(text)] if (text := words(block.text)) else []
         case blocks.Equations():
-            return [document.Equations(set_equations(block.lines, style, brief, words))]
+            return [document.Equations(set_equations(block.lines, style, detail, words))]
         case blocks.System():
             return list(set_system(block, style, (words(Text("common.row")), words(Text("common.right_side")))))
         case blocks.Table():

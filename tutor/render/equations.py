@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
-from tutor.notation.boxes import EQUALS, QUAD, Row, width
+from tutor.notation.boxes import EQUALS, QUAD, WORD, Atom, Row, width
 from tutor.notation.breaking import break_row
 from tutor.notation.calculator import digits_needed
-from tutor.notation.layout import lay_out
+from tutor.notation.layout import factors_of, lay_out
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Boxed, Measure, Name, Term
+from tutor.notation.terms import Boxed, Measure, Name, Sum, Term, Value, leaves
 from tutor.render.document import ROOM, Line
 from tutor.render.wording import Spans
 from tutor.solution.blocks import Equation, Text
 
 _WIDEST_LEFT = 6.0
 _TAG = 3.2
+_IMPLIES = (WORD, WORD, Atom("relation", "⇒"), WORD, WORD)
+_WIDEST_COPY = 26.0
+"""Of a substitution in symbols that follows a formula."""
+
+_Chain = tuple[Equation, list[Row]]
 
 
 def spans_width(spans: Spans) -> float:
@@ -24,15 +31,18 @@ def spans_width(spans: Spans) -> float:
 
 
 def set_equations(
-    equations: Sequence[Equation], style: Style, brief: bool, words: Callable[[Text], Spans]
+    equations: Sequence[Equation], style: Style, detail: str, words: Callable[[Text], Spans]
 ) -> list[Line]:
-    chains: list[tuple[Equation, list[Row]]] = []
+    chains: list[_Chain] = []
     for equation, following in zip(equations, [*equations[1:], None]):
         gathered = following if following and following.collected else None
-        sides = _sides(equation, gathered, style, brief)
+        sides = _sides(equation, gathered, style, detail)
+        style = style.defining([equation.defines]) if equation.defines else style
         if chains and chains[-1][1] == sides and not (chains[-1][0].tag or chains[-1][0].note):
             chains.pop()
-        if not (brief and gathered):
+        if equation.follows and chains and (joined := _joined(chains[-1], (equation, sides), words)):
+            chains[-1] = joined
+        elif detail == "full" or not gathered:
             chains.append((equation, sides))
     aligned = all(width(sides[0]) <= _WIDEST_LEFT and len(sides) > 1 for _, sides in chains)
     notes = [words(equation.note) if equation.note else None for equation, _ in chains]
@@ -50,28 +60,70 @@ def set_equations(
     return lines
 
 
+def _joined(first: _Chain, second: _Chain, words: Callable[[Text], Spans]) -> _Chain | None:
+    """Two lines as one, if they fit."""
+    (before, left), (after, right) = first, second
+    both = replace(after, note=before.note or after.note)
+    sides = [*left[:-1], (*left[-1], *_IMPLIES, *right[0]), *right[1:]]
+    needed = sum(width((EQUALS, *side)) for side in sides) + (spans_width(words(both.note)) + 1.5 if both.note else 0)
+    fits = needed + _TAG * bool(after.tag) < ROOM - 1
+    return (both, sides) if fits and not before.tag and not (before.note and after.note) else None
+
+
 def _indented(rows: list[Row]) -> list[Row]:
     return [row if not index or row[0] == QUAD else (QUAD, *row) for index, row in enumerate(rows)]
 
 
-def _sides(equation: Equation, gathered: Equation | None, style: Style, brief: bool) -> list[Row]:
+def _sides(equation: Equation, gathered: Equation | None, style: Style, detail: str) -> list[Row]:
     """Each side with the digits that it needs, leaving out those that would only repeat their neighbour."""
     sides = list(equation.sides)
-    if brief and len(sides) > 2:
-        sides = [
-            side for index, side in enumerate(sides[:-1]) if not index or (index == 1 and isinstance(side, Name))
-        ] + sides[-1:]
+    if len(sides) > 2:
+        sides = [sides[0], *_working(sides[1:-1], style, detail), sides[-1]]
     if gathered:
         extras = [digits_needed(sides[0] - sides[1], gathered.sides[0] - gathered.sides[1], style)] * 2
     else:
         extras = [digits_needed(side, sides[-1], style) if index else 0 for index, side in enumerate(sides[:-1])] + [0]
-    rows: list[Row] = []
+    spelled: list[Term] = []
     for index, (side, extra) in enumerate(zip(sides, extras)):
-        row = lay_out(spell(side, style, extra))
-        if index > 1 and rows[-1] == lay_out(spell(_bare(side), style, extra)):
-            rows.pop()
-        rows.append(row)
-    return rows
+        written = spell(side, style, extra)
+        if (index > 1 or (index and len(sides) > 2)) and _reads_alike(spelled[-1], _bare(written)):
+            spelled.pop()
+        spelled.append(written)
+    if len(spelled) == 1:  # All its sides read alike, and an equation needs two.
+        spelled.insert(0, spell(sides[0], style))
+    return [lay_out(written) for written in spelled]
+
+
+def _working(middle: list[Term], style: Style, detail: str) -> list[Term]:
+    """An exam script has the arithmetic without the formula. No solution copies out long results that have names."""
+    names = middle[:1] if isinstance(middle[0], Name) else []
+    if detail == "answers":
+        return names
+    rest = middle[len(names) :]
+    formulas = [side for side in rest if any(isinstance(x, Name) and x.role != "symbol" for x in leaves(side))]
+    figures = [side for side in rest if not any(side is formula for formula in formulas)]
+    if formulas:
+        long = [side for side in figures if _in_symbols(side) and width(lay_out(spell(side, style))) > _WIDEST_COPY]
+        figures = [side for side in figures if not any(side is other for other in long)]
+    kept = (figures or formulas)[:1] if detail == "brief" else formulas + figures
+    return names + [side for side in rest if any(side is other for other in kept)]
+
+
+def _in_symbols(term: Term) -> bool:
+    symbols = {
+        name for leaf in leaves(term) if isinstance(leaf, Value) and not leaf.given for name in leaf.number.symbols
+    }
+    return bool(symbols - {"E", "I", "EI", "A", "EA"})
+
+
+def _reads_alike(a: Term, b: Term) -> bool:
+    """Whether they differ only in the order of factors, or in where a fraction's line is drawn."""
+    return lay_out(a) == lay_out(b) or _addends(a) == _addends(b)
+
+
+def _addends(term: Term) -> list[tuple[int, Counter[Row], Counter[Row]]]:
+    each = map(factors_of, term.parts if isinstance(term, Sum) else [term])
+    return [(sign, Counter(map(lay_out, above)), Counter(map(lay_out, below))) for sign, above, below in each]
 
 
 def _bare(term: Term) -> Term:

@@ -62,6 +62,8 @@ def _atom(atom: Atom) -> str:
         return _SPACES[atom.text]
     if atom.kind == "text":
         return rf"\text{{{escape(atom.text)}}}"
+    if atom.kind in ("function", "tall"):
+        return {"[": r"\biggl[", "]": r"\biggr]"}.get(atom.text, f"\\{atom.text} ")
     text = "".join(_MARKS.get(c) or (f"\\{COMMANDS[c]} " if c in COMMANDS else c) for c in atom.text)
     return f" {text} " if atom.kind in ("operator", "relation") else text
 

@@ -43,6 +43,10 @@ def _atom(atom: Atom) -> str:
     text = escape(atom.text)
     if atom.kind == "space":
         return f'<mspace width="{SPACES[atom.text]}em"></mspace>'
+    if atom.kind == "function":
+        return f'<mo form="prefix" movablelimits="false" lspace="0.17em" rspace="0.17em">{text}</mo>'
+    if atom.kind == "tall":
+        return f'<mo stretchy="true" symmetric="true" minsize="2.3em" maxsize="2.3em">{text}</mo>'
     if atom.kind == "letter":
         return "".join(
             f'<mi mathvariant="normal">{c}</mi>' if "Α" <= c <= "Ω" else f"<mi>{escape(c)}</mi>" for c in atom.text

@@ -56,7 +56,7 @@ def in_words(passage: Text | Term | str, style: Style | None = None) -> str:
 
 def block_text(block: blocks.Block, style: Style) -> str:
     """Any block but a figure."""
-    return "\n".join(map(_part, parts_of(block, style, False, Templates(), count())))
+    return "\n".join(map(_part, parts_of(block, style, "full", Templates(), count())))
 
 
 def _part(part: document.Block) -> str:

@@ -40,7 +40,9 @@ def _atom(atom: Atom) -> str:
         return _SPACES[atom.text]
     if atom.kind == "text":
         return f"#text({string(atom.text)});"
-    if atom.kind == "number":
+    if atom.kind == "tall":
+        return f"lr(\\{atom.text}, size: #2.3em)"
+    if atom.kind in ("number", "function"):
         return atom.text
     if atom.text == "-":
         return 'class("normal", hyph)'

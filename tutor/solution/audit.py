@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
-from math import prod, sqrt
+from math import prod, radians, sqrt
 
 from mpmath import mp
 
 from tutor.notation import terms as t
+from tutor.notation.calculator import FUNCTIONS
 from tutor.solution.blocks import Block, Equation, Equations, System, Table
 from tutor.solution.working import Scope, Working
 
@@ -20,8 +21,8 @@ _Reading = tuple[float, float]
 
 @cache
 def _gauss_points() -> list[tuple[float, float]]:
-    """Places and weights. They are exact up to the fifteenth degree."""
-    return [(float(place), float(weight)) for place, weight in zip(*mp.gauss_quadrature(8, "legendre"))]
+    """Places and weights. They are exact up to degree 31, and as good as exact for a few waves of a sine."""
+    return [(float(place), float(weight)) for place, weight in zip(*mp.gauss_quadrature(16, "legendre"))]
 
 
 def equations_in(block: Block) -> Iterator[Equation]:
@@ -89,6 +90,10 @@ class Reader:
                 return -values[0], sizes[0]
             case t.Power():
                 return values[0] ** term.exponent, sizes[0] ** term.exponent
+            case t.Function():
+                return FUNCTIONS[term.head](*values), max(1.0, *sizes)
+            case t.Degrees():
+                return radians(values[0]), radians(sizes[0])
             case t.SquareRoot():
                 root = sqrt(abs(values[0]))
                 return root, sizes[0] / root if root else sqrt(sizes[0])

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from tutor.figures.drawing import Drawing
-from tutor.notation.numerals import Style
+from tutor.notation.numerals import Definition, Style
 from tutor.notation.terms import Term
 
 
@@ -23,6 +23,7 @@ class Paragraph:
     """A plain string is the user's own, and is printed as it is."""
     essential: bool = True
     """Whether a brief solution keeps it."""
+    defines: tuple[Definition, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,20 @@ class Equation:
     """It is the line before with like terms gathered, so that line needs enough digits to give it."""
     general: bool = False
     """A rule for any member, whose letters have no values."""
+    follows: bool = False
+    """It follows from the line before, and stands beside it after an arrow where there is room."""
+    defines: Definition | None = None
+    """From the next line on, values are written with this name where that is shorter."""
 
 
 @dataclass(frozen=True)
 class Equations:
     lines: tuple[Equation, ...]
     essential: bool = True
+
+    @property
+    def defines(self) -> tuple[Definition, ...]:
+        return tuple(line.defines for line in self.lines if line.defines)
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
-from tutor.notation.numerals import Style
+from tutor.notation.numerals import Definition, Style
 from tutor.notation.terms import Name
-from tutor.solution.blocks import Block, Equation, Text
+from tutor.solution.blocks import Block, Equation, Equations, Paragraph, Text
 
 
 @dataclass(frozen=True)
@@ -59,3 +60,15 @@ class Working:
     steps: list[Step] = field(default_factory=list)
     results: dict[str, Result] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
+
+    def styled(self) -> Iterator[tuple[Step, list[tuple[Block, Style]]]]:
+        """Each step, with each of its blocks in the style that the definitions before it make."""
+        defined: list[Definition] = []
+        for step in self.steps:
+            blocks, style = [], step.scope.style.defining(defined)
+            for block in step.blocks:
+                blocks.append((block, style))
+                if isinstance(block, Paragraph | Equations) and block.defines:
+                    defined += block.defines
+                    style = style.defining(block.defines)
+            yield step, blocks

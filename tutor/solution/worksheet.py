@@ -12,7 +12,7 @@ from tutor.model.structure import End, Structure
 from tutor.model.units import PLAIN, Dimension
 from tutor.notation import names
 from tutor.notation.letters import free_letter
-from tutor.notation.numerals import Style
+from tutor.notation.numerals import Definition, Style
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, measured, substituted
 from tutor.solution.blocks import Block, Cell, Equation, Equations, Figure, Paragraph, Table, Text
@@ -47,6 +47,7 @@ class Sheet:
     def __init__(self, problem: Problem, method: str) -> None:
         self.problem, self.working, self.scope = problem, _heading(problem, method), scope_of(problem)
         self._tags = 0
+        self._definitions: list[Definition] = []
         self.working.steps.append(Step(None, self.scope))
 
     def step(self, key: str, /, is_answer: bool = False, **fields: object) -> None:
@@ -64,7 +65,7 @@ class Sheet:
 
     def show(self, lines: Iterable[Equation], essential: bool = True) -> None:
         if listed := tuple(lines):
-            self.add(Equations(listed, essential))
+            self.add(Equations(listed, essential or any(line.defines for line in listed)))
 
     def table(
         self,
@@ -82,6 +83,29 @@ class Sheet:
     def keep(self, name: str, symbol: Name, value: Number, unit: str = "") -> None:
         """Names a value that this step has found and that is not among the results, such as a fixed-end moment."""
         self.working.steps[-1].values[name] = Result(symbol, value, unit)
+
+    def let(self, name: Name, value: Number, *working: Term) -> Equation:
+        """The line that defines an abbreviation, with any `working` before its value."""
+        definition = Definition.of(name, value)
+        self._definitions.append(definition)
+        self.scope.values[name] = value
+        return Equation((definition.name, *working, Value(value)), defines=definition)
+
+    def say_let(self, key: str, lines: Iterable[Equation], /, **fields: object) -> None:
+        """Defines abbreviations within a sentence, which gets them as `names`."""
+        listed = [line for line in lines if line.defines]
+        names = [Text("common.stated", name=line.sides[0], value=line.sides[1]) for line in listed]
+        defines = tuple(line.defines for line in listed if line.defines)
+        self.add(Paragraph(Text(key, names=names, **fields), defines=defines))
+
+    def named(self, value: Number) -> Name | None:
+        """The abbreviation that already stands for this, whether the problem's own or the working's."""
+        return next((definition.name for definition in self.style.names if definition.value == value), None)
+
+    @property
+    def style(self) -> Style:
+        """How values are printed at this point of the working."""
+        return self.scope.style.defining(self._definitions)
 
     def tag(self) -> int:
         self._tags += 1
@@ -119,14 +143,14 @@ class Sheet:
 
     def is_taken(self, name: Name) -> bool:
         """Whether one of the problem's own symbols prints like this."""
-        symbols = self.problem.symbols | symbols_in(self.problem.areas)
+        symbols = self.problem.symbols | symbols_in(self.problem.areas) | self.problem.abbreviations.keys()
         if (name.letter, name.sub) == ("EI", "") and {"E", "I"} <= symbols:
             return True
         return any((s.letter, s.sub) == (name.letter, name.sub) for s in map(symbol_name, symbols))
 
     def free_letter(self, letters: str, subs: Sequence[str] = ("",)) -> str:
         """The first of them that the problem does not use with any of these subscripts."""
-        return free_letter(self.problem.symbols, letters, subs)
+        return free_letter(self.problem.symbols | self.problem.abbreviations.keys(), letters, subs)
 
     def letter(self, letter: str, value: Number, sub: str, owner: str) -> Name:
         """A letter of a formula. It takes its member's name if the problem uses it for something else."""

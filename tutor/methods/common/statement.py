@@ -67,6 +67,8 @@ def assumed_orders(problem: Problem) -> list[tuple[Term, bool, Term]]:
 
 def state_assumptions(sheet: Sheet, problem: Problem, implied: int) -> None:
     """The last few are `implied` by the structure, and not written in the file."""
+    if lines := [sheet.let(symbol_name(name), value) for name, value in problem.abbreviations.items()]:
+        sheet.say_let("common.let", lines)
     if orders := assumed_orders(problem):
         stated = max(len(orders) - implied, 0)
         sheet.say("opening.assumptions", stated=orders[:stated], implied=orders[stated:])

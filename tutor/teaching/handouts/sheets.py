@@ -30,7 +30,7 @@ _MOST_EXTRA_DIGITS = 12
 class _Unrounded(Style):
     """Every digit of a decimal that ends, and seven figures of one that does not."""
 
-    def numeral(self, size: Fraction, extra: int = 0) -> Numeral:
+    def numeral(self, size: Fraction, extra: int = 0, is_exact: bool = True) -> Numeral:
         whole = super().numeral(size, _MOST_EXTRA_DIGITS)
         return super().numeral(size, 3) if whole.rounded else whole
 
@@ -75,7 +75,7 @@ class Composer:
         """Data are not rounded, so that the answers follow from the values as they are printed."""
         own = scope_of(variant.problem).style
         style = _Unrounded(own.fractions, own.always_exact, None, own.loads, own.sample)
-        return [block for part in parts for block in parts_of(part, style, False, self.templates, figures)]
+        return [block for part in parts for block in parts_of(part, style, "full", self.templates, figures)]
 
     def _worked(self, variants: Sequence[Variant], examples: bool = False) -> list[Section]:
         sections, figures = [], count(1)

@@ -1,0 +1,31 @@
+"""One kind of numeral for a whole solution: where its answers are awkward fractions, all its figures are decimals."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from tutor.algebra import forms
+from tutor.algebra.number import Number
+from tutor.solution.working import Working
+
+_LONGEST = 200
+"""Of the shorter of a fraction's two numbers. 115/384 and 7/5760 are in textbooks."""
+_LONGEST_BESIDE_THOUSANDS = 13
+
+
+def is_awkward(number: Number) -> bool:
+    """A bracket below the line needs whole numbers whatever their size."""
+    if number.approximate or forms.divisors(number):
+        return False
+    sizes = (sorted((abs(c.numerator), c.denominator)) for c in forms.coefficients(number) if 10**6 % c.denominator)
+    return any(small >= _LONGEST or (small >= _LONGEST_BESIDE_THOUSANDS and large >= 5000) for small, large in sizes)
+
+
+def settle_numerals(working: Working) -> None:
+    """A peak is the square of something, and may be awkward when all else is tidy, so it does not count."""
+    answers = (result.value for name, result in working.results.items() if "max" not in name)
+    if not any(step.scope.style.fractions for step in working.steps) or not any(map(is_awkward, answers)):
+        return
+    scopes = {id(step.scope): step.scope for step in working.steps if not step.scope.style.always_exact}
+    changed = {key: replace(own, style=replace(own.style, fractions=False)) for key, own in scopes.items()}
+    working.steps = [replace(step, scope=changed.get(id(step.scope), step.scope)) for step in working.steps]
