@@ -12,7 +12,7 @@ _IGNORED = re.compile(
     r"\\ \\text\{[^{}]*\}(\^\{\d\})?"  # A unit.
     r"|\\(left|right|biggl|biggr|displaystyle|boxed|quad)(?![a-z])|\\[, ]|\[9pt\]"
 )
-_STACK = re.compile(r"\\begin\{array\}\{l\}(.*?)\\end\{array\}")
+_STACK = re.compile(r"\\begin\{array\}\{l\}((?:(?!\\begin\{array).)*?)\\end\{array\}")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _NOT_A_FACTOR = {None, "+", "-", "=", "&", "/", ",", ")", "]", "}", "\\\\", r"\times", r"\div", r"\end{bmatrix}"}
 
@@ -43,7 +43,8 @@ class Reading:
 
 def sides(latex):
     """The tokens on each side of the equals signs."""
-    latex = _STACK.sub(lambda m: m[1].replace("\\\\", " ").replace("{}", " "), latex)
+    while _STACK.search(latex):
+        latex = _STACK.sub(lambda m: m[1].replace("\\\\", " ").replace("{}", " "), latex)
     latex, found = latex.replace(r"^{\circ}", r"\circ "), [[]]
     for token in _TOKEN.findall(_IGNORED.sub(" ", latex.replace("\\\\ ", "\\\\"))):
         if token == "=":

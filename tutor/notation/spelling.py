@@ -107,7 +107,7 @@ class _Speller:
 
     def _factored(self, number: Number) -> Term:
         if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):
-            common, parts = split
+            common, parts = split[0], [abbreviated(part, self.style.names, self.style.loads) for part in split[1]]
             if all(part.looks_negative for part in parts):
                 common, parts = -common, [-part for part in parts]
             outside, inside = self._exact(common), _positive_first(list(map(self._exact, parts)))
