@@ -2,29 +2,28 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import NamedTuple
 
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.mechanics import actions
 from tutor.methods.approximate import statics
 from tutor.methods.approximate.building import Building, Storey
-from tutor.methods.approximate.figures.buildings import draw_storeys
-from tutor.methods.approximate.member_forces import MemberForces, noted
+from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.approximate.requirements import require_feet_alike, require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.storeys import (
     assumptions_step,
-    cuts,
     hinge_depth,
-    storey_shears_step,
+    storey_shears,
+    storeys_figure,
 )
-from tutor.methods.common.cells import with_digits
+from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.worked_table import working
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
-from tutor.notation.terms import Name, Term, Value, add_up, signed
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed, times
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
@@ -44,12 +43,8 @@ def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, _require)
     assumptions_step(forces)
     sections = _centroid_step(forces)
-    shears = storey_shears_step(forces)
-    _column_forces_step(forces, sections, _storey_moments_step(forces))
-    _beam_shears_step(forces)
-    _beam_moments_step(forces)
-    _column_moments_step(forces)
-    statics.column_shears_step(forces, shears)
+    _column_forces_step(forces, sections)
+    forces.work(_beams_step, _columns_step, statics.axial_step)
     return complete(forces, problem, with_drift=True)
 
 
@@ -68,11 +63,17 @@ def _centroid_step(forces: MemberForces) -> dict[Storey, _Section]:
         alike.setdefault(tuple(columns), []).append(storey)
     has_area = [structure.member[column].start in stated for column in forces.building.above.values()]
     sheet.step("cantilever.centroid_title")
-    sheet.say("cantilever.centroid", every=all(has_area), some=any(has_area), inertia=_inertia(forces, ""))
+    sheet.say(
+        "cantilever.section",
+        every=all(has_area),
+        some=any(has_area),
+        inertia=_inertia(forces, ""),
+        alike=len(alike) == 1 < len(forces.building.storeys),
+    )
     sections: dict[Storey, _Section] = {}
     for layout, storeys in alike.items():
-        if len(forces.building.storeys) > 1:
-            sheet.say("cantilever.storeys", numbers=sorted(storey.number for storey in storeys), every=len(alike) == 1)
+        if len(alike) > 1:
+            sheet.say("cantilever.these_storeys", numbers=sorted(storey.number for storey in storeys))
         areas, places = [area for _, area in layout], [x - layout[0][0] for x, _ in layout]
         mark = str(storeys[-1].number) if len(alike) > 1 else ""
         sections |= dict.fromkeys(storeys, _section(forces, storeys, areas, places, mark))
@@ -91,18 +92,14 @@ def _section(
     symbol = Name("x", mark, bar=True)
     centroid, centroid_line = forces.chain([symbol], first_moments / add_up(map(Value, areas)), units.LENGTH)
     distances = [centroid - x for x in places]
-    second_moments = add_up(Value(area) * Value(d) ** 2 for area, d in zip(areas, distances))
+    sheet.show([centroid_line])
+    table = forces.table("column", Name("A"), Name("x"), Text("cantilever.distance", centroid=symbol))
+    for column, area, x, d in zip(storeys[0].columns, areas, places, distances):
+        table.row(column.label, area, x, d)
+    table.close()
+    second_moments = add_up(times(area, Value(d) ** 2) for area, d in zip(areas, distances) if d)
     inertia = _inertia(forces, mark)
     value, inertia_line = forces.chain([inertia], second_moments, None)
-    sheet.show([centroid_line])
-    differences = [Value(centroid) - x for x in places]
-    sheet.table(
-        [Text("approximate.heading", subject="column"), Name("A"), Name("x"), symbol - Name("x"), Name("d")],
-        [
-            [column.label, Value(area), Value(x), *with_digits([difference], difference, sheet.scope.style), Value(d)]
-            for column, area, x, difference, d in zip(storeys[0].columns, areas, places, differences, distances)
-        ],
-    )
     sheet.show([inertia_line])
     for storey in storeys:
         sheet.keep(f"xc_{storey.number}", symbol, centroid, sheet.unit(units.LENGTH))
@@ -110,15 +107,12 @@ def _section(
     return _Section(areas, distances, inertia.valued(value))
 
 
-def _storey_moments_step(forces: MemberForces) -> dict[Storey, Name]:
+def _storey_moments(forces: MemberForces) -> dict[Storey, Name]:
     sheet = forces.sheet
-    structure, building = sheet.structure, forces.building
-    sheet.step("cantilever.storey_moments_title")
-    sheet.say("cantilever.storey_moments", pinned=building.is_pinned(building.storeys[0].columns[0]))
     moments, lines, loads = {}, [], []
     for storey in forces.downwards():
-        loads += actions.on_all(structure, storey.joints, ())
-        hinge = structure.joints[storey.joints[0]] - Vector(ZERO, hinge_depth(building, storey))
+        loads += actions.on_all(sheet.structure, storey.joints, ())
+        hinge = sheet.structure.joints[storey.joints[0]] - Vector(ZERO, hinge_depth(forces.building, storey))
         symbol, formula = Name("M", f"o,{storey.number}"), add_up(actions.moments(loads, hinge, sheet.sense))
         moments[storey], line = forces.find(f"Mo_{storey.number}", symbol, formula, units.MOMENT)
         lines.append(line)
@@ -126,22 +120,22 @@ def _storey_moments_step(forces: MemberForces) -> dict[Storey, Name]:
     return moments
 
 
-def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section], moments: dict[Storey, Name]) -> None:
-    sheet = forces.sheet
+def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section]) -> None:
+    sheet, building = forces.sheet, forces.building
     sheet.step("approximate.column_forces_title")
-    sheet.explain("cantilever.column_forces", sense=sheet.sense, inertia=_inertia(forces, ""))
-    for storey in forces.downwards("storey"):
-        section, lines = sections[storey], []
+    sheet.say("cantilever.overturning", several=len(building.storeys) > 1)
+    moments = _storey_moments(forces)
+    storeys_figure(forces, {storey: section.distances[0] for storey, section in sections.items()})
+    inertia = _inertia(forces, "")
+    sheet.say("cantilever.stress", sense=sheet.sense, inertia=inertia)
+    table = forces.table("column", Name("M", "o"), Name("A"), Name("d"), inertia, Name("N"))
+    for storey in forces.downwards(table):
+        section, moment = sections[storey], moments[storey]
         for column, area, distance in zip(storey.columns, section.areas, section.distances):
             own = sheet.letter("A", area, "", column.label) * sheet.letter("d", distance, "", column.label)
-            lines.append(forces.find_axial(column, signed(sheet.sense, moments[storey] * own / section.inertia)))
-        sheet.show(lines)
-    drawn = cuts(forces)
-    centroids = {storey: sections[storey].distances[0] for storey in drawn}
-    caption = Text("cantilever.storeys_figure", numbers=[storey.number for storey in drawn])
-    sheet.figure(
-        caption, partial(draw_storeys, sheet.problem, forces.building, drawn, forces.response, centroids), False
-    )
+            line = forces.find_axial(column, signed(sheet.sense, moment * own / section.inertia))
+            table.row(column.label, evaluate(moment), area, distance, evaluate(section.inertia), line)
+    table.close()
 
 
 def _lifting(forces: MemberForces, joint: str) -> list[Term]:
@@ -152,39 +146,41 @@ def _lifting(forces: MemberForces, joint: str) -> list[Term]:
     return [*left, *above, -forces.axial(building.below[joint].other)]
 
 
-def _beam_shears_step(forces: MemberForces) -> None:
-    forces.sheet.step("approximate.beam_shears_title")
-    forces.sheet.explain("cantilever.beam_shears")
-    for storey in forces.downwards("floor"):
-        lines = []
-        for beam in storey.beams:
-            line = forces.find_shear([beam], add_up(_lifting(forces, beam.near)))
-            lines.append(noted(line, "approximate.at", joint=beam.near))
-        last = storey.joints[-1]
-        forces.sheet.show([*lines, statics.check_line(_lifting(forces, last), last)])
-
-
-def _beam_moments_step(forces: MemberForces) -> None:
+def _beams_step(forces: MemberForces) -> None:
     sheet = forces.sheet
-    sheet.step("approximate.beam_moments_title")
-    sheet.explain("cantilever.beam_moments", sense=sheet.sense)
-    for storey in forces.downwards("floor"):
-        sheet.show(
-            forces.find_moment([beam, beam.other], signed(-sheet.sense, forces.shear(beam) * forces.length(beam) / 2))
-            for beam in storey.beams
-        )
+    sheet.step("cantilever.beams_title")
+    sheet.say("cantilever.beams", several=len(forces.building.storeys) > 1)
+    table = forces.table("joint", "beam", "vertical", Name("V"), Name("L"), "moment from shear")
+    for storey in forces.downwards(table):
+        for beam in storey.beams:
+            shear = forces.find_shear([beam], add_up(_lifting(forces, beam.near)))
+            couple = forces.shear(beam) * forces.length(beam)
+            moment = forces.find_moment([beam, beam.other], signed(-sheet.sense, couple / 2))
+            table.row(beam.near, beam.label, working(shear), shear, forces.building.length(beam), moment)
+        if len(storey.beams) > 1:
+            check = statics.check_line(_lifting(forces, storey.joints[-1]))
+            table.row(storey.joints[-1], Text("approximate.check"), working(check), check, "", "")
+    table.close()
 
 
-def _column_moments_step(forces: MemberForces) -> None:
-    building = forces.building
-    forces.sheet.step("approximate.column_moments_title")
+def _columns_step(forces: MemberForces) -> None:
+    sheet, building = forces.sheet, forces.building
     pinned = building.is_pinned(building.storeys[0].columns[0])
-    forces.sheet.explain("cantilever.column_moments", pinned=pinned, several=len(building.storeys) > 1)
-    for storey in forces.downwards("storey"):
-        lines = []
+    sheet.step("approximate.columns_title")
+    sheet.say("cantilever.columns", pinned=pinned, several=len(building.storeys) > 1)
+    statics.joints_figure(forces)
+    table = forces.table("joint", "column", "balance", Name("M"), "shear over arm", Name("V"))
+    for storey in forces.downwards(table):
         for column in storey.columns:
             forces.response.moments[column] = ZERO
             ends = [column.other] if building.is_pinned(column) else [column.other, column]
-            line = forces.find_moment(ends, statics.balancing_moment(forces, column.far))
-            lines.append(noted(line, "approximate.at", joint=column.far))
-        forces.sheet.show(lines)
+            moment = forces.find_moment(ends, statics.balancing_moment(forces, column.far))
+            arm = sheet.letter("h", building.length(column), "", column.label)
+            lever = forces.moment(column.other) if building.is_pinned(column) else 2 * forces.moment(column.other)
+            shear = forces.find_shear([column], signed(-sheet.sense, lever / arm))
+            table.row(column.far, column.label, working(moment), moment, working(shear), shear)
+    table.close()
+    with unprinted(sheet):
+        shears = storey_shears(forces)
+    statics.check_storeys(forces, shears)
+    forces.found.add("drift")

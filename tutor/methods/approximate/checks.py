@@ -29,7 +29,7 @@ def checks_step(forces: MemberForces, loaded: Structure) -> None:
     forces.sheet.step("checks.title")
     overall_checks(forces.sheet, forces.response)
     check_equilibrium(forces)
-    forces.sheet.say("approximate.equilibrium")
+    forces.sheet.explain("approximate.equilibrium")
     against_exact(forces, loaded)
 
 

@@ -1,4 +1,4 @@
-"""The drift of the roof, by a unit load on the frame cut back to one line of columns."""
+"""An estimate of the drift of the roof, by a unit load on the frame cut back to one line of columns."""
 
 from __future__ import annotations
 
@@ -8,10 +8,12 @@ from functools import partial
 from tutor.algebra.number import ZERO
 from tutor.methods.approximate.figures.buildings import draw_unit_moments
 from tutor.methods.approximate.member_forces import MemberForces
+from tutor.methods.common.brevity import by_name
+from tutor.methods.common.directions import way_of
 from tutor.model import units
 from tutor.model.structure import End
-from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, substituted
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate
+from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Result
 
 
@@ -41,33 +43,26 @@ def drift_step(forces: MemberForces) -> Result:
         unit |= {heads[-1]: -building.length(heads[-1]), heads[-1].other: ZERO}
     letter = sheet.free_letter("ΔD")
     sheet.step("approximate.drift_title")
-    sheet.say("approximate.drift", roof=roof, foot=heads[-1].far, pinned=pinned, joint=heads[-1].near)
+    sheet.say("approximate.drift_estimate", roof=roof, foot=heads[-1].far, pinned=pinned, joint=heads[-1].near)
     beam = building.right[heads[-1].near]
     props = [beam, building.below[beam.far]] if pinned else []
     sheet.figure(Text("approximate.drift_figure"), partial(draw_unit_moments, sheet.problem, unit, props), False)
     real_names, unit_names = ((Name(m, "t"), Name(m, "b")) for m in "Mm")
-    sheet.explain("approximate.drift_rule")
-    sheet.show(
-        [Equation((Name(letter, "i"), _product(Name("h"), Name("EI"), real_names, unit_names)), general=True)], False
-    )
-
-    rows: list[list[Cell]] = []
-    shares, lines = [], []
+    sheet.say("approximate.drift_rule")
+    sheet.show([Equation((Name(letter, "i"), _product(Name("h"), Name("EI"), real_names, unit_names)), general=True)])
+    table = forces.table("column", Name("h"), Name("EI"), *real_names, *unit_names, Name(letter, "i"))
+    shares = []
     for storey, head in zip(forces.downwards(), heads):
         # Tension on the left face is a clockwise end moment at the head, and a counterclockwise one at the foot.
         real = Value(moments[head]), Value(-moments[head.other])
         virtual = Value(unit[head]), Value(unit[head.other])
         height, rigidity = Value(building.length(head)), Value(structure.member[head].EI)
-        rows.append([str(storey.number), head.other.label, height, rigidity, *real, *virtual])
         symbol, formula = Name(letter, str(storey.number)), _product(height, rigidity, real, virtual)
         share, line = forces.find(f"drift_{storey.number}", symbol, formula, units.LENGTH)
         shares.append(share)
-        lines.append(line)
-    titles = [Text("approximate.heading", subject=subject) for subject in ("storey", "column")]
-    sheet.table([*titles, Name("h"), Name("EI"), *real_names, *unit_names], rows, essential=False)
-    total = add_up(shares)
-    value = evaluate(total)
-    line = Equation((Name(letter), total, substituted(total), Boxed((sheet.measure(value, units.LENGTH),))))
-    sheet.show([*lines, replace(line, note=sheet.direction(value, "x"))])
-    sheet.say("approximate.drift_remark", several=len(heads) > 1, bays=len(building.storeys[0].beams))
+        table.row(head.other.label, *map(evaluate, (height, rigidity, *real, *virtual)), line)
+    table.close()
+    value, line = by_name(sheet, Name(letter), add_up(shares), units.LENGTH, boxed=True)
+    sheet.show([replace(line, note=way_of(sheet, value, "x", units.LENGTH))])
+    sheet.say("approximate.drift_limits", roof=roof, foot=heads[-1].far, bays=len(building.storeys[0].beams))
     return Result(Name(letter), value, sheet.unit(units.LENGTH))

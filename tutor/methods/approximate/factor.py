@@ -2,50 +2,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
-from itertools import accumulate
 from math import prod
 
 from tutor.algebra import forms
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.errors import ProblemError
 from tutor.methods.approximate import statics
-from tutor.methods.approximate.figures.buildings import draw_factors
 from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.approximate.requirements import require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
-from tutor.methods.approximate.storeys import StoreyShears, storey_shears_step
-from tutor.methods.common.cells import with_digits
+from tutor.methods.approximate.storeys import storey_shears
+from tutor.methods.common.brevity import by_name, is_short, note_lines
+from tutor.methods.common.worked_table import Entry
 from tutor.model import units
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value, add_up, evaluate, signed, substituted, term
-from tutor.solution.blocks import Cell, Text
+from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Working
 
 NAME = "factor"
 _MOST_TERMS = 100
 
 _ByEnd = dict[End, Name]
+_ByJoint = dict[str, Name]
 
 
 def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, require_lateral, in_symbols=not _symbols_in_factors(problem) & problem.given.keys())
     forces.sheet.step("approximate.assumptions_title")
-    forces.sheet.say("factor.assumption")
+    forces.sheet.explain("factor.basis")
+    forces.sheet.say("factor.assumed")
     stiffnesses = _stiffness_step(forces)
-    column_factors, girder_factors = _joint_factors_step(forces, stiffnesses)
-    _require_short(forces, girder_factors.values())
-    factors = _moment_factors_step(forces, stiffnesses, column_factors, girder_factors)
-    shears = storey_shears_step(forces)
-    _column_moments_step(forces, shears, factors)
-    _beam_moments_step(forces, factors)
-    statics.column_shears_step(forces, shears)
-    statics.beam_shears_step(forces)
-    statics.column_forces_step(forces)
+    column_factors, girder_factors = _joint_factors(forces, stiffnesses)
+    _require_short(forces, map(evaluate, girder_factors.values()))
+    _columns_step(forces, stiffnesses, column_factors)
+    forces.work(partial(_beams_step, stiffnesses=stiffnesses, girders=girder_factors), statics.axial_step)
     return complete(forces, problem)
 
 
@@ -71,108 +68,125 @@ def _stiffness_step(forces: MemberForces) -> _ByEnd:
     problem, member = sheet.problem, sheet.structure.member
     rigidities = [own.EI for own in sheet.structure.members]
     reference = problem.common_rigidity if symbols_in(rigidities) else min(rigidities, key=problem.sample)
-    sheet.step("factor.stiffness_title")
+    sheet.step("factor.factors_title")
     sheet.say("factor.stiffness", reference=None if reference == 1 else sheet.measure(reference, units.RIGIDITY))
+    alike: dict[tuple[bool, Number, Number], list[End]] = {}
+    for is_beam in (True, False):
+        for storey in forces.downwards():
+            for end in storey.beams if is_beam else storey.columns:
+                alike.setdefault((is_beam, member[end].EI / reference, member[end].length), []).append(end)
     stiffnesses: _ByEnd = {}
-    lines = []
-    for storey in forces.downwards():
-        for ends in (storey.beams, storey.columns):
-            alike: dict[tuple[Number, Number], list[End]] = {}
-            for end in ends:
-                alike.setdefault((member[end].EI / reference, member[end].length), []).append(end)
-            for (inertia, length), group in alike.items():
-                value, line = forces.chain([Name("k", end.label) for end in group], Value(inertia) / length, None)
-                lines.append(line)
-                for end in group:
-                    stiffnesses[end] = stiffnesses[end.other] = Name("k", end.label, value=value)
-                    sheet.keep(f"k_{end.label}", Name("k", end.label), value)
-    sheet.show(lines)
+    table = forces.table("members", Name("I"), Name("L"), Name("k"))
+    for (is_beam, inertia, length), group in alike.items():
+        value, line = forces.chain([Name("k", end.label) for end in group], Value(inertia) / length, None)
+        every = len(group) == len(forces.building.right if is_beam else forces.building.above)
+        table.row(
+            Text("factor.members", labels=[end.label for end in group], beams=is_beam, every=every),
+            inertia,
+            length,
+            line,
+        )
+        for end in group:
+            stiffnesses[end] = stiffnesses[end.other] = Name("k", end.label, value=value)
+            sheet.keep(f"k_{end.label}", Name("k", end.label), value)
+    table.close()
     return stiffnesses
 
 
-def _joint_factors_step(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[dict[str, Number], dict[str, Number]]:
-    sheet = forces.sheet
+def _joint_factors(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[_ByJoint, _ByJoint]:
     building = forces.building
-    feet = {column.near: building.is_pinned(column) for column in building.storeys[0].columns}
-    sheet.step("factor.joint_factors_title")
-    sheet.say("factor.joint_factors", fixed=[foot for foot, pinned in feet.items() if not pinned])
-    columns, girders = {foot: ONE for foot, pinned in feet.items() if not pinned}, {}
-    for storey in forces.downwards("floor"):
-        lines = []
+    fixed = [column.near for column in building.storeys[0].columns if not building.is_pinned(column)]
+    forces.sheet.say("factor.joint_factors", fixed=fixed)
+    columns, girders = {foot: Name("c", foot, value=ONE) for foot in fixed}, {}
+    table = forces.table("joint", "k of columns", "k of beams", Name("g"), Name("c"))
+    for storey in forces.downwards(table):
         for joint in storey.joints:
-            own = [substituted(stiffnesses[end]) for end in building.columns_at(joint)]
-            every = own + [substituted(stiffnesses[end]) for end in building.beams_at(joint)]
-            g, girder_line = forces.find(f"g_{joint}", Name("g", joint), add_up(own) / add_up(every), None)
-            c, column_line = forces.find(f"c_{joint}", Name("c", joint), term(1) - substituted(g), None)
-            girders[joint], columns[joint] = evaluate(g), evaluate(c)
-            lines += [girder_line, column_line]
-        sheet.show(lines)
-    ratios = {end: evaluate(name) for end, name in stiffnesses.items()}
-    if not symbols_in(girders):
-        sheet.figure(Text("factor.figure"), partial(draw_factors, sheet.problem, ratios, columns, girders), False)
+            own, others = (
+                [substituted(stiffnesses[end]) for end in ends]
+                for ends in (building.columns_at(joint), building.beams_at(joint))
+            )
+            sums = [Value(evaluate(add_up(parts))) for parts in (own, others)]
+            girders[joint], g = forces.find(f"g_{joint}", Name("g", joint), sums[0] / add_up(sums), None)
+            columns[joint], c = forces.find(f"c_{joint}", Name("c", joint), term(1) - girders[joint], None)
+            table.row(joint, *(part.number for part in sums), g, c)
+    table.close()
     return columns, girders
 
 
-def _moment_factors_step(
-    forces: MemberForces, stiffnesses: _ByEnd, columns: Mapping[str, Number], girders: Mapping[str, Number]
-) -> _ByEnd:
-    sheet = forces.sheet
-    building, storeys = forces.building, list(forces.downwards())
-    sheet.step("factor.moment_factors_title")
-    sheet.say("factor.column_moment_factors")
-    if pinned := [column.near for column in building.storeys[0].columns if building.is_pinned(column)]:
-        sheet.say("factor.pinned", feet=pinned)
-    heads = [[end for column in s.columns for end in (column.other, column) if end.near in columns] for s in storeys]
-    factors = _tabulate(forces, "C", heads, stiffnesses, columns)
-    sheet.say("factor.girder_moment_factors")
-    floors = [[end for beam in storey.beams for end in (beam, beam.other)] for storey in storeys]
-    return factors | _tabulate(forces, "G", floors, stiffnesses, girders)
-
-
-def _tabulate(
-    forces: MemberForces, letter: str, groups: Sequence[list[End]], stiffnesses: _ByEnd, at: Mapping[str, Number]
-) -> _ByEnd:
-    factors: _ByEnd = {}
-    rows: list[list[Cell]] = []
-    for end in (end for group in groups for end in group):
-        k, near = Value(evaluate(stiffnesses[end])), Value(at[end.near])
-        far = Value(at[end.far] if end.far in at else -at[end.near] / 2)  # This leaves a pin with no moment.
-        formula = k * (near + far / 2)
-        factors[end] = Name(letter, end.label, value=(value := evaluate(formula)))
-        forces.sheet.keep(f"{letter}_{end.label}", Name(letter, end.label), value)
-        rows.append([end.label, *with_digits((k, near, far), formula, forces.sheet.scope.style), Value(value)])
-    small = letter.lower()
-    symbols = Name("k"), Name(small, "N"), Name(small, "F"), Name(letter)
-    forces.sheet.table(
-        [Text("approximate.heading", subject="end"), *symbols], rows, rules=accumulate(map(len, groups[:-1]))
-    )
+def _moment_factors(forces: MemberForces, letter: str, stiffnesses: _ByEnd, at: _ByJoint) -> _ByEnd:
+    """C for the columns, or G for the beams. A pinned foot has none."""
+    is_beam, factors = letter == "G", {}
+    heads = (Name(name, side) for name in (letter.lower(), letter) for side in ("lr" if is_beam else "tb"))
+    table = forces.table("beam" if is_beam else "column", Name("k"), *heads)
+    for storey in forces.downwards(table):
+        for member in storey.beams if is_beam else storey.columns:
+            ends, k = (member, member.other) if is_beam else (member.other, member), stiffnesses[member]
+            lines: list[Entry] = []
+            for end in (end for end in ends if end.near in at):
+                near = at[end.near]
+                formula = k * (near + at[end.far] / 2) if end.far in at else 3 * k * near / 4
+                factors[end], line = forces.find(f"{letter}_{end.label}", Name(letter, end.label), formula, None)
+                lines.append(line)
+            joints = [evaluate(at[end.near]) if end.near in at else Text("factor.pin") for end in ends]
+            table.row(member.label, evaluate(k), *joints, *[*lines, ZERO][:2])
+    table.close()
     return factors
 
 
-def _column_moments_step(forces: MemberForces, shears: StoreyShears, factors: _ByEnd) -> None:
-    sheet = forces.sheet
-    sheet.step("factor.column_moments_title")
-    sheet.explain("factor.column_moments", sense=sheet.sense)
-    for storey in forces.downwards("storey"):
-        number, height = storey.number, forces.length(storey.columns[0])
-        ends = [end for column in storey.columns for end in (column.other, column) if end in factors]
-        forces.response.moments |= {column: ZERO for column in storey.columns if column not in factors}
-        addends = add_up(substituted(factors[end]) for end in ends)
-        whole, whole_line = forces.find(f"sumC_{number}", Name("ΣC", str(number)), addends, None)
+def _columns_step(forces: MemberForces, stiffnesses: _ByEnd, columns: _ByJoint) -> None:
+    sheet, building = forces.sheet, forces.building
+    sheet.step("approximate.columns_title")
+    sheet.say("factor.column_factors", pinned=any(map(building.is_pinned, building.storeys[0].columns)))
+    factors = _moment_factors(forces, "C", stiffnesses, columns)
+    shears, constants, lines = storey_shears(forces), {}, []
+    for storey in forces.downwards():
+        number, height = str(storey.number), forces.length(storey.columns[0])
+        own = [factors[end] for column in storey.columns for end in (column.other, column) if end in factors]
+        whole, line = forces.find(f"sumC_{number}", Name("ΣC", number), add_up(own), None)
         formula = signed(-sheet.sense, shears[storey] * height / whole)
-        constant, line = forces.find(f"A_{number}", Name("A", str(number)), formula, None)
-        sheet.show([whole_line, line, *(forces.find_moment([end], constant * factors[end]) for end in ends)])
+        constants[storey], _ = forces.find(f"A_{number}", Name("α", number), formula, None)
+        # The table has the terms of the sum.
+        lines += [Equation((whole, line.sides[-1])), by_name(sheet, constants[storey], formula, None)[1]]
+        note_lines(sheet, [line])
+    sheet.say("factor.storey_constant", sense=sheet.sense)
+    sheet.show(lines)
+    table = forces.table("column", Name("α"), "top moment", "foot moment", Name("h"), "shear from column moments")
+    for storey in forces.downwards(table):
+        for column in storey.columns:
+            forces.response.moments[column] = ZERO
+            moments: list[Entry] = [
+                forces.find_moment([end], constants[storey] * factors[end]) if end in factors else ZERO
+                for end in (column.other, column)
+            ]
+            shear = statics.shear_line(forces, column)
+            table.row(column.label, evaluate(constants[storey]), *moments, building.length(column), shear)
+    table.close()
+    statics.check_storeys(forces, shears)
 
 
-def _beam_moments_step(forces: MemberForces, factors: _ByEnd) -> None:
-    building = forces.building
-    forces.sheet.step("factor.beam_moments_title")
-    forces.sheet.explain("factor.beam_moments")
-    for storey in forces.downwards("floor"):
-        lines = []
+def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) -> None:
+    sheet, building = forces.sheet, forces.building
+    sheet.step("approximate.beams_title")
+    sheet.say("factor.girder_factors")
+    factors = _moment_factors(forces, "G", stiffnesses, girders)
+    sheet.say("factor.joint_constant")
+    constants = {}
+    table = forces.table("joint", "column moments", "sum of G", Name("β"))
+    for storey in forces.downwards(table):
         for joint in storey.joints:
-            beams = building.beams_at(joint)
-            formula = -(add_up(map(forces.moment, building.columns_at(joint))) / add_up(factors[end] for end in beams))
-            constant, line = forces.find(f"B_{joint}", Name("B", joint), formula, None)
-            lines += [line, *(forces.find_moment([end], constant * factors[end]) for end in beams)]
-        forces.sheet.show(lines)
+            moments = add_up(map(forces.moment, building.columns_at(joint)))
+            whole = add_up(factors[end] for end in building.beams_at(joint))
+            constants[joint], line = forces.find(f"B_{joint}", Name("β", joint), -(moments / whole), None)
+            sums = [evaluate(part) for part in (moments, whole)]
+            if not any(part.symbols for part in sums) or all(is_short(sheet, part) for part in sums):
+                line = replace(line, sides=(*line.sides[:2], -(Value(sums[0]) / sums[1]), line.sides[-1]))
+                table.row(joint, *sums, line)
+            else:
+                table.row(joint, "", "", line)
+    table.close()
+    table = forces.table("beam", "left moment", "right moment", Name("L"), "shear from beam moments")
+    for storey in forces.downwards(table):
+        for beam in storey.beams:
+            lines = [forces.find_moment([end], constants[end.near] * factors[end]) for end in (beam, beam.other)]
+            table.row(beam.label, *lines, building.length(beam), statics.shear_line(forces, beam))
+    table.close()

@@ -2,32 +2,61 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from tutor.algebra.number import Number
 from tutor.mechanics.response import Response
 from tutor.methods.approximate.building import Building, Storey
+from tutor.methods.common.brevity import is_finished, unprinted
+from tutor.methods.common.worked_table import WorkedTable
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.model.units import Dimension
 from tutor.notation import names
 from tutor.notation.terms import Name, Term
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
 
 class MemberForces:
     def __init__(self, sheet: Sheet, building: Building) -> None:
         self.sheet, self.building, self.response = sheet, building, Response()
+        self.found: set[str] = set()
+        """The names of the results found so far, other than end forces."""
 
-    def downwards(self, heading: str | None = None) -> Iterator[Storey]:
-        """The storeys from the top. Each is announced as a `storey` or a `floor`, unless it is the only one."""
-        storeys = self.building.storeys
-        for storey in reversed(storeys):
-            if heading and len(storeys) > 1:
-                self.sheet.say(f"approximate.{heading}", number=storey.number, top=storey is storeys[-1])
+    def downwards(self, table: WorkedTable | None = None) -> Iterator[Storey]:
+        """The storeys from the top, with a rule between them in the table."""
+        for storey in reversed(self.building.storeys):
+            if table and len(self.building.storeys[0].beams) > 1:
+                table.rule()
             yield storey
+
+    def table(self, *head: Cell, groups: Sequence[str] = ()) -> WorkedTable:
+        """A string names one of the headings in the wording."""
+
+        def heading(subject: Cell) -> Cell:
+            return (
+                Text("approximate.head", subject=subject, sense=self.sheet.sense)
+                if isinstance(subject, str)
+                else subject
+            )
+
+        shared = {subject: heading(subject) if subject else "" for subject in groups}
+        return WorkedTable(self.sheet, map(heading, head), [shared[subject] for subject in groups])
+
+    @property
+    def is_finished(self) -> bool:
+        """Whether the solution is to stop at what is asked for, and all of that is known."""
+        kinds = {"M": self.response.moments, "V": self.response.shears, "N": self.response.axial}
+        known = {f"{kind}_{end.label}" for kind, ends in kinds.items() for end in ends} | self.found
+        return is_finished(self.sheet.problem, known)
+
+    def work(self, *steps: Callable[[MemberForces], object]) -> None:
+        """All are worked, for the checks, but they are printed only as far as they are wanted."""
+        for step in steps:
+            with unprinted(self.sheet, self.is_finished):
+                step(self)
 
     def moment(self, end: End) -> Name:
         return self.sheet.end_moment(end, self.response.moments[end])
@@ -72,6 +101,11 @@ class MemberForces:
         value, line = self.chain([names.axial(end.label)], formula, units.FORCE)
         self.response.axial |= {end: value, end.other: value}
         return line
+
+
+def listed(members: Sequence[End]) -> Cell:
+    """Members that share a row. More than two must stand next to one another."""
+    return Text("approximate.members", labels=[member.label for member in members])
 
 
 def noted(line: Equation, key: str, **fields: object) -> Equation:

@@ -3,34 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import pairwise
 
 from tutor.algebra.number import ZERO, total
 from tutor.methods.approximate import statics
 from tutor.methods.approximate.building import Building, Storey
-from tutor.methods.approximate.figures.buildings import draw_storeys
-from tutor.methods.approximate.member_forces import MemberForces, noted
+from tutor.methods.approximate.member_forces import MemberForces, listed
 from tutor.methods.approximate.requirements import refusal, require_feet_alike, require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
-from tutor.methods.approximate.storeys import StoreyShears, assumptions_step, cuts, storey_shears_step
+from tutor.methods.approximate.storeys import assumptions_step, storey_shears, storeys_figure
+from tutor.methods.common.worked_table import working
 from tutor.model.problem import Problem
-from tutor.notation.terms import Name, Value, add_up, signed, term
-from tutor.solution.blocks import Equation, Text
+from tutor.model.structure import End
+from tutor.notation.terms import Name, Term, Value, signed
+from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
 NAME = "portal"
+
+_Shares = Iterator[tuple[list[End], Term]]
+"""Columns that take the same shear, with its formula."""
 
 
 def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, _require_portals)
     assumptions_step(forces)
-    _column_shears_step(forces, storey_shears_step(forces))
-    _column_moments_step(forces)
-    _beam_moments_step(forces)
-    statics.beam_shears_step(forces)
-    statics.column_forces_step(forces)
+    forces.work(_columns_step, _beams_step, statics.axial_step)
     return complete(forces, problem, with_drift=True)
 
 
@@ -48,64 +47,58 @@ def _require_portals(problem: Problem, method: str) -> Building:
     return building
 
 
-def _column_shears_step(forces: MemberForces, shears: StoreyShears) -> None:
-    sheet = forces.sheet
+def _columns_step(forces: MemberForces) -> None:
+    sheet, building = forces.sheet, forces.building
+    lowest = building.storeys[0]
     by_width = sheet.problem.options.shares == "bay-width"
-    sheet.step("approximate.column_shears_title")
-    sheet.explain("portal.column_shears", by_width=by_width, single=len(forces.building.storeys[0].beams) == 1)
-    for storey in forces.downwards("storey"):
+    sheet.step("portal.columns_title")
+    shears = storey_shears(forces)
+    sheet.say("portal.columns", by_width=by_width, bays=len(lowest.beams), pinned=building.is_pinned(lowest.columns[0]))
+    storeys_figure(forces)
+    table = forces.table("column", "share", Name("V"), "shear times arm", Name("M"))
+    for storey in forces.downwards(table):
         share = _by_width if by_width and len(storey.beams) > 1 else _interior_double
-        sheet.show(share(forces, storey, shears[storey]))
-    drawn = cuts(forces)
-    caption = Text("portal.storeys_figure", numbers=[storey.number for storey in drawn])
-    sheet.figure(caption, partial(draw_storeys, sheet.problem, forces.building, drawn, forces.response, {}), False)
-
-
-def _interior_double(forces: MemberForces, storey: Storey, shear: Name) -> Iterator[Equation]:
-    left, *interior, right = storey.columns
-    parts = add_up(map(term, (1, *[2] * len(interior), 1))) if 0 < len(interior) < 6 else term(2 * len(storey.beams))
-    line = forces.find_shear([left, right], shear / parts)
-    if not interior:
-        yield line
-        return
-    yield noted(line, "portal.place", interior=False)
-    yield noted(forces.find_shear(interior, 2 * forces.shear(left)), "portal.place", interior=True)
-
-
-def _by_width(forces: MemberForces, storey: Storey, shear: Name) -> Iterator[Equation]:
-    building = forces.building
-    width = Value(total(map(building.length, storey.beams)))
-    for column in storey.columns:
-        halves = add_up(Value(building.length(beam)) / 2 for beam in building.beams_at(column.far))
-        yield forces.find_shear([column], shear * (halves / width))
-
-
-def _column_moments_step(forces: MemberForces) -> None:
-    sheet = forces.sheet
-    building = forces.building
-    sheet.step("approximate.column_moments_title")
-    pinned = building.is_pinned(building.storeys[0].columns[0])
-    sheet.explain("portal.column_moments", pinned=pinned, several=len(building.storeys) > 1, sense=sheet.sense)
-    for storey in forces.downwards("storey"):
-        lines = []
-        for column in storey.columns:
-            couple = forces.shear(column) * forces.length(column)
-            if building.is_pinned(column):
-                forces.response.moments[column] = ZERO
-                lines.append(forces.find_moment([column.other], signed(-sheet.sense, couple)))
+        for columns, formula in share(forces, storey, shears[storey]):
+            shear, couple = forces.find_shear(columns, formula), forces.shear(columns[0]) * forces.length(columns[0])
+            ends = [column.other for column in columns]
+            if building.is_pinned(columns[0]):
+                forces.response.moments |= dict.fromkeys(columns, ZERO)
+                moment = forces.find_moment(ends, signed(-sheet.sense, couple))
             else:
-                lines.append(forces.find_moment([column, column.other], signed(-sheet.sense, couple / 2)))
-        sheet.show(lines)
+                moment = forces.find_moment([*columns, *ends], signed(-sheet.sense, couple / 2))
+            table.row(listed(columns), working(shear), shear, working(moment), moment)
+    table.close()
+    forces.found.add("drift")
 
 
-def _beam_moments_step(forces: MemberForces) -> None:
+def _interior_double(forces: MemberForces, storey: Storey, shear: Name) -> _Shares:
+    left, *interior, right = storey.columns
+    yield [left, right], shear / (2 * len(storey.beams))
+    if interior:
+        yield interior, 2 * shear / (2 * len(storey.beams))
+
+
+def _by_width(forces: MemberForces, storey: Storey, shear: Name) -> _Shares:
+    building = forces.building
+    width = total(map(building.length, storey.beams))
+    for column in storey.columns:
+        supported = total(building.length(beam) for beam in building.beams_at(column.far)) / 2
+        yield [column], shear * (Value(supported) / width)
+
+
+def _beams_step(forces: MemberForces) -> None:
     sheet = forces.sheet
-    sheet.step("approximate.beam_moments_title")
-    sheet.explain("portal.beam_moments")
-    for storey in forces.downwards("floor"):
-        lines = []
+    sheet.step("approximate.beams_title")
+    sheet.say("portal.beams")
+    statics.joints_figure(forces)
+    table = forces.table("joint", "beam", "balance", Name("M"), Name("L"), "shear from equal moments")
+    for storey in forces.downwards(table):
         for beam in storey.beams:
-            line = forces.find_moment([beam, beam.other], statics.balancing_moment(forces, beam.near))
-            lines.append(noted(line, "approximate.at", joint=beam.near))
-        last = storey.joints[-1]
-        sheet.show([*lines, statics.check_line(map(forces.moment, sheet.structure.ends_at[last]), last)])
+            moment = forces.find_moment([beam, beam.other], statics.balancing_moment(forces, beam.near))
+            shear = statics.shear_line(forces, beam)
+            table.row(beam.near, beam.label, working(moment), moment, forces.building.length(beam), shear)
+        if len(storey.beams) > 1:
+            last = storey.joints[-1]
+            check = statics.check_line(map(forces.moment, sheet.structure.ends_at[last]))
+            table.row(last, Text("approximate.check"), working(check), check, "", "")
+    table.close()

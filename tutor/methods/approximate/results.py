@@ -1,4 +1,4 @@
-"""Everything that follows once the moments, the shears and the columns' axial forces are known."""
+"""Everything that follows once the end forces of the members are known."""
 
 from __future__ import annotations
 
@@ -7,16 +7,17 @@ from dataclasses import replace
 from functools import partial
 
 from tutor.algebra.functions import substitute
+from tutor.algebra.number import Number
+from tutor.methods.approximate.answers import answers_step, reactions_step
 from tutor.methods.approximate.checks import check_equilibrium, checks_step
 from tutor.methods.approximate.drift import drift_step
 from tutor.methods.approximate.figures.exploded import draw_exploded
 from tutor.methods.approximate.member_forces import MemberForces
-from tutor.methods.approximate.statics import beam_forces_step
-from tutor.methods.common.answers import answers_step
+from tutor.methods.common.brevity import is_short, unprinted
 from tutor.methods.common.diagrams import diagram_figures, greatest_moments, profiles_of
 from tutor.methods.common.given import given_step
-from tutor.methods.common.reactions import reactions_step
 from tutor.methods.common.results import asked_for, check_asked, results_of
+from tutor.methods.common.statement import stated_values
 from tutor.model.problem import Problem
 from tutor.notation.terms import Value, measured
 from tutor.solution.blocks import Equation, Text
@@ -27,41 +28,54 @@ def complete(
     forces: MemberForces, stated: Problem, holding: Mapping[str, Result] | None = None, with_drift: bool = False
 ) -> Working:
     """The sheet's problem is `stated` with any `holding` forces added to its loads."""
-    sheet = forces.sheet
-    beam_forces_step(forces)
-    reactions_step(sheet, forces.response)
-    own = {"drift": drift_step(forces)} if with_drift else dict(holding or {})
+    sheet, own = forces.sheet, dict(holding or {})
+    forces.work(reactions_step)
+    if with_drift:
+        with unprinted(sheet, "drift" not in asked_for(stated)):
+            own["drift"] = drift_step(forces)
     if sheet.problem.evaluated:
         own = _put_in_values(forces, own)
     problem, response = sheet.problem, forces.response
     profiles = profiles_of(sheet, response)
-    sheet.step("diagrams.title")
-    caption = Text("approximate.exploded_figure", units=None if problem.is_symbolic else problem.units)
-    sheet.figure(caption, partial(draw_exploded, problem, forces.building, response), essential=False)
-    diagram_figures(sheet, profiles, response)
     results = results_of(sheet, response) | greatest_moments(sheet, profiles) | own
     check_asked(problem, results)
     sheet.note_results(results)
-    checks_step(forces, (stated.evaluated or stated).structure)
-    answers_step(sheet, results)
-    for name, result in own.items():
-        if name not in asked_for(problem):
-            value = measured(result.value, result.unit)
-            sheet.say("approximate.answer", floor=name.partition("_")[2], name=result.symbol, value=value)
+    with unprinted(sheet, problem.options.only):
+        sheet.step("approximate.diagrams_title")
+        # With names for labels, it would show nothing but the sign convention.
+        if all(is_short(sheet, value) for value in (*response.moments.values(), *response.shears.values())):
+            caption = Text("approximate.exploded_figure", units=None if problem.is_symbolic else problem.units)
+            sheet.figure(caption, partial(draw_exploded, problem, forces.building, response))
+        diagram_figures(sheet, profiles, response)
+        checks_step(forces, (stated.evaluated or stated).structure)
+    answers_step(forces, results)
     sheet.working.results = results
     return sheet.working
 
 
 def _put_in_values(forces: MemberForces, own: Mapping[str, Result]) -> dict[str, Result]:
+    """Many ends share a formula, so only the first with each has a line."""
     sheet = forces.sheet
-    given = sheet.problem.given
-    sheet.note_results(results_of(sheet, forces.response))
+    given, general = sheet.problem.given, results_of(sheet, forces.response)
+    sheet.note_results(general)
     check_equilibrium(forces)
-    forces.response = given_step(sheet, forces.response)
-    values = {name: replace(result, value=substitute(result.value, given)) for name, result in own.items()}
-    sheet.show(
-        Equation((result.symbol, Value(result.value, given), measured(values[name].value, result.unit)))
-        for name, result in own.items()
-        if result.value.symbols & given.keys()
+    with unprinted(sheet):
+        forces.response = given_step(sheet, forces.response)
+    asked, shown = asked_for(sheet.problem), dict[tuple[str, Number], Result]()
+    for name, result in (general | own).items():
+        wanted = name in asked or (not asked and name != "drift" and not name.startswith("R"))
+        kind = name if asked else name.partition("_")[0]
+        if wanted and result.value.symbols & given.keys() and (kind, -result.value) not in shown:
+            shown.setdefault((kind, result.value), result)
+    sheet.say(
+        "approximate.values",
+        values=stated_values(given),
+        units=sheet.problem.units,
+        asked=bool(asked),
+        some=bool(shown),
     )
-    return values
+    sheet.show(
+        Equation((result.symbol, Value(result.value, given), measured(substitute(result.value, given), result.unit)))
+        for result in shown.values()
+    )
+    return {name: replace(result, value=substitute(result.value, given)) for name, result in own.items()}

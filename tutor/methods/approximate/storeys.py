@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 
 from tutor.algebra.number import Number
 from tutor.mechanics import actions
 from tutor.methods.approximate.building import Building, Storey
-from tutor.methods.approximate.figures.buildings import Hinge, draw_hinges
+from tutor.methods.approximate.figures.storeys import draw_storeys
 from tutor.methods.approximate.member_forces import MemberForces
+from tutor.methods.common.brevity import is_short
 from tutor.model import units
 from tutor.model.geometry import RIGHT
-from tutor.notation.terms import Name, add_up
+from tutor.notation.terms import Name, add_up, evaluate, substituted
 from tutor.solution.blocks import Text
 
 StoreyShears = dict[Storey, Name]
@@ -28,35 +30,40 @@ def redundants(building: Building) -> tuple[int, int]:
 
 
 def assumptions_step(forces: MemberForces) -> None:
-    sheet = forces.sheet
-    building, method = forces.building, sheet.working.method
+    sheet, building = forces.sheet, forces.building
     panels, pins = redundants(building)
-    columns = [c for storey in building.storeys for c in storey.columns if not building.is_pinned(c)]
-    hinges = [Hinge(end, building.length(end) / 2) for end in (*building.right.values(), *columns)]
-    left = 3 * panels - pins - len(hinges)
+    columns = sum(not building.is_pinned(column) for column in building.above.values())
+    degree = 3 * panels - pins
+    left = degree - panels - columns
     sheet.step("approximate.assumptions_title")
-    sheet.explain("approximate.degree", panels=panels, pins=pins, degree=3 * panels - pins)
-    sheet.say("approximate.hinges", beams=panels, columns=len(columns), pinned=bool(pins), left=left)
-    sheet.figure(Text("approximate.hinges_figure"), partial(draw_hinges, sheet.problem, hinges))
-    sheet.say(f"{method}.assumption", left=left, shares=sheet.problem.options.shares)
+    sheet.say("approximate.contraflexure", pinned=bool(pins), columns=bool(columns))
+    sheet.say(f"{sheet.working.method}.assumed", left=left, shares=sheet.problem.options.shares)
+    sheet.explain("approximate.count", panels=panels, pins=pins, degree=degree, hinges=panels + columns, left=left)
 
 
-def storey_shears_step(forces: MemberForces) -> StoreyShears:
+def storey_shears(forces: MemberForces) -> StoreyShears:
     sheet = forces.sheet
-    sheet.step("approximate.storey_shears_title")
-    sheet.say("approximate.storey_shears", several=len(forces.building.storeys) > 1)
+    sheet.say("approximate.storey_shear", several=len(forces.building.storeys) > 1)
     shears: StoreyShears = {}
     lines = []
     for storey in forces.downwards():
         loads = actions.components(actions.on_all(sheet.structure, storey.joints, ()), RIGHT)
-        formula = add_up([*list(shears.values())[-1:], *loads])
+        above = [substituted(shear) if is_short(sheet, evaluate(shear)) else shear for shear in shears.values()]
+        formula = add_up([*above[-1:], *loads])
         shears[storey], line = forces.find(f"Q_{storey.number}", Name("Q", str(storey.number)), formula, units.FORCE)
         lines.append(line)
     sheet.show(lines)
     return shears
 
 
-def cuts(forces: MemberForces) -> dict[Storey, Number]:
-    """The storeys whose free bodies are drawn, with the depth of each cut. A tall frame shows three."""
-    storeys = list(forces.downwards())
-    return {storey: hinge_depth(forces.building, storey) for storey in (*storeys[:2], storeys[-1])}
+def storeys_figure(forces: MemberForces, centroids: Mapping[Storey, Number] | None = None) -> None:
+    """Of the top storey and the lowest. The forces are those that the solution ends with."""
+    building, sheet = forces.building, forces.sheet
+    depths = {storey: hinge_depth(building, storey) for storey in (building.storeys[-1], building.storeys[0])}
+    caption = Text(
+        "approximate.cuts_figure",
+        numbers=[storey.number for storey in depths],
+        unit=None if sheet.problem.is_symbolic else sheet.unit(units.FORCE),
+        arms=bool(centroids),
+    )
+    sheet.figure(caption, partial(draw_storeys, sheet.problem, building, depths, forces.response, centroids or {}))

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tutor.algebra.number import Number
+from tutor.methods.common.brevity import printed_width
 from tutor.notation.calculator import digits_needed
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Term, Value, evaluate, leaves
+from tutor.notation.terms import Name, Term, Value, evaluate, leaves, map_leaves
 from tutor.solution.blocks import Cell, Equation, Table
 from tutor.solution.worksheet import Sheet
+
+Entry = Cell | Number | Equation
+
+_COPIED, _FOUND = 5.5, 12.5
+"""In ems: the widest value in symbols that is copied into later working, and the widest that is given as a result."""
 
 
 def working(line: Equation) -> Term:
@@ -17,41 +23,82 @@ def working(line: Equation) -> Term:
     return line.sides[-2]
 
 
+def fits_cell(sheet: Sheet, value: Number, room: float = _FOUND) -> bool:
+    return not value.symbols or printed_width(sheet, Value(value)) <= room
+
+
 class WorkedTable:
-    """It keeps the lines that it stands for, so that they are audited and `tutor practice` has its hints."""
+    """It keeps the lines that it stands for, so that they are audited and `tutor practice` has its hints.
+
+    In symbols, a long value goes by its name, and a column that would only copy long values is left out.
+    """
 
     def __init__(self, sheet: Sheet, head: Iterable[Cell], groups: Iterable[Cell] = ()) -> None:
         self.sheet, self.head, self.groups = sheet, tuple(head), tuple(groups)
         self.rows: list[tuple[Cell, ...]] = []
         self._rules: set[int] = set()
         self._lines: list[Equation] = []
+        self._copies: set[int] = set()
 
     def rule(self) -> None:
         """Above the next row."""
         self._rules.add(len(self.rows))
 
-    def row(self, *cells: Cell | Number | Equation, unseen: Iterable[Equation] = ()) -> None:
+    def row(self, *cells: Entry, unseen: Iterable[Equation] = ()) -> None:
         """A line shows as its result. Whatever the row's lines use gets the digits that they need."""
         lines = [cell for cell in cells if isinstance(cell, Equation)]
         self._lines += [*lines, *unseen]
         style = self.sheet.scope.style
-        needs = [(working(line), digits_needed(working(line), line.sides[-1], style)) for line in lines]
+        needs = [(line, digits_needed(working(line), line.sides[-1], style)) for line in lines]
+        self._copies |= {
+            index
+            for index, cell in enumerate(cells)
+            if isinstance(cell, Number) and not fits_cell(self.sheet, cell, _COPIED) and _is_named(cell, lines)
+        }
+        self.rows.append(tuple(self._written(cell, needs) for cell in cells))
 
-        def written(cell: Cell | Number | Equation) -> Cell:
-            value = evaluate(cell.sides[-1]) if isinstance(cell, Equation) else cell
-            if isinstance(value, Number):
-                extra = max((extra for side, extra in needs if extra and _uses(side, value)), default=0)
-                return spell(Value(value), style, extra) if extra else Value(value)
-            extra = next((extra for side, extra in needs if side is value), 0)
-            return spell(value, style, extra) if extra and isinstance(value, Term) else value
+    def _written(self, cell: Entry, needs: Sequence[tuple[Equation, int]]) -> Cell:
+        style = self.sheet.scope.style
+        if isinstance(cell, Equation):
+            if not self._fits(cell):
+                return self._by_name(cell)
+            cell = evaluate(cell.sides[-1])
+        if isinstance(cell, Number):
+            extra = max((extra for line, extra in needs if extra and _uses(working(line), cell)), default=0)
+            return spell(Value(cell), style, extra) if extra and not cell.symbols else Value(cell)
+        for line, extra in needs:
+            if working(line) is cell:
+                if any(isinstance(leaf, Value) and leaf.number.symbols for leaf in leaves(working(line))):
+                    return self._by_name(line) if self._fits(line) else ""
+                return spell(working(line), style, extra) if extra else cell
+        return cell
 
-        self.rows.append(tuple(map(written, cells)))
+    def _fits(self, line: Equation) -> bool:
+        return len(line.sides) < 4 or fits_cell(self.sheet, evaluate(line.sides[-1]))
+
+    def _by_name(self, line: Equation) -> Term:
+        """Its formula, with only the short values put in."""
+
+        def put_in(leaf: Term) -> Term:
+            value = leaf.value if isinstance(leaf, Name) else None
+            return Value(value) if value is not None and fits_cell(self.sheet, value, _COPIED) else leaf
+
+        return working(line) if len(line.sides) < 4 else map_leaves(line.sides[-3], put_in)
 
     def close(self, essential: bool = True) -> None:
-        if self.rows:
-            rules = frozenset(self._rules - {0, len(self.rows)})
-            self.sheet.add(Table(self.head, tuple(self.rows), self.groups, rules, essential, tuple(self._lines)))
+        """A column with nothing in it is left out."""
+        kept = [i for i in range(len(self.head)) if i not in self._copies and any(row[i] != "" for row in self.rows)]
+        if kept:
+            head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
+            rules = frozenset(self._rules - {0, len(rows)})
+            self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
 
 
 def _uses(side: Term, value: Number) -> bool:
     return any(isinstance(leaf, Value) and leaf.number in (value, -value) for leaf in leaves(side))
+
+
+def _is_named(value: Number, lines: Iterable[Equation]) -> bool:
+    """Whether one of the formulas has a name for it, which says whose it is."""
+    used = (leaf for line in lines if len(line.sides) > 3 for leaf in leaves(line.sides[-3]))
+    return any(isinstance(leaf, Name) and leaf.sub and leaf.value == value for leaf in used)

@@ -21,8 +21,8 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-_BAY, _STOREY = 132.0, 128.0
-_BEAM_GAP, _COLUMN_GAP = 29.0, 35.0
+_BAY, _STOREY = 132.0, 116.0
+_BEAM_GAP, _COLUMN_GAP = 29.0, 33.0
 _MOST_BAYS, _MOST_STOREYS = 4, 3
 _SIZE = 8.5
 

@@ -9,7 +9,7 @@ from tutor.methods.approximate import statics
 from tutor.methods.approximate.building import Building
 from tutor.methods.approximate.figures.buildings import Hinge, draw_hinges
 from tutor.methods.approximate.inflection_points.beams import beams_step
-from tutor.methods.approximate.inflection_points.columns import column_moments_step, hold_floors
+from tutor.methods.approximate.inflection_points.columns import columns_step
 from tutor.methods.approximate.inflection_points.pieces import has_unplaced_load
 from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.approximate.requirements import refusal, require_gravity
@@ -18,7 +18,7 @@ from tutor.methods.approximate.statement import begin
 from tutor.model.problem import Problem
 from tutor.notation.terms import Value
 from tutor.solution.blocks import Text
-from tutor.solution.working import Working
+from tutor.solution.working import Result, Working
 
 NAME = "inflection-points"
 
@@ -28,10 +28,8 @@ def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, _require_placed_loads, in_symbols=placed)
     _assumptions_step(forces)
     beams_step(forces)
-    column_moments_step(forces)
-    statics.column_shears_step(forces, {})
-    holding = hold_floors(forces)
-    statics.column_forces_step(forces)
+    holding: dict[str, Result] = {}
+    forces.work(partial(columns_step, holding=holding), partial(statics.axial_step, remark=f"{NAME}.beam_forces"))
     return complete(forces, problem, holding)
 
 
@@ -51,6 +49,6 @@ def _assumptions_step(forces: MemberForces) -> None:
     ends = [*building.right.values(), *building.left.values()]
     sheet.step("approximate.assumptions_title")
     sheet.explain("inflection-points.reason")
-    sheet.say("inflection-points.assumption", fraction=Value(fraction.in_decimals()), at_ends=not fraction)
+    sheet.say("inflection-points.assumed", fraction=Value(fraction.in_decimals()), at_ends=not fraction)
     hinges = [Hinge(end, building.length(end) * fraction) for end in ends]
-    sheet.figure(Text("approximate.hinges_figure"), partial(draw_hinges, sheet.problem, hinges))
+    sheet.figure(Text("approximate.hinges_figure"), partial(draw_hinges, sheet.problem, hinges), essential=False)

@@ -13,6 +13,7 @@ from tutor.methods.approximate.figures.exploded import draw_pieces
 from tutor.methods.approximate.inflection_points.pieces import cut_at_hinges
 from tutor.methods.approximate.member_forces import MemberForces, noted
 from tutor.methods.common.along_members import work_members
+from tutor.methods.common.brevity import unprinted
 from tutor.model import units
 from tutor.model.geometry import UP
 from tutor.model.structure import End, Member
@@ -20,7 +21,7 @@ from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
 from tutor.solution.blocks import Equation, Text
 
-_MOST_DRAWN = 4
+_MOST_DRAWN = 3
 
 
 def beams_step(forces: MemberForces) -> None:
@@ -31,62 +32,116 @@ def beams_step(forces: MemberForces) -> None:
         member = structure.member[beam]
         alike.setdefault((member.length, tuple(parts_of(member, beam))), []).append(beam)
     sheet.step("inflection-points.beams_title")
-    sheet.explain("inflection-points.beams")
-    uneven = []
-    for index, ((length, parts), beams) in enumerate(alike.items()):
-        first, labels = beams[0], [beam.label for beam in beams]
-        sheet.say("inflection-points.beam", beams=labels, loaded=bool(parts), every=len(alike) == 1)
-        if not parts:
-            for found in (response.moments, response.shears):
-                found |= {end: ZERO for beam in beams for end in (beam, beam.other)}
-            continue
-        pieces = cut_at_hinges(problem, first)
-        is_uniform = all(part.kind == "uniform" and part.extent == length for part in parts)
-        is_uniform = is_uniform and all(problem.assumptions.sign(part.component(UP)) == -1 for part in parts)
-        hinge_forces, lines = _work_uniform(forces, first, parts) if is_uniform else _work_any(forces, first, pieces)
-        uneven += [] if is_uniform else [structure.member[first]]
-        for beam in beams:
-            for end, model, force in zip((beam, beam.other), (first, first.other), hinge_forces):
-                response.moments[end], response.shears[end] = response.moments[model], response.shears[model]
-                sheet.keep(f"F_{end.label}", Name("F", end.label), force, sheet.unit(units.FORCE))
-        if index < _MOST_DRAWN and problem.options.inflection:
-            caption = Text("inflection-points.pieces_figure", beam=first.label)
-            sheet.figure(caption, partial(draw_pieces, problem, pieces, hinge_forces, response), essential=False)
+    sheet.say(
+        "inflection-points.pieces",
+        fraction=Value(Number.of(problem.options.inflection).in_decimals()),
+        at_ends=not problem.options.inflection,
+    )
+    if unloaded := [beam for (_, parts), beams in alike.items() if not parts for beam in beams]:
+        sheet.say("inflection-points.unloaded", beams=[beam.label for beam in unloaded])
+        for found in (response.moments, response.shears):
+            found |= {end: ZERO for beam in unloaded for end in (beam, beam.other)}
+    loaded = [beams for (_, parts), beams in alike.items() if parts]
+    uniform = [beams for beams in loaded if _is_uniform(forces, beams[0])]
+    others = [beams for beams in loaded if beams not in uniform]
+    if uniform:
+        _uniform_beams(forces, uniform)
+    for index, beams in enumerate(others):
+        sheet.say("inflection-points.these", beams=[beam.label for beam in beams], every=False)
+        pressing, lines = _work_any(forces, beams[0], cut_at_hinges(problem, beams[0]))
+        _copy(forces, beams, pressing)
+        if index < _MOST_DRAWN:
+            _figure(forces, beams[0], pressing)
         sheet.show(lines)
-    if uneven:
-        sheet.step("inflection-points.spans_title")
-        work_members(sheet, [Profile(member, response, problem.sample, problem.assumptions) for member in uneven])
+    if others:
+        with unprinted(sheet, forces.is_finished):
+            sheet.step("inflection-points.spans_title")
+            members = [structure.member[beams[0]] for beams in others]
+            work_members(sheet, [Profile(m, response, problem.sample, problem.assumptions) for m in members])
+    ends = (end for beams in loaded for beam in beams for end in (beam, beam.other))
+    forces.found |= {f"{kind}_{end.label}" for end in ends for kind in ("Mmax", "xmax")}
 
 
-def _lengths(forces: MemberForces, beam: End) -> tuple[Name, Name]:
+def _is_uniform(forces: MemberForces, beam: End) -> bool:
+    member, sign = forces.sheet.structure.member[beam], forces.sheet.problem.assumptions.sign
+    return all(
+        part.kind == "uniform" and part.extent == member.length and sign(part.component(UP)) == -1
+        for part in parts_of(member)
+    )
+
+
+def _copy(forces: MemberForces, beams: Sequence[End], pressing: Sequence[Number]) -> None:
+    """What was found for the first holds for the rest."""
+    sheet, response, first = forces.sheet, forces.response, beams[0]
+    for beam in beams:
+        for end, model, force in zip((beam, beam.other), (first, first.other), pressing):
+            response.moments[end], response.shears[end] = response.moments[model], response.shears[model]
+            sheet.keep(f"F_{end.label}", Name("F", end.label), force, sheet.unit(units.FORCE))
+
+
+def _figure(forces: MemberForces, beam: End, pressing: Sequence[Number]) -> None:
+    if (problem := forces.sheet.problem).options.inflection:
+        caption = Text("inflection-points.pieces_figure", beam=beam.label)
+        forces.sheet.figure(
+            caption, partial(draw_pieces, problem, cut_at_hinges(problem, beam), pressing, forces.response)
+        )
+
+
+def _lengths(forces: MemberForces, beam: End) -> tuple[Name, Name, list[Equation]]:
     """Those of an end piece and of the middle one."""
     sheet = forces.sheet
     span, fraction = forces.length(beam), sheet.problem.options.inflection
     stub = sheet.letter("a", evaluate(span) * fraction, "", beam.label)
     middle = sheet.letter("l", evaluate(span - 2 * stub), "", beam.label)
-    formulas = {stub: Value(Number.of(fraction)) * span, middle: span - 2 * stub}
-    sheet.show(sheet.calculate(name, formula, units.LENGTH)[1] for name, formula in formulas.items())
-    return stub, middle
+    formulas = {stub: Value(Number.of(fraction).in_decimals()) * span, middle: span - 2 * stub}
+    return stub, middle, [sheet.calculate(name, formula, units.LENGTH)[1] for name, formula in formulas.items()]
 
 
-def _work_uniform(forces: MemberForces, beam: End, parts: Sequence[Part]) -> tuple[list[Number], list[Equation]]:
+def _uniform_beams(forces: MemberForces, kinds: Sequence[list[End]]) -> None:
+    """The first is worked line by line, and any others are set out in a table."""
     sheet = forces.sheet
-    stub, middle = _lengths(forces, beam)
-    loads = add_up(Value(part.component(-UP)) for part in parts)
-    w = sheet.letter("w", evaluate(loads), "", beam.label)
-    lines = [sheet.calculate(w, loads, units.INTENSITY)[1]] if len(parts) > 1 else []
+    head = Name("L"), Name("w"), Name("a"), Name("l"), Name("F"), Name("M", "max"), Name("M", "l"), Name("V", "l")
+    table = forces.table("beam", *head)
+    for beams in kinds:
+        first = beams[0]
+        loads = add_up(Value(part.component(-UP)) for part in parts_of(sheet.structure.member[first]))
+        w = sheet.letter("w", evaluate(loads), "", first.label)
+        force, lines = _work_uniform(forces, first, w)
+        _copy(forces, beams, [force, force])
+        if beams is not kinds[0]:
+            table.row(first.label, forces.building.length(first), evaluate(w), *lines)
+            continue
+        every = len(beams) == len(forces.building.right)
+        sheet.say("inflection-points.these", beams=[beam.label for beam in beams], every=every)
+        _figure(forces, first, [force, force])
+        places = (None, None, "hinges", "middle", first.near, first.near)
+        sheet.show(
+            [sheet.calculate(w, loads, units.INTENSITY)[1]] * (not isinstance(loads, Value))
+            + [
+                noted(line, "inflection-points.where", place=place) if place else line
+                for line, place in zip(lines, places)
+            ]
+        )
+    twins = [[beam.label for beam in beams] for beams in kinds[1:] if len(beams) > 1]
+    sheet.say("inflection-points.likewise", more=len(kinds) > 1, twins=twins)
+    table.close()
+
+
+def _work_uniform(forces: MemberForces, beam: End, w: Name) -> tuple[Number, list[Equation]]:
+    """The force at each hinge, and the lines for the left end."""
+    sheet, response = forces.sheet, forces.response
+    stub, middle, lengths = _lengths(forces, beam)
     value, line = sheet.calculate(Name("F", beam.label), w * middle / 2, units.FORCE)
     force = Name("F", beam.label, value=value)
-    greatest = names.greatest_moment(sheet.structure.member[beam].name)
-    lines += [
-        noted(line, "inflection-points.at", place="hinges"),
-        noted(sheet.calculate(greatest, w * middle**2 / 8, units.MOMENT)[1], "inflection-points.at", place="middle"),
+    lines = [
+        *lengths,
+        line,
+        sheet.calculate(names.greatest_moment(sheet.structure.member[beam].name), w * middle**2 / 8, units.MOMENT)[1],
         forces.find_moment([beam], signed(-sheet.sense, force * stub + w * stub**2 / 2)),
-        noted(forces.find_moment([beam.other], -forces.moment(beam)), "inflection-points.symmetry"),
         _end_shear(forces, beam, force + w * stub),
-        noted(_end_shear(forces, beam.other, -forces.shear(beam)), "inflection-points.symmetry"),
     ]
-    return [value, value], lines
+    response.moments[beam.other], response.shears[beam.other] = -response.moments[beam], -response.shears[beam]
+    return value, lines
 
 
 def _end_shear(forces: MemberForces, end: End, formula: Term) -> Equation:
@@ -101,8 +156,8 @@ def _weights(piece: Member, end: End) -> Iterator[tuple[Term, Number]]:
 
 
 def _work_any(forces: MemberForces, beam: End, pieces: Sequence[Member]) -> tuple[list[Number], list[Equation]]:
-    stub, middle = _lengths(forces, beam)
-    pressing, lines = {}, []
+    stub, middle, lines = _lengths(forces, beam)
+    pressing = {}
     for end in (beam, beam.other):
         moments = [with_arm(*load) for load in _weights(pieces[1], end.other)]
         symbol = Name("F", end.label)

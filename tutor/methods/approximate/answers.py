@@ -1,0 +1,119 @@
+"""The reactions of a building frame, and the closing table of its members."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
+
+from tutor.algebra.number import Number
+from tutor.mechanics import actions
+from tutor.methods.approximate.member_forces import MemberForces
+from tutor.methods.common import answers, reactions
+from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.directions import with_direction
+from tutor.methods.common.results import asked_for
+from tutor.methods.common.worked_table import fits_cell
+from tutor.model import units
+from tutor.model.structure import End
+from tutor.notation.terms import Name, Value, measured
+from tutor.solution.blocks import Block, Cell, Text
+from tutor.solution.working import Result
+from tutor.solution.worksheet import Sheet
+
+_REACTIONS = {"x": ("H", units.FORCE), "y": ("V", units.FORCE), "rotation": ("M", units.MOMENT)}
+
+
+def reactions_step(forces: MemberForces) -> None:
+    """They are the forces at the feet of the columns, so they need no lines of their own."""
+    sheet = forces.sheet
+    with unprinted(sheet):
+        reactions.reactions_step(sheet, forces.response)
+    fits = all(fits_cell(sheet, value) for value in forces.response.reactions.values())
+    loaded = any(actions.on_joint(sheet.structure, foot) for foot in sheet.structure.supports)
+    sheet.say("approximate.reactions", loaded=loaded, fits=fits)
+    if fits:
+        _reactions_table(forces)
+
+
+def _reactions_table(forces: MemberForces) -> None:
+    sheet, found = forces.sheet, forces.response.reactions
+    feet = [column.near for column in forces.building.storeys[0].columns]
+    shown = {(foot, held): value * (sheet.sense if held == "rotation" else 1) for (foot, held), value in found.items()}
+    kinds = [held for held in _REACTIONS if any((foot, held) in found for foot in feet)]
+    rows = (
+        [
+            foot,
+            *(with_direction(sheet, shown[foot, k], k, _REACTIONS[k][1]) if (foot, k) in found else "" for k in kinds),
+        ]
+        for foot in feet
+    )
+    sheet.table([_heading(sheet, "support"), *(Name(_REACTIONS[held][0]) for held in kinds)], rows)
+    if any(sheet.problem.assumptions.sign(value) is None for value in found.values()):
+        sheet.say("approximate.unsigned", convention=sheet.problem.convention)
+
+
+def answers_step(forces: MemberForces, results: Mapping[str, Result]) -> None:
+    sheet = forces.sheet
+    if asked := asked_for(sheet.problem):
+        answers.answers_step(sheet, results)
+        if "drift" in asked:
+            sheet.say("approximate.drift_answer", name=results["drift"].symbol)
+        return
+    sheet.step("answers.title", is_answer=True)
+    storeys = list(forces.downwards())
+    columns = _members(sheet, results, "column", [column for storey in storeys for column in storey.columns])
+    beams = _members(sheet, results, "beam", [beam for storey in storeys for beam in storey.beams])
+    values = [cell.number for row in (*columns, *beams) for cell in row if isinstance(cell, Value)]
+    fits = all(fits_cell(sheet, value) for value in values)
+    summary: list[Block] = sheet.working.steps[-1].summary
+    with unprinted(sheet, not fits) as left_out:
+        numeric = not sheet.problem.is_symbolic
+        sides, spans = len(columns[0]) + len(beams[0]) > 8, Name("M", "max") in beams[0]
+        sheet.say(
+            "approximate.end_forces",
+            convention=sheet.problem.convention,
+            units=numeric and sheet.problem.units,
+            sides=sides,
+            spans=spans,
+        )
+        if numeric and not sides:
+            head, *rows = ([*left, *right] for left, right in zip_longest(columns, beams, fillvalue=[""] * 4))
+            sheet.table(head, rows)
+        else:
+            for head, *rows in (columns, beams):
+                sheet.table(head, rows)
+    summary += left_out
+    if not fits:
+        sheet.say("approximate.too_long")
+    for storey in storeys:
+        if held := results.get(f"H_{storey.number}"):
+            value = measured(held.value, held.unit)
+            sheet.say("approximate.holding", floor=storey.number, name=held.symbol, value=value)
+    with unprinted(sheet, not sheet.problem.given) as left_out:
+        sheet.say("approximate.reactions_answer")
+        _reactions_table(forces)
+    summary += left_out
+
+
+def _heading(sheet: Sheet, subject: str) -> Text:
+    return Text("approximate.head", subject=subject, sense=sheet.sense)
+
+
+def _members(sheet: Sheet, results: Mapping[str, Result], kind: str, members: Sequence[End]) -> list[list[Cell]]:
+    """A heading, and a row for each. A force has two columns only if it differs between the ends of some member."""
+
+    def found(name: str, end: End) -> Number:
+        return results[f"{name}_{end.label}"].value
+
+    rows: list[list[Cell]] = [[_heading(sheet, kind)], *([member.label] for member in members)]
+    for letter in "MVN":
+        differs = any(found(letter, member) != found(letter, member.other) for member in members)
+        rows[0] += [Name(letter, side) for side in ("bt" if kind == "column" else "lr")] if differs else [Name(letter)]
+        for row, member in zip(rows[1:], members):
+            row += [Value(found(letter, end)) for end in (member, member.other)[: 1 + differs]]
+    if kind == "beam" and any(sheet.structure.member[beam].loads for beam in members):
+        rows[0].append(Name("M", "max"))
+        for row, beam in zip(rows[1:], members):
+            greatest = results.get(f"Mmax_{sheet.structure.member[beam].name}")
+            row.append(Value(greatest.value) if greatest else "")
+    return rows
