@@ -105,7 +105,8 @@ def _members(sheet: Sheet, results: Mapping[str, Result], kind: str, members: Se
     def found(name: str, end: End) -> Number:
         return results[f"{name}_{end.label}"].value
 
-    rows: list[list[Cell]] = [[_heading(sheet, kind)], *([member.label] for member in members)]
+    rows: list[list[Cell]] = [[_heading(sheet, kind)]]
+    rows += [[member.label] for member in members]
     for letter in "MVN":
         differs = any(found(letter, member) != found(letter, member.other) for member in members)
         rows[0] += [Name(letter, side) for side in ("bt" if kind == "column" else "lr")] if differs else [Name(letter)]

@@ -109,7 +109,7 @@ def _joint_factors(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[_ByJoint,
             girders[joint], g = forces.find(f"g_{joint}", Name("g", joint), sums[0] / add_up(sums), None)
             columns[joint], c = forces.find(f"c_{joint}", Name("c", joint), term(1) - girders[joint], None)
             table.row(joint, *(part.number for part in sums), g, c)
-    table.close()
+    table.close(across=True)
     return columns, girders
 
 
@@ -183,7 +183,7 @@ def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) ->
                 table.row(joint, *sums, line)
             else:
                 table.row(joint, "", "", line)
-    table.close()
+    table.close(across=True)
     table = forces.table("beam", "left moment", "right moment", Name("L"), "shear from beam moments")
     for storey in forces.downwards(table):
         for beam in storey.beams:

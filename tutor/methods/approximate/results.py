@@ -62,7 +62,7 @@ def _put_in_values(forces: MemberForces, own: Mapping[str, Result]) -> dict[str,
     with unprinted(sheet):
         forces.response = given_step(sheet, forces.response)
     asked, shown = asked_for(sheet.problem), dict[tuple[str, Number], Result]()
-    for name, result in (general | own).items():
+    for name, result in {**general, **own}.items():
         wanted = name in asked or (not asked and name != "drift" and not name.startswith("R"))
         kind = name if asked else name.partition("_")[0]
         if wanted and result.value.symbols & given.keys() and (kind, -result.value) not in shown:

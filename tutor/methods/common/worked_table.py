@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from tutor.algebra.number import Number
+from tutor.mechanics.actions import written
 from tutor.methods.common.brevity import printed_width
 from tutor.notation.calculator import digits_needed
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Name, Term, Value, evaluate, leaves, map_leaves
+from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, map_leaves, signed
 from tutor.solution.blocks import Cell, Equation, Table
 from tutor.solution.worksheet import Sheet
 
@@ -69,8 +70,9 @@ class WorkedTable:
         for line, extra in needs:
             if working(line) is cell:
                 if any(isinstance(leaf, Value) and leaf.number.symbols for leaf in leaves(working(line))):
-                    return self._by_name(line) if self._fits(line) else ""
-                return spell(working(line), style, extra) if extra else cell
+                    return _signs_gathered(self._by_name(line)) if self._fits(line) else ""
+                gathered = _signs_gathered(working(line))
+                return spell(gathered, style, extra) if extra else gathered
         return cell
 
     def _fits(self, line: Equation) -> bool:
@@ -85,13 +87,32 @@ class WorkedTable:
 
         return working(line) if len(line.sides) < 4 else map_leaves(line.sides[-3], put_in)
 
-    def close(self, essential: bool = True) -> None:
-        """A column with nothing in it is left out."""
+    def close(self, essential: bool = True, across: bool = False) -> None:
+        """A column with nothing in it is left out. `across` turns a long, narrow table of numbers on its side."""
         kept = [i for i in range(len(self.head)) if i not in self._copies and any(row[i] != "" for row in self.rows)]
-        if kept:
-            head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
-            rules = frozenset(self._rules - {0, len(rows)})
-            self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
+        if not kept:
+            return
+        head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
+        rules = frozenset(self._rules - {0, len(rows)})
+        if across and len(head) <= len(rows) and not self.sheet.scope.style.fractions:
+            (head, *rows), groups, rules = zip(head, *rows), (), frozenset()
+        self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
+
+
+def _signs_gathered(term: Term) -> Term:
+    """A sum of values as a person would key it in: 35 + 70 for -(-35 - 70)."""
+
+    def addends(part: Term, sign: int) -> list[Term]:
+        if isinstance(part, Minus | Sum):
+            own = -sign if isinstance(part, Minus) else sign
+            return [addend for inner in part.parts for addend in addends(inner, own)]
+        if isinstance(part, Value) and part.number.size == 1:
+            return [written(part.number * sign)]
+        if isinstance(part, Quotient) and isinstance(top := part.parts[0], Value) and top.number.looks_negative:
+            return [signed(-sign, Value(-top.number) / part.parts[1])]
+        return [signed(sign, part)]
+
+    return add_up(addends(term, 1))
 
 
 def _uses(side: Term, value: Number) -> bool:

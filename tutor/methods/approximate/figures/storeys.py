@@ -20,7 +20,7 @@ from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-_WIDTH, _NARROWEST, _LOWEST = 150.0, 44.0, 34.0
+_WIDTH, _NARROWEST, _LOWEST = 150.0, 36.0, 34.0
 """In points: the width at which two stand side by side, and the least that a bay and a storey can take."""
 _SIZE, _ROW = 8.5, 14.0
 _MOST_ARMS = 3
@@ -38,7 +38,7 @@ def draw_storeys(
     structure, sample = problem.structure, problem.sample
     bays = [sample(building.length(beam)) for beam in building.storeys[0].beams]
     heights = [sample(building.length(storey.columns[0])) for storey in building.storeys]
-    room = _NARROWEST * (1.3 if problem.is_symbolic else 1)
+    room = _NARROWEST * (1.5 if problem.is_symbolic else 1)
     scale = max(
         min(_WIDTH / sum(bays), 60 / min(heights)), min(room / min(bays), 380 / sum(bays)), _LOWEST / min(heights)
     )
@@ -68,14 +68,16 @@ def draw_storeys(
 
 
 def _cut_forces(scene: Scene, column: End, cut: complex, response: Response) -> None:
-    """Each arrow is drawn for a positive force, and turned round for a negative one."""
+    def arrow(tail: complex, tip: complex, sign: int) -> None:
+        scene.arrow(tail if sign > 0 else tip, tip if sign > 0 else tail, FORCE, 5)
+
     if shear := response.shears[column]:
         sign, text = scene.directed(shear, names.shear(column.label))
-        scene.arrow(*(cut - 3, cut - 19)[::sign], FORCE, 5)
+        arrow(cut - 3, cut - 19, sign)
         scene.label(text, cut - 14 - 1j, -0.3 - 1j, FORCE, size=_SIZE)
     if axial := response.axial[column]:
         sign, text = scene.directed(axial, names.axial(column.label))
-        scene.arrow(*(cut - 3j, cut - 21j)[::sign], FORCE, 5)
+        arrow(cut - 3j, cut - 21j, sign)
         scene.label(text, cut - 21j, -1j, FORCE, size=_SIZE)
 
 
@@ -107,6 +109,6 @@ def _lever_arms(scene: Scene, storeys: Sequence[Storey], depth: Number, centroid
         points = [complex(high.real + 8, along(y)) for y in levels]
         scene.dimension(points, [scene.amount(b - a, LENGTH) for a, b in pairwise(levels)], 1)
         return
-    for y in loaded:
+    for floor in loaded:
         x = scene.place_labels()[1].real + 6
-        scene.dimension((complex(x, along(level)), complex(x, along(y))), [scene.amount(y - level, LENGTH)], 1)
+        scene.dimension((complex(x, along(level)), complex(x, along(floor))), [scene.amount(floor - level, LENGTH)], 1)
