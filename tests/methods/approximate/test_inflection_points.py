@@ -8,7 +8,7 @@ from tutor.methods.approximate.building import recognise
 from tutor.methods.approximate.inflection_points import pieces
 
 from support import assert_sound, example, refusal, solved, values
-from support.buildings import assert_in_equilibrium, building, kept
+from support.buildings import assert_in_equilibrium, building, kept, printed_tables
 
 METHOD = "inflection-points"
 LOAD_AT_A = "frame: {bays: [L], storeys: [h]}\nloads: [{member: A1-B1, force: P, at: a}]\n"
@@ -22,6 +22,27 @@ def test_like_beams_are_worked_once_and_a_balanced_frame_needs_no_holding():
     assert text.count("at each hinge") == 1
     assert "add up to zero, as they must" in text
     assert not any(name.startswith("H_") for name in got)
+
+
+def test_the_axial_forces_in_the_beams_are_explained_and_zeros_are_not_worked():
+    text = example("building-gravity").render()
+    assert "The beams were worked as if they had no axial force" in text
+    assert "At B2 and B1 the beams balance each other" in text
+    assert r"\frac{0}" not in text
+
+
+def test_further_beams_with_uniform_loads_are_rows_of_a_table():
+    solution = solved("frame: {bays: [6, 4, 5], storeys: [3, 3], udl: 10}", METHOD)
+    assert printed_tables(solution)[0][1] == [
+        ["B2-C2", "4", "10", "0.4", "3.2", "16", "12.8", "-7.2", "20"],
+        ["C2-D2", "5", "10", "0.5", "4", "20", "20", "-11.25", "25"],
+    ]
+    assert_sound(solution)
+
+
+def test_only_stops_at_the_beams():
+    text = "frame: {bays: [6], storeys: [3], udl: 10}\nfind: [Mmax_A1-B1, M_B1-A1]\noptions: {only: true}"
+    assert "Column moments" not in solved(text, METHOD).render()
 
 
 def test_the_textbook_coefficients_come_out_in_symbols():

@@ -7,14 +7,18 @@ import pytest
 import sympy
 
 import tutor
+from tutor.figures.drawing import Label
 from tutor.mechanics.equilibrium import unbalanced
 from tutor.methods.approximate import cantilever, portal, statics
 from tutor.methods.approximate import results as closing
 from tutor.methods.approximate.building import recognise
 from tutor.model.structure import End
+from tutor.render.compose import compose
+from tutor.render.templates import Templates
 
-from support import assert_sound, example, refusal, solved, values
+from support import EXAMPLES, assert_sound, example, refusal, solved, values
 from support.buildings import assert_in_equilibrium, building, kept, printed_tables
+from support.calculator import key_in, sides
 
 METHODS = ("portal", "cantilever", "factor")
 TWO_BAYS = "frame: {bays: [4, 6], storeys: [4, 3], lateral: [30, 12]}\n"
@@ -32,12 +36,12 @@ def titles(solution):
 
 def test_the_portal_method_takes_its_steps_in_the_order_taught():
     solution = example("building-uneven-bays")
-    assert titles(solution)[:6] == [
-        *("Assumptions", "Storey shears", "Column shears", "Column moments", "Beam moments", "Beam shears")
+    assert titles(solution)[:5] == [
+        *("Assumptions", "Column shears and moments", "Beam moments and shears", "Axial forces", "Reactions")
     ]
     assert kept(solution, "Q_2", "Q_1") == [120, 300]
     assert r"3 \times 6 = 18" in solution.render()
-    assert "14 equations, and 4 more are needed" in solution.render()
+    assert "14 equations, and the second assumption gives the other 4" in solution.render()
 
 
 def test_the_cantilever_method_keeps_the_centroid_and_the_storey_moments():
@@ -65,10 +69,70 @@ def test_the_factor_method_keeps_its_factors_and_constants():
 
 def test_the_tables_of_moment_factors_can_be_keyed_in():
     tables = [rows for head, rows in printed_tables(example("building-uneven-bays", "factor")) if head[1] == "$k$"]
-    assert [len(rows) for rows in tables] == [16, 12]
+    assert [len(rows) for rows in tables] == [8, 6]
     for _, *cells in (row for rows in tables for row in rows):
-        k, near, far, factor = map(float, cells)
-        assert k * (near + far / 2) == pytest.approx(factor, abs=1.001e-4)
+        k, first, second, *factors = map(float, cells)
+        assert [k * (first + second / 2), k * (second + first / 2)] == pytest.approx(factors, abs=1.001e-4)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_brief_solution_keeps_the_arithmetic_and_the_free_bodies(method):
+    solution = example("building-uneven-bays", method)
+    full, brief = solution.render(), solution.render(detail="brief")
+    assert brief.count("|--") + brief.count("|:-") == full.count("|--") + full.count("|:-") > 4
+    assert "The frame taken apart" in brief
+    assert "equations" not in brief
+
+
+def test_each_sum_in_a_table_of_joints_comes_to_the_value_beside_it():
+    tables = printed_tables(example("building-unequal-areas"))
+    sums = [
+        (row[i], row[i + 1]) for head, rows in tables for i, own in enumerate(head) if "gives" in own for row in rows
+    ]
+    assert len(sums) == 24
+    for working, value in sums:
+        assert key_in(sides(working)[0], None).value == pytest.approx(float(value), rel=1e-3, abs=0.011)
+
+
+def test_the_answers_have_one_row_for_each_member():
+    head, rows = printed_tables(example("building-uneven-bays"))[-1]
+    assert (len(head), len(rows)) == (8, 8)
+    assert rows[0] == ["A1-A2", "-35", "20", "10", "A2-B2", "35", "-10", "-100"]
+
+
+def test_drift_is_printed_only_when_asked_for_and_is_called_an_estimate():
+    text = EXAMPLES["building-uneven-bays"].read_text()
+    unasked, asked = solved(text), solved(text + "find: [drift]")
+    assert values(unasked)["drift"] == values(asked)["drift"] == pytest.approx(250.104, abs=1e-3)
+    assert "rift" not in unasked.render()
+    assert "an estimate from the columns between A0 and A2 alone" in asked.render()
+    assert "an estimate from one line of columns" in asked.render(detail="answers")
+    assert_sound(asked)
+
+
+@pytest.mark.parametrize(
+    ("method", "name", "last"),
+    [
+        ("portal", "M_B0-B1", ["Column shears and moments"]),
+        ("portal", "V_B1-C1", ["Beam moments and shears"]),
+        ("portal", "drift", ["Column shears and moments", "Drift"]),
+        ("cantilever", "N_A0-A1", ["Axial forces in the columns"]),
+        ("factor", "V_A1-A2", ["Column moments and shears"]),
+        ("factor", "Ry_A0", ["Axial forces", "Reactions"]),
+    ],
+)
+def test_only_stops_once_what_is_asked_for_is_known(method, name, last):
+    solution = solved(f"{TWO_BAYS}find: [{name}]\noptions: {{only: true}}", method)
+    assert titles(solution)[-len(last) - 1 :] == [*last, "Answers"]
+    assert values(solution)[name] == values(solved(TWO_BAYS, method))[name]
+    assert_sound(solution)
+
+
+def test_the_cantilever_methods_figure_has_the_lever_arms():
+    figures = compose(example("building-unequal-areas")._working, "brief", Templates()).figures
+    shapes = (shape for drawing in figures[1].drawings for shape in drawing.shapes)
+    labels = {"".join(run.text for run in shape.runs).split()[0] for shape in shapes if isinstance(shape, Label)}
+    assert {"5.333", "2.333", "1.667", "6.667", "2", "5"} <= labels
 
 
 def test_with_rigid_beams_the_factor_method_is_exact_even_on_mixed_feet():
@@ -167,8 +231,8 @@ def test_a_structure_that_is_no_building_is_told_why(joints, members, reason):
 
 
 def test_a_wrong_share_of_the_storey_shear_fails_the_checks(monkeypatch):
-    def equal_shares(sheet, storey, shear):
-        yield sheet.find_shear(storey.columns, shear / len(storey.columns))
+    def equal_shares(forces, storey, shear):
+        yield list(storey.columns), shear / len(storey.columns)
 
     monkeypatch.setattr(portal, "_interior_double", equal_shares)
     with pytest.raises(tutor.CheckError, match="Every joint is in equilibrium"):
@@ -189,12 +253,12 @@ def test_a_wrong_beam_shear_fails_the_check_on_members(monkeypatch):
 
 
 def test_the_test_of_equilibrium_names_what_is_out(monkeypatch):
-    sheets = []
-    monkeypatch.setattr(closing, "answers_step", lambda sheet, _: sheets.append(sheet))
+    found = []
+    monkeypatch.setattr(closing, "answers_step", lambda forces, _: found.append(forces))
     solved(TWO_BAYS, "portal")
-    (sheet,) = sheets
-    sheet.response.axial[End("B1", "C1")] += 1
-    assert unbalanced(sheet.structure, sheet.response, sheet.scope.sample) == (["B1"], ["B1-C1"])
+    (forces,) = found
+    forces.response.axial[End("B1", "C1")] += 1
+    assert unbalanced(forces.sheet.structure, forces.response, forces.sheet.scope.sample) == (["B1"], ["B1-C1"])
 
 
 @pytest.mark.parametrize("seed", range(24))

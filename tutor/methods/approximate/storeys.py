@@ -57,13 +57,16 @@ def storey_shears(forces: MemberForces) -> StoreyShears:
 
 
 def storeys_figure(forces: MemberForces, centroids: Mapping[Storey, Number] | None = None) -> None:
-    """Of the top storey and the lowest. The forces are those that the solution ends with."""
+    """Of the top storey and the lowest, or one only where lever arms would repeat. It is drawn once all is known."""
     building, sheet = forces.building, forces.sheet
-    depths = {storey: hinge_depth(building, storey) for storey in (building.storeys[-1], building.storeys[0])}
+    top, lowest = building.storeys[-1], building.storeys[0]
+    drawn = [lowest] if centroids and len(top.columns) == len(lowest.columns) else [top, lowest]
+    depths = {storey: hinge_depth(building, storey) for storey in drawn}
     caption = Text(
         "approximate.cuts_figure",
         numbers=[storey.number for storey in depths],
         unit=None if sheet.problem.is_symbolic else sheet.unit(units.FORCE),
+        several=len(building.storeys) > 1,
         arms=bool(centroids),
     )
     sheet.figure(caption, partial(draw_storeys, sheet.problem, building, depths, forces.response, centroids or {}))

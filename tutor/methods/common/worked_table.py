@@ -9,7 +9,7 @@ from tutor.mechanics.actions import written
 from tutor.methods.common.brevity import printed_width
 from tutor.notation.calculator import digits_needed
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, map_leaves, signed
+from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, signed
 from tutor.solution.blocks import Cell, Equation, Table
 from tutor.solution.worksheet import Sheet
 
@@ -56,36 +56,26 @@ class WorkedTable:
             for index, cell in enumerate(cells)
             if isinstance(cell, Number) and not fits_cell(self.sheet, cell, _COPIED) and _is_named(cell, lines)
         }
-        self.rows.append(tuple(self._written(cell, needs) for cell in cells))
+        self.rows.append(tuple(self._written(cell, cells, needs) for cell in cells))
 
-    def _written(self, cell: Entry, needs: Sequence[tuple[Equation, int]]) -> Cell:
+    def _written(self, cell: Entry, row: Sequence[Entry], needs: Sequence[tuple[Equation, int]]) -> Cell:
         style = self.sheet.scope.style
         if isinstance(cell, Equation):
-            if not self._fits(cell):
-                return self._by_name(cell)
-            cell = evaluate(cell.sides[-1])
+            value = evaluate(cell.sides[-1])
+            if len(cell.sides) > 3 and not fits_cell(self.sheet, value):
+                return cell.sides[0] if any(other is working(cell) for other in row) else cell.sides[-3]
+            cell = value
         if isinstance(cell, Number):
             extra = max((extra for line, extra in needs if extra and _uses(working(line), cell)), default=0)
             return spell(Value(cell), style, extra) if extra and not cell.symbols else Value(cell)
         for line, extra in needs:
             if working(line) is cell:
-                if any(isinstance(leaf, Value) and leaf.number.symbols for leaf in leaves(working(line))):
-                    return _signs_gathered(self._by_name(line)) if self._fits(line) else ""
+                used = [leaf.number for leaf in leaves(working(line)) if isinstance(leaf, Value)]
+                if len(line.sides) > 3 and not all(fits_cell(self.sheet, value, _COPIED) for value in used):
+                    return _signs_gathered(line.sides[-3])
                 gathered = _signs_gathered(working(line))
-                return spell(gathered, style, extra) if extra else gathered
+                return spell(gathered, style, extra) if extra and not any(v.symbols for v in used) else gathered
         return cell
-
-    def _fits(self, line: Equation) -> bool:
-        return len(line.sides) < 4 or fits_cell(self.sheet, evaluate(line.sides[-1]))
-
-    def _by_name(self, line: Equation) -> Term:
-        """Its formula, with only the short values put in."""
-
-        def put_in(leaf: Term) -> Term:
-            value = leaf.value if isinstance(leaf, Name) else None
-            return Value(value) if value is not None and fits_cell(self.sheet, value, _COPIED) else leaf
-
-        return working(line) if len(line.sides) < 4 else map_leaves(line.sides[-3], put_in)
 
     def close(self, essential: bool = True, across: bool = False) -> None:
         """A column with nothing in it is left out. `across` turns a long, narrow table of numbers on its side."""
@@ -106,7 +96,7 @@ def _signs_gathered(term: Term) -> Term:
         if isinstance(part, Minus | Sum):
             own = -sign if isinstance(part, Minus) else sign
             return [addend for inner in part.parts for addend in addends(inner, own)]
-        if isinstance(part, Value) and part.number.size == 1:
+        if isinstance(part, Value) and (part.number.size == 1 or not part.number.symbols):
             return [written(part.number * sign)]
         if isinstance(part, Quotient) and isinstance(top := part.parts[0], Value) and top.number.looks_negative:
             return [signed(-sign, Value(-top.number) / part.parts[1])]
@@ -120,6 +110,6 @@ def _uses(side: Term, value: Number) -> bool:
 
 
 def _is_named(value: Number, lines: Iterable[Equation]) -> bool:
-    """Whether one of the formulas has a name for it, which says whose it is."""
+    """Whether one of the formulas has a name for it."""
     used = (leaf for line in lines if len(line.sides) > 3 for leaf in leaves(line.sides[-3]))
-    return any(isinstance(leaf, Name) and leaf.sub and leaf.value == value for leaf in used)
+    return any(isinstance(leaf, Name) and leaf.value == value for leaf in used)

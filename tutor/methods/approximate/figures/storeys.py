@@ -22,7 +22,8 @@ from tutor.notation.terms import Name
 
 _WIDTH, _NARROWEST, _LOWEST = 150.0, 36.0, 34.0
 """In points: the width at which two stand side by side, and the least that a bay and a storey can take."""
-_SIZE, _ROW = 8.5, 14.0
+_ALONE = 290.0
+_SIZE, _ROW = 8.5, 17.0
 _MOST_ARMS = 3
 
 
@@ -40,7 +41,9 @@ def draw_storeys(
     heights = [sample(building.length(storey.columns[0])) for storey in building.storeys]
     room = _NARROWEST * (1.5 if problem.is_symbolic else 1)
     scale = max(
-        min(_WIDTH / sum(bays), 60 / min(heights)), min(room / min(bays), 380 / sum(bays)), _LOWEST / min(heights)
+        min((_ALONE if centroids else _WIDTH) / sum(bays), 60 / min(heights)),
+        min(room / min(bays), 380 / sum(bays)),
+        _LOWEST / min(heights),
     )
     panels = []
     for storey, depth in depths.items():
