@@ -80,10 +80,7 @@ def draw_overlaid_moments(layers: Sequence[Layer], style: Style) -> list[Drawing
     views = [
         (
             scene,
-            {
-                i: [Plot(scene, p, False) for p in layers[i].profiles if _is_among(members, scene, p.member)]
-                for i in own
-            },
+            {i: [Plot(scene, p) for p in layers[i].profiles if _is_among(members, scene, p.member)] for i in own},
         )
         for whole, own in _views(layers, style, diagram_zoom(structure) * (1 if structure.is_beam else 1.15))
         for scene, members in panels(whole)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cmath import rect
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from math import radians
@@ -38,6 +38,7 @@ class _Request(NamedTuple):
     direction: complex
     rank: int
     optional: bool
+    suits: Callable[[complex], bool] | None
 
 
 def lettering(style: Style, *parts: Term | str) -> list[Run]:
@@ -92,11 +93,18 @@ class Canvas:
         rank: int = 1,
         optional: bool = False,
         size: float = TEXT_SIZE,
+        turned: bool = False,
+        suits: Callable[[complex], bool] | None = None,
     ) -> None:
-        """Asks for a label beside an anchor, or beside any of several. Those of lower rank get first choice."""
+        """Asks for a label beside an anchor, or beside any of several. Those of lower rank get first choice.
+
+        If its centre can have no place that `suits`, a leader ties it to the first anchor.
+        """
         anchors = anchor if isinstance(anchor, Sequence) else [anchor]
         self._waiting.append(
-            _Request(Label(0j, tuple(runs), pen.colour, size), anchors, unit(direction) or 1j, rank, optional)
+            _Request(
+                Label(0j, tuple(runs), pen.colour, size, turned), anchors, unit(direction) or 1j, rank, optional, suits
+            )
         )
 
     def name_point(self, name: str, place: complex, direction: complex, pen: Pen = THIN, rank: int = 1) -> None:
@@ -135,10 +143,12 @@ class Canvas:
                 continue
             way = request.direction * rect(1, radians(turn))
             reach = max(abs(way.real), abs(way.imag))
-            for anchor in request.anchors:
+            for anchor in request.anchors[:1] if request.suits and gap > _NEEDS_LEADER else request.anchors:
                 edge = anchor + way * gap
                 centre = edge + complex(way.real * half.real, way.imag * half.imag) / reach
                 if not self._obstacles.is_clear(centre - half - _CLEARANCE, centre + half + _CLEARANCE):
+                    continue
+                if gap <= _NEEDS_LEADER and request.suits and not request.suits(centre):
                     continue
                 if gap > _NEEDS_LEADER:
                     start = anchor + way * (4 if index < len(_TRIALS) else 10)

@@ -1,51 +1,58 @@
-"""Shear force and bending moment diagrams, and the deflected shape."""
+"""Axial force, shear force and bending moment diagrams."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Literal
 
 from tutor.algebra.calculus import Curve, derivative, plotted, value_at
 from tutor.algebra.number import Number
-from tutor.figures.drawing import AXIS, GHOST, HOLLOW, PIN, SHAPE, Drawing, Pen
+from tutor.figures.drawing import AXIS, HOLLOW, Drawing, Pen
 from tutor.figures.scene import Scene, scenes
-from tutor.figures.supports import draw_supports
-from tutor.mechanics.deflection import elastic_curves
-from tutor.mechanics.overhangs import Skeleton
-from tutor.mechanics.plane import unit
+from tutor.mechanics.plane import distance_to_segment, dot, unit
 from tutor.mechanics.profile import Profile
-from tutor.mechanics.response import Response
 from tutor.model.problem import Problem
-from tutor.model.structure import Member, Structure
+from tutor.model.structure import End, Member, Structure
 from tutor.model.units import LENGTH
 from tutor.notation import names
 from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-_SHEAR = Pen("#1b6b3a", 1.0, fill="#e1f0e5")
+Quantity = Literal["N", "V", "M"]
+Named = Mapping[tuple[End, Number], Name]
+"""What the working calls the moments within a member, by the member's first end and the value."""
+
 MOMENT_PEN = Pen("#174a9c", 1.0, fill="#e0e9f8")
+_PENS = {"N": Pen("#8a4b08", 1.0, fill="#f8ecdc"), "V": Pen("#1b6b3a", 1.0, fill="#e1f0e5"), "M": MOMENT_PEN}
 _NOTE = Pen("#444444")
 _STEPS = 20
-_MOST_TOGETHER = 14
+FEW_MEMBERS, _MOST_TOGETHER = 5, 14
+_INSETS = (7, 12, 18)
+"""How far from a frame's joint, in points, the label of an end may be tied to its member's diagram."""
 
 
 class Plot:
-    """One member's diagram. Moments go on the tension side, and positive shear above a beam or left of a column."""
+    """One member's diagram. A positive force goes above a beam or left of a column."""
 
-    def __init__(self, scene: Scene, profile: Profile, is_shear: bool) -> None:
-        self.scene, self.profile, self.is_shear = scene, profile, is_shear
-        self.start, stop = scene.ends(profile.member)
-        self.axis = unit(stop - self.start)
-        self.normal = self.axis * -1j * profile.side
+    def __init__(self, scene: Scene, profile: Profile, quantity: Quantity = "M") -> None:
+        profile = profile.axial if quantity == "N" else profile
+        self.scene, self.profile, self.quantity = scene, profile, quantity
+        self.start, self.stop = scene.ends(profile.member)
+        self.axis = unit(self.stop - self.start)
+        self.normal = self.axis * (1j if scene.problem.options.diagrams == "compression" else -1j) * profile.side
         self.curves: list[Curve] = [segment.moment for segment in profile.segments]
-        if is_shear:
+        if quantity != "M":
             self.normal = self.axis * (1j if self.axis.real + 1e-6 * self.axis.imag > 0 else -1j)
             self.curves = [tuple(c * profile.side for c in derivative(curve)) for curve in self.curves]
         self.values: list[tuple[float, float]] = []
         for segment, curve in zip(profile.segments, self.curves):
             self.values += plotted(curve, segment.start, segment.stop, scene.sample, _STEPS)
         self.gain = 0.0
+        self._turned = len(scene.members) > FEW_MEMBERS and abs(self.axis.real) < 1e-6
+        """Among many members, a column's values are written up it, which shows whose they are."""
 
     def at(self, x: float, value: float = 0) -> complex:
         return self.start + self.axis * x * self.scene.scale + self.normal * value * self.gain
@@ -54,68 +61,94 @@ class Plot:
     def outline(self) -> list[complex]:
         return [self.start, *(self.at(*pair) for pair in self.values), self.at(self.values[-1][0])]
 
-    def label_ordinates(self, pen: Pen, done: set[tuple[complex, str]]) -> None:
+    def label_ordinates(self, pen: Pen, done: set[tuple[complex, str]], named: Named | None = None) -> None:
         member, sample = self.profile.member, self.scene.sample
-        named = names.shear if self.is_shear else names.moment
+        of_end = {"N": names.axial, "V": names.shear, "M": names.moment}[self.quantity]
         for segment, curve in zip(self.profile.segments, self.curves):
-            for x, inward in ((segment.start, 1), (segment.stop, -1)):
-                end = member.start if not x else member.start.other if x == member.length else None
-                if len(curve) != 1:
-                    self._label(
-                        sample(x),
-                        value_at(curve, x),
-                        end and named(end.label),
-                        pen,
-                        done,
-                        inward if end or self.is_shear else 0,
-                    )
-                elif inward > 0:
-                    end = member.start if not x else member.start.other if segment.stop == member.length else None
-                    self._label(
-                        sample(segment.start + segment.stop) / 2, curve[0], end and named(end.label), pen, done, 0
-                    )
+            ends = {member.start: not segment.start, member.start.other: segment.stop == member.length}
+            if len(curve) == 1:
+                name = next((of_end(end.label) for end, is_here in ends.items() if is_here), None)
+                self._label(sample(segment.start + segment.stop) / 2, curve[0], name, pen, done, 0)
+                continue
+            for (end, is_end), x, inward in zip(ends.items(), (segment.start, segment.stop), (1, -1)):
+                value = value_at(curve, x)
+                name = of_end(end.label) if is_end else (named or {}).get((member.start, value))
+                lean = inward if is_end or self.quantity != "M" else 0
+                self._label(sample(x), value, name, pen, done, lean, end if is_end else None)
 
     def _label(
-        self, x: float, value: Number, name: Name | None, pen: Pen, done: set[tuple[complex, str]], inward: int
+        self,
+        x: float,
+        value: Number,
+        name: Name | None,
+        pen: Pen,
+        done: set[tuple[complex, str]],
+        inward: int,
+        end: End | None = None,
     ) -> None:
-        scene = self.scene
+        scene, height = self.scene, self.scene.sample(value)
         sign = scene.sample.sign(value)
-        text = scene.short(value if self.is_shear else value * sign) or (scene.text(name) if name else None)
-        place = self.at(x, scene.sample(value))
-        key = complex(round(place.real), round(place.imag)), f"{abs(scene.sample(value)):.12g}"
-        if sign and text and key not in done:
-            done.add(key)
-            lean = 0 if scene.structure.is_beam and not self.is_shear else 0.6 * inward
+        text = scene.short(value * sign if self.quantity == "M" else value) or (scene.text(name) if name else None)
+        place = self.at(x, height)
+        key = complex(round(place.real), round(place.imag)), f"{abs(height):.12g}"
+        if not (sign and text) or key in done:
+            return
+        done.add(key)
+        if scene.structure.is_beam:
+            lean = 0.6 * inward * (self.quantity != "M")
             scene.label(text, place, self.normal * sign + self.axis * lean, pen, size=9)
+            return
+        shared = end and len(scene.structure.ends_at[end.near]) > 1
+        anchors = [place, *(self._inset(x, inward * d, sign) for d in _INSETS)] if inward else [place]
+        way = self.normal * sign + self.axis * inward * (0.9 if shared else 0.4)
+        suits = partial(self._is_own, place) if shared else None
+        scene.label(text, anchors, way, pen, size=self._size, turned=self._turned, suits=suits)
 
-    def mark_peaks(self, pen: Pen) -> None:
+    @property
+    def _size(self) -> float:
+        return 9 if self.scene.structure.is_beam or len(self.scene.members) <= FEW_MEMBERS else 8
+
+    def _inset(self, x: float, distance: float, sign: int) -> complex:
+        """A point of the outline a little way along, or of the member if the diagram has crossed it by then."""
+        x += distance / self.scene.scale
+        height = min(self.values, key=lambda pair: abs(pair[0] - x))[1]
+        return self.at(x, height if height * sign > 0 else 0)
+
+    def _is_own(self, tip: complex, centre: complex) -> bool:
+        """Whether a label stands alongside this member, and plainly nearer to its ordinate than to another member."""
+        if not 3 < dot(centre - self.start, self.axis) < abs(self.stop - self.start) - 3:
+            return False
+        own = distance_to_segment(centre, self.start, self.stop) - abs(dot(tip - self.start, self.normal))
+        others = (self.scene.ends(m) for m in self.scene.members if m.start != self.profile.member.start)
+        return self._turned or all(distance_to_segment(centre, *ends) > 0.8 * own for ends in others)
+
+    def mark_peaks(self, pen: Pen, named: Named | None = None) -> None:
         scene = self.scene
-        for segment, zero in self.profile.peaks:
-            if self.is_shear:
-                self._distance(
-                    zero.near,
-                    zero.place,
-                    -self.normal + self.axis * (1 if zero.rising == (self.profile.side > 0) else -1),
-                )
-                continue
+        for segment, zero in self.profile.peaks if self.quantity == "M" else ():
             height = sum(scene.sample(c) * zero.near**n for n, c in enumerate(segment.moment))
             sign, top = 1 if height > 0 else -1, self.at(zero.near, height)
             scene.line((self.at(zero.near), top), replace(pen, width=0.5, dash="2 2", fill="none"))
-            text = scene.short(value_at(segment.moment, zero.place) * sign) if zero.place is not None else None
-            where = scene.short(zero.place, LENGTH) if text and zero.place is not None else None
-            text = text or scene.text(Name("M", "max"))
-            scene.label(
-                [*text, *([Run(" at "), *where] if where else [])], top, self.normal * sign, pen, rank=0, size=9
-            )
+            place = zero.place or self.profile.zero_shear(segment)
+            if place is None:
+                continue
+            value = value_at(segment.moment, place)
+            name = (named or {}).get((self.profile.member.start, value))
+            if text := scene.short(value * sign) or (scene.text(name) if name else None):
+                where = scene.short(place, LENGTH) if scene.structure.is_beam and scene.short(value) else None
+                text = [*text, *([Run(" at "), *where] if where else [])]
+                scene.label(text, top, self.normal * sign, pen, rank=0, size=self._size, turned=self._turned)
 
     def mark_contraflexures(self) -> None:
-        for _, zero in self.profile.contraflexures:
-            self.scene.circle(self.at(zero.near), 2.1, HOLLOW)
-            self._distance(zero.near, zero.place, self.normal + self.axis * (-1.2 if zero.rising else 1.2))
-
-    def _distance(self, x: float, place: Number | None, direction: complex) -> None:
-        if place is not None and len(self.scene.members) <= 8 and (text := self.scene.short(place, LENGTH)):
-            self.scene.label(text, self.at(x), direction, _NOTE, rank=4, optional=True, size=7.5)
+        scene = self.scene
+        for segment, zero in self.profile.contraflexures:
+            scene.circle(self.at(zero.near), 2.1, HOLLOW)
+            is_wanted = (scene.structure.is_beam or len(scene.members) <= FEW_MEMBERS) and self.profile.is_certain(
+                segment, zero
+            )
+            if is_wanted and zero.place is not None and (text := scene.short(zero.place, LENGTH)):
+                way = self.normal + self.axis * (-1.2 if zero.rising else 1.2)
+                suits = None if scene.structure.is_beam else partial(self._is_own, self.start)
+                scene.label(text, self.at(zero.near), way, _NOTE, rank=4, optional=True, size=7.5, suits=suits)
 
 
 def diagram_zoom(structure: Structure) -> float:
@@ -124,10 +157,12 @@ def diagram_zoom(structure: Structure) -> float:
 
 def diagram_height(scene: Scene) -> float:
     """The largest ordinate, in points."""
-    if scene.structure.is_beam or len(scene.members) <= 5:
-        return 42 if scene.structure.is_beam else 30
-    shortest = min(scene.sample(member.length) for member in scene.members) * scene.scale
-    return min(30, max(20, shortest / (4 if len(scene.members) <= _MOST_TOGETHER else 2.6)))
+    lengths = [scene.sample(member.length) * scene.scale for member in scene.members]
+    if scene.structure.is_beam:
+        return min(34, 14 + sum(lengths) / 14)
+    if len(lengths) <= FEW_MEMBERS:
+        return min(28, max(lengths) / 5.5)
+    return min(26, max(12, min(lengths) / (5 if len(lengths) <= _MOST_TOGETHER else 3)))
 
 
 def panels(scene: Scene) -> list[tuple[Scene, Sequence[Member]]]:
@@ -136,23 +171,23 @@ def panels(scene: Scene) -> list[tuple[Scene, Sequence[Member]]]:
     if len(scene.members) <= _MOST_TOGETHER or not beams or not columns:
         return [(scene, scene.members)]
     copy = Scene(scene.problem, scene.style, scene.members)
-    copy.scale = scene.scale = scene.scale * 0.7
+    copy.scale = scene.scale = scene.scale * 0.8
     return [(scene, beams), (copy, columns)]
 
 
-def _diagram(
-    problem: Problem, profiles: Sequence[Profile], style: Style, is_shear: bool, zoom: float = 1.0
-) -> list[Drawing]:
-    pen = _SHEAR if is_shear else MOMENT_PEN
+def plot_on(
+    wholes: Sequence[Scene], profiles: Sequence[Profile], quantity: Quantity, named: Named | None = None
+) -> list[Scene]:
+    """Draws a diagram on each scene, to one scale. They are returned unfinished, with any copies that were needed."""
+    pen = _PENS[quantity]
     views = [
-        (scene, [Plot(scene, p, is_shear) for p in profiles if p.member in members])
-        for whole in scenes(problem, style, diagram_zoom(problem.structure) * zoom)
-        for scene, members in ([(whole, whole.members)] if is_shear else panels(whole))
+        (scene, [Plot(scene, p, quantity) for p in profiles if p.member in members])
+        for whole in wholes
+        for scene, members in (panels(whole) if quantity == "M" else [(whole, whole.members)])
     ]
     largest = max(abs(value) for _, plots in views for plot in plots for _, value in plot.values)
-    drawings = []
     for scene, plots in views:
-        height = diagram_height(scene) * zoom
+        height = diagram_height(scene) * (1 if quantity == "M" else 0.8 if quantity == "V" else 0.6)
         for plot in plots:
             plot.gain = height / largest if largest else 0
             scene.line(plot.outline, replace(pen, colour="none"), closed=True, obstacle=False)
@@ -162,42 +197,18 @@ def _diagram(
         scene.draw_releases()
         done: set[tuple[complex, str]] = set()
         for plot in plots:
-            plot.label_ordinates(pen, done)
-            plot.mark_peaks(pen)
-            if not is_shear:
+            plot.label_ordinates(pen, done, named if quantity == "M" else None)
+            plot.mark_peaks(pen, named)
+            if quantity == "M":
                 plot.mark_contraflexures()
+        for bar in scene.bars if quantity == "N" else ():
+            a, b = scene.ends(bar)
+            text = scene.short(profiles[0].response.axial[bar.start]) or scene.text(names.axial(bar.name))
+            scene.label(text, [a + (b - a) * t for t in (0.5, 0.35, 0.65)], (b - a) * 1j, pen, size=9)
         scene.name_joints(rank=2)
-        drawings.append(scene.finish())
-    return drawings
-
-
-def draw_shears(problem: Problem, profiles: Sequence[Profile], style: Style) -> list[Drawing]:
-    return _diagram(problem, profiles, style, True)
+    return [scene for scene, _ in views]
 
 
 def draw_moments(problem: Problem, profiles: Sequence[Profile], style: Style, zoom: float = 1.0) -> list[Drawing]:
-    return _diagram(problem, profiles, style, False, zoom)
-
-
-def draw_deflection(
-    problem: Problem, skeleton: Skeleton, response: Response, profiles: Sequence[Profile], style: Style
-) -> list[Drawing]:
-    curves = elastic_curves(skeleton, response, {profile.member: profile for profile in profiles}, problem.sample)
-    largest = max(abs(shift) for curve in curves.values() for _, shift in curve)
-    drawings = []
-    for scene in scenes(problem, style):
-        draw_supports(scene)
-        scene.draw_members(GHOST)
-        reach = 24 if problem.structure.is_beam else 16
-        gain = reach / largest if largest else 0
-        hinges = []
-        for member in scene.members:
-            a, b = scene.ends(member)
-            points = [a + (b - a) * t + shift * gain for t, shift in curves[member]]
-            scene.line(points, SHAPE)
-            hinges += [p for end, p in zip(member.ends, (points[0], points[-1])) if problem.structure.released(end)]
-        for hinge in hinges:
-            scene.circle(hinge, 2.5, PIN)
-        scene.name_joints()
-        drawings.append(scene.finish())
-    return drawings
+    wholes = scenes(problem, style, diagram_zoom(problem.structure) * zoom)
+    return [scene.finish() for scene in plot_on(wholes, profiles, "M")]

@@ -56,12 +56,15 @@ class Label(NamedTuple):
     runs: tuple[Run, ...]
     colour: str
     size: float
+    turned: bool = False
+    """Whether it reads upwards."""
 
     @property
     def half(self) -> complex:
         """From its centre to a corner."""
         ems = sum(_advance(c) * (SCRIPT_SIZE if run.level else 1) for run in self.runs for c in run.text)
-        return complex(ems, 1.2 if any(run.level for run in self.runs) else 0.95) * self.size / 2
+        height = 1.2 if any(run.level for run in self.runs) else 0.95
+        return (complex(height, ems) if self.turned else complex(ems, height)) * self.size / 2
 
 
 Shape = Path | Circle | Label

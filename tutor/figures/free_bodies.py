@@ -51,7 +51,7 @@ def draw_members(problem: Problem, members: Sequence[Member], response: Response
     for member in members:
         scene = Scene(problem, style, ())
         axis = scene.axis(member.start)
-        length = (70 + 30 * bool(member.loads)) + 22 * abs(axis.real)
+        length = (46 + 16 * bool(member.loads)) * (1 + 0.5 * abs(axis.real))
         _member(scene, member, 0j, axis * length, response)
         panels.append(scene.finish())
     return in_rows(panels)
@@ -65,17 +65,32 @@ def _member(scene: Scene, member: Member, a: complex, b: complex, response: Resp
     for end, place in zip(member.ends, (a, b)):
         axis = scene.axis(end)
         moment, shear = names.moment(end.label), names.shear(end.label)
+        pulled = response.axial.get(end) if response else None
         sign, text = scene.directed(response.moments[end] * sense, moment) if response else (1, scene.text(moment))
-        if not response or response.moments[end]:
+        if response.moments[end] if response else not _is_pin(scene, end):
             scene.turn(place, -axis, sign * sense > 0, FORCE, 11, 140)
-            scene.label(text, place - axis * 11, -axis, FORCE)
+            facing = -axis * 0.55 - side * 0.85 if pulled else -axis
+            scene.label(text, place + facing * 11, facing - side * bool(pulled), FORCE)
+        if pulled:
+            sign, text = scene.directed(pulled, names.axial(end.label))
+            near = place - axis * (14 if response and response.moments[end] else 3)
+            far = near - axis * 15
+            scene.arrow(*((near, far) if sign > 0 else (far, near)), FORCE, 5)
+            scene.label(text, far + axis * 5, side if abs(axis.imag) > 0.7 else -axis + side, FORCE)
         sign, text = scene.directed(response.shears[end], shear) if response else (1, scene.text(shear))
         if not response or response.shears[end]:
-            near, far = place + axis + side * 3, place + axis + side * 25
+            near, far = place + axis + side * 3, place + axis + side * 21
             pushes = (axis * 1j * sign / side).real < 0
             scene.arrow(*((far, near) if pushes else (near, far)), FORCE)
             scene.label(text, far, side, FORCE)
         scene.name_point(end.near, place + axis * 5, side + axis * 0.8, rank=2)
+
+
+def _is_pin(scene: Scene, end: End) -> bool:
+    """Whether it is plain that no moment acts at an end."""
+    structure, joint = scene.structure, end.near
+    alone = structure.rigid_ends(joint) == [end] and not structure.holds(joint, "rotation")
+    return structure.released(end) or (alone and not structure.couple_at(joint))
 
 
 def draw_cut(problem: Problem, skeleton: Skeleton, body: FreeBody, pole: str | None, style: Style) -> list[Drawing]:
@@ -94,7 +109,7 @@ def draw_cut(problem: Problem, skeleton: Skeleton, body: FreeBody, pole: str | N
         _cut_face(scene, end)
         member, axis = structure.member[end], scene.axis(end)
         near = scene.at(end.near) + axis * (_STUB + _GAP)
-        far = near + axis * min(scene.sample(member.length) * scene.scale, 90 if member.loads else 60)
+        far = near + axis * min(scene.sample(member.length) * scene.scale, 70 if member.loads else 44)
         _member(scene, member, *((near, far) if end == member.start else (far, near)), None)
     scene.draw_releases()
     draw_loads(scene)
@@ -121,11 +136,11 @@ def _cut_face(scene: Scene, end: End) -> None:
     scene.line((scene.at(end.near), face), MEMBER)
     scene.arrow(face + axis * 3.5 - across * 12, face + axis * 3.5 + across * 14, FORCE)
     scene.label(scene.text(names.shear(end.label)), face + axis * 3.5 + across * 14, across, FORCE)
-    if not scene.structure.released(end):
+    if not _is_pin(scene, end):
         scene.turn(face + axis * 7, axis, scene.problem.sense < 0, FORCE, 10, 140)
-        scene.label(scene.text(names.moment(end.label)), face + axis * 13 - across * 9, -across + axis * 0.3, FORCE)
+        scene.label(scene.text(names.moment(end.label)), face + axis * 9 - across * 10, -across, FORCE, rank=0)
     scene.arrow(face + axis * 7, face + axis * 31, FORCE, 5)
-    scene.label(scene.text(names.axial(end.label)), face + axis * 27, across, FORCE)
+    scene.label(scene.text(names.axial(end.label)), face + axis * 29, across, FORCE, rank=0)
 
 
 def _pole(scene: Scene, body: FreeBody, place: complex, name: str) -> None:

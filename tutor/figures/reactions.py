@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tutor.figures.drawing import FORCE, Drawing
 from tutor.figures.loads import draw_loads, joint_turn, support_arrow
-from tutor.figures.scene import scenes
+from tutor.figures.scene import Scene, scenes
 from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model import units
@@ -13,21 +13,25 @@ from tutor.notation.numerals import Style
 
 
 def draw_reactions(problem: Problem, response: Response, style: Style) -> list[Drawing]:
-    drawings = []
-    for scene in scenes(problem, style, 0.85):
-        scene.draw_members()
-        scene.draw_releases()
-        draw_loads(scene)
-        for (joint, held), value in response.reactions.items():
-            if joint not in scene.joints or not value:
-                continue
-            name, place = reaction_name(problem, joint, held), scene.at(joint)
-            if held == "rotation":
-                sign, text = scene.directed(value * problem.sense, name, units.MOMENT)
-                joint_turn(scene, joint, place, sign * problem.sense > 0, text, FORCE)
-                continue
-            sign, text = scene.directed(value, name, units.FORCE)
-            support_arrow(scene, joint, place, sign * (1 if held == "x" else 1j), text, FORCE, 30)
-        scene.name_joints(rank=3)
-        drawings.append(scene.finish())
-    return drawings
+    views = scenes(problem, style, 0.85)
+    for scene in views:
+        show_reactions(scene, response)
+    return [scene.finish() for scene in views]
+
+
+def show_reactions(scene: Scene, response: Response) -> None:
+    problem = scene.problem
+    scene.draw_members()
+    scene.draw_releases()
+    draw_loads(scene)
+    for (joint, held), value in response.reactions.items():
+        if joint not in scene.joints or not value:
+            continue
+        name, place = reaction_name(problem, joint, held), scene.at(joint)
+        if held == "rotation":
+            sign, text = scene.directed(value * problem.sense, name, units.MOMENT)
+            joint_turn(scene, joint, place, sign * problem.sense > 0, text, FORCE)
+            continue
+        sign, text = scene.directed(value, name, units.FORCE)
+        support_arrow(scene, joint, place, sign * (1 if held == "x" else 1j), text, FORCE, 24)
+    scene.name_joints(rank=3)

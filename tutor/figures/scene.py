@@ -61,9 +61,9 @@ class Scene(Canvas):
         lengths = [self.sample(element.length) for element in self.elements]
         if self.structure.is_beam:
             return min(400 / width, 260 / max(lengths))
-        tallest = 190 if height > 1.2 * width else 150
+        tallest = 140 if height > 1.2 * width else 115
         return max(
-            min(330 / width, tallest / height, 210 / max(lengths)), min(88 / median(lengths), 560 / width, 720 / height)
+            min(330 / width, tallest / height, 200 / max(lengths)), min(78 / median(lengths), 560 / width, 720 / height)
         )
 
     def at(self, place: Vector | str) -> complex:
@@ -98,10 +98,10 @@ class Scene(Canvas):
         return text if not value.symbols or Label(0j, tuple(text), "", 2).half.real <= _WIDEST_VALUE else None
 
     def directed(self, value: Number, name: Name, dimension: Dimension | None = None) -> tuple[int, list[Run]]:
-        """An arrow's sense and label: the true way with its size, or else the positive way with its name."""
-        sign = self.sample.sign(value) or 1
-        text = self.short(value * sign, dimension)
-        return (sign, text) if text else (1, self.text(name))
+        """An arrow's sense and label: its true way and size if they are certain, else its positive way and name."""
+        sign = self.problem.assumptions.sign(value)
+        text = self.short(value * (sign or 1), dimension) if sign is not None else None
+        return (sign or 1, text) if text else (1, self.text(name))
 
     def draw_members(self, pen: Pen = MEMBER) -> None:
         for member in self.members:

@@ -52,4 +52,5 @@ def _label(label: Label) -> str:
         level = run.level
     lift = 0.25 if any(run.level < 0 for run in label.runs) else 0.34
     place = f'x="{label.centre.real:.2f}" y="{label.size * lift - label.centre.imag:.2f}"'
+    place += f' transform="rotate(-90 {label.centre.real:.2f} {-label.centre.imag:.2f})"' if label.turned else ""
     return f'<text {place} font-size="{label.size}" fill="{label.colour}" text-anchor="middle">{"".join(spans)}</text>'

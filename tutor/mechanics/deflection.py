@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 from tutor.algebra.sample import Sample
 from tutor.mechanics.overhangs import Skeleton
-from tutor.mechanics.plane import point
+from tutor.mechanics.plane import dot, point
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
-from tutor.model.structure import End, Member
+from tutor.mechanics.stiffness import analyse
+from tutor.model.structure import End, Member, Structure
 
 ElasticCurve = list[tuple[float, complex]]
 """Points of a member: the fraction of the way along it, and the displacement there as x + iy."""
@@ -34,6 +35,24 @@ def elastic_curves(
         curves[member], far = _curve(profiles[member], end, shift, rotation, sample)
         if end in skeleton.overhangs:
             joints[end.far] = far
+    return curves
+
+
+def fitted_curves(
+    structure: Structure, profiles: Mapping[Member, Profile], sample: Sample
+) -> dict[Member, ElasticCurve]:
+    """For a method that finds no displacements. Its moments bend each member, between joints placed by stiffness."""
+    analysis, curves = analyse(structure, sample), {}
+    for member, profile in profiles.items():
+        along = point(member.along, sample)
+        shifts = {e: complex(analysis.joints[e.near, "x"], analysis.joints[e.near, "y"]) for e in member.ends}
+        held = [end for end in member.ends if not structure.released(end, "shear")]
+        pushed = next(end for end in member.ends if not structure.released(end, "axial"))
+        shift = shifts[held[0]] + along * dot(shifts[pushed] - shifts[held[0]], along)
+        curve, (far, _) = _curve(profile, held[0], shift, analysis.rotations[held[0]], sample)
+        # An iteration's moments may be a little out, and the curve must still reach the far joint.
+        gap = along * 1j * dot(shifts[held[1]] - far, along * 1j) if len(held) == 2 else 0j
+        curves[member] = [(t, moved + gap * t) for t, moved in curve]
     return curves
 
 

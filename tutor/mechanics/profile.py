@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.calculus import derivative, value_at
-from tutor.algebra.number import Number
+from tutor.algebra.number import ZERO, Number
 from tutor.algebra.roots import Zero, crossings
 from tutor.algebra.sample import Sample
 from tutor.mechanics.bending import Segment, sagging_side, segments
 from tutor.mechanics.response import Response
+from tutor.model.loads import Couple
 from tutor.model.structure import Member
 
 _LARGEST_PLACE = 6
@@ -31,6 +32,19 @@ class Profile:
     @cached_property
     def segments(self) -> list[Segment]:
         return segments(self.member, self.response, self.sample)
+
+    @cached_property
+    def axial(self) -> Profile:
+        """With its loads turned through a right angle, so that what was its axial force is its shear."""
+        member = self.member
+        loads = (replace(load, direction=load.direction.right) for load in member.loads if not isinstance(load, Couple))
+        ends = Response({member.start: ZERO}, {member.start: self.response.axial[member.start]})
+        return replace(self, member=replace(member, loads=tuple(loads)), response=ends)
+
+    def zero_shear(self, segment: Segment) -> Number | None:
+        """Under a uniform load, the place of zero shear, whether or not it falls within the segment."""
+        shear = derivative(segment.moment)
+        return -shear[0] / shear[1] if len(shear) == 2 else None
 
     @cached_property
     def peaks(self) -> list[tuple[Segment, Zero]]:

@@ -1,4 +1,4 @@
-"""The moment and the shear along each member, with their peaks and zeros."""
+"""The moment and the shear along each member as formulas, and the points of contraflexure."""
 
 from __future__ import annotations
 
@@ -6,20 +6,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from tutor.algebra.calculus import Curve, derivative, value_at
-from tutor.algebra.number import Number
+from tutor.algebra.calculus import Curve, derivative
+from tutor.algebra.number import ZERO, Number
 from tutor.algebra.roots import Zero
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
 from tutor.mechanics.profile import Profile
+from tutor.methods.common.brevity import is_short
 from tutor.methods.common.polynomials import polynomial, power_of, quadratic_formula
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, signed, times
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
-
-_LONGEST_CURVE = 9
 
 
 def distance_letter(sheet: Sheet) -> Name:
@@ -28,105 +27,63 @@ def distance_letter(sheet: Sheet) -> Name:
     return x
 
 
-def _section_names(sheet: Sheet, x: Name) -> tuple[Name, Name]:
+def section_names(sheet: Sheet, x: Name) -> tuple[Name, Name]:
     """Of the bending moment and the shear. An applied couple is often called M."""
     moment, shear = (Name(letter, x.letter if sheet.is_taken(Name(letter)) else "") for letter in "MV")
     return moment, shear
 
 
-def work_members(sheet: Sheet, profiles: Sequence[Profile], shears: bool = False) -> Name:
-    """The moment along each of these members, with its peaks and zeros. Returns the letter for the distance."""
-    x = distance_letter(sheet)
-    if profiles:
-        sheet.explain("diagrams.method", x=x, names=_section_names(sheet, x))
-    for profile in profiles:
-        _work_member(sheet, profile, x, shears)
-    return x
+def column_sides(sheet: Sheet, profiles: Sequence[Profile]) -> list[tuple[str, list[str]]]:
+    """A column has no underside, so the side on which tension counts as positive must be named."""
+    sides: dict[str, list[str]] = {}
+    for profile in (profile for profile in profiles if not profile.member.run.x):
+        is_right = profile.side * sheet.problem.sample.sign(profile.member.run.y) > 0
+        sides.setdefault("right" if is_right else "left", []).append(profile.member.name)
+    return list(sides.items())
 
 
-def work_straight_members(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> None:
-    """An unloaded member needs only its point of contraflexure."""
-    lines = [
-        replace(
-            _root(sheet, segment.moment, zero, x),
-            note=Text("diagrams.in_member", member=p.member.name, first=p.member.start.near),
-        )
-        for p in profiles
-        for segment, zero in p.contraflexures
-        if p.is_certain(segment, zero)
-    ]
-    if lines:
-        sheet.explain("diagrams.straight")
-        sheet.show(lines, essential=False)
+def end_terms(sheet: Sheet, profile: Profile) -> tuple[Term | None, Term | None]:
+    """The sagging moment and its slope at a member's first end, by name, unless they are zero."""
+    end, response = profile.member.start, profile.response
+    moment = signed(profile.side * sheet.sense, sheet.end_moment(end, response.moments[end]))
+    shear = signed(profile.side, names.shear(end.label).valued(response.shears[end]))
+    return moment if response.moments[end] else None, shear if response.shears[end] else None
 
 
-def _work_member(sheet: Sheet, profile: Profile, x: Name, shears: bool) -> None:
-    member = profile.member
-    side = None if member.run.x else "right" if profile.side * sheet.problem.sample.sign(member.run.y) > 0 else "left"
-    sheet.say(
-        "diagrams.member", member=member.name, first=member.start.near, x=x, side=side, names=_section_names(sheet, x)
-    )
-    sheet.show(line for segment in profile.segments for line in _work_segment(sheet, profile, segment, x, shears))
-    zeros = profile.peaks + profile.contraflexures
-    if any(zero.place is None for _, zero in profile.peaks):
-        sheet.say("diagrams.no_formula")
-    elif any(zero.place is not None and not profile.is_certain(segment, zero) for segment, zero in zeros):
-        sheet.say("diagrams.depends")
+def moment_at(sheet: Sheet, profile: Profile, segment: Segment, x: Term | Number) -> Term:
+    """From the forces at the first end, by name, and the loads up to the section."""
+    moment, shear = end_terms(sheet, profile)
+    place = Value(x) if isinstance(x, Number) else x
+    terms = ([moment] if moment else []) + ([_multiplied(shear, place)] if shear and x else [])
+    for ramp in (ramp for ramp in segment.ramps if ramp.is_load):
+        if not isinstance(x, Number):
+            terms.append(ramp_term(ramp, x))
+        elif x != ramp.start or not ramp.power:
+            terms.append(ramp_term(replace(ramp, start=ZERO), Value(x - ramp.start)))
+    return add_up(terms)
 
 
-def _work_segment(sheet: Sheet, profile: Profile, segment: Segment, x: Name, shears: bool) -> Iterator[Equation]:
-    member, curve = profile.member, segment.moment
-    moment, force = _section_names(sheet, x)
-    span = Text("diagrams.range", start=Value(segment.start), stop=Value(segment.stop), x=x)
-    if sum(c.size for c in curve if c.symbols) > _LONGEST_CURVE:
-        ends = [
-            signed(profile.side * sheet.sense, names.moment(member.name)),
-            signed(profile.side, names.shear(member.name) * x),
-        ]
-        sides: tuple[Term, ...] = (add_up(ends + [ramp_term(ramp, x) for ramp in segment.ramps if ramp.is_load]),)
-    else:
-        sides = add_up(ramp_term(ramp, x) for ramp in segment.ramps), polynomial(curve, x)
-    shear = tuple(c * profile.side for c in derivative(curve))
-    if shears:
-        steps = add_up(ramp_term(_slope(ramp, profile.side), x) for ramp in segment.ramps if ramp.power)
-        yield Equation((force, steps, *([polynomial(shear, x)] if len(sides) > 1 else [])), note=span)
-    yield Equation((moment, *sides), note=span if len(profile.segments) > 1 and not shears else None)
+def shear_at(profile: Profile, segment: Segment, x: Term | Number) -> Term:
+    """Positive when it turns the member clockwise."""
+    end = profile.member.start
+    terms: list[Term] = [names.shear(end.label).valued(v)] if (v := profile.response.shears[end]) else []
+    for ramp in (_slope(ramp, profile.side) for ramp in segment.ramps if ramp.is_load and ramp.power):
+        if not isinstance(x, Number):
+            terms.append(ramp_term(ramp, x))
+        elif x != ramp.start or not ramp.power:
+            terms.append(ramp_term(replace(ramp, start=ZERO), Value(x - ramp.start)))
+    return add_up(terms)
 
-    def at(place: Number, key: str) -> Equation:
-        working = [polynomial(curve, Value(place))] if len(sides) > 1 else []
-        value = sheet.measure(value_at(curve, place), units.MOMENT)
-        return Equation((moment, *working, value), note=Text(key, x=x, place=Value(place)))
 
-    if (
-        any(ramp.power == 0 and ramp.is_load and ramp.start == segment.start for ramp in segment.ramps)
-        and segment.start
-    ):
-        yield at(segment.start, "diagrams.at")
-    for owner, zero in profile.peaks:
-        if owner is segment and zero.place is not None:
-            if len(sides) > 1 and not shears:
-                yield Equation((force, polynomial(shear, x)))
-            line = _root(sheet, derivative(curve), zero, x)
-            yield replace(
-                line,
-                sides=line.sides if len(sides) > 1 else line.sides[::2],
-                note=Text("diagrams.zero_shear", name=force),
-            )
-            yield at(zero.place, "diagrams.peak")
-    if segment.stop != member.length:
-        yield at(segment.stop, "diagrams.at")
-    for owner, zero in profile.contraflexures:
-        if owner is segment and zero.place is not None and len(sides) > 1:
-            yield replace(
-                _root(sheet, curve, zero, x), note=Text("diagrams.contraflexure", name=moment, trial=len(curve) > 3)
-            )
+def _multiplied(factor: Term, other: Term) -> Term:
+    return factor * other if isinstance(factor, Name) else -(signed(-1, factor) * other)
 
 
 def _slope(ramp: Ramp, side: int) -> Ramp:
     return replace(ramp, size=ramp.size * side, power=ramp.power - 1, divisor=ramp.divisor / ramp.power)
 
 
-def ramp_term(ramp: Ramp, x: Name) -> Term:
+def ramp_term(ramp: Ramp, x: Term) -> Term:
     if not ramp.power:
         return written(ramp.size)
     distance = x - ramp.start if ramp.start else x
@@ -136,7 +93,42 @@ def ramp_term(ramp: Ramp, x: Name) -> Term:
     return signed(sign, term / divisor if ramp.power > 1 else term)
 
 
-def _root(sheet: Sheet, curve: Curve, zero: Zero, x: Name) -> Equation:
+def equations_table(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> None:
+    """The shear and the moment in each segment."""
+    moment, shear = section_names(sheet, x)
+    sheet.say("diagrams.equations", x=x, names=(moment, shear), sides=column_sides(sheet, profiles))
+    rows: list[tuple[Cell, ...]] = []
+    lines = []
+    for profile in profiles:
+        for segment in profile.segments:
+            steps = shear_at(profile, segment, x)
+            forms = steps, moment_at(sheet, profile, segment, x)
+            curves = tuple(c * profile.side for c in derivative(segment.moment)), segment.moment
+            if all(is_short(sheet, ramp.size) for ramp in segment.ramps if not ramp.is_load):
+                forms = polynomial(curves[0], x), add_up(ramp_term(ramp, x) for ramp in segment.ramps)
+            span = Text("diagrams.range", start=Value(segment.start), stop=Value(segment.stop), x=x)
+            rows.append(("" if segment.start else profile.member.name, span, *forms))
+            lines += [
+                Equation((shear, steps, polynomial(curves[0], x))),
+                Equation((moment, forms[1], polynomial(curves[1], x))),
+            ]
+    head = Text("answers.heading", subject="spans"), Text("diagrams.segment"), shear, moment
+    sheet.add(Table(head, tuple(rows), lines=tuple(lines)))
+
+
+def contraflexure_lines(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> Iterator[Equation]:
+    """Those that exist for all values of the symbols."""
+    for profile in profiles:
+        for segment, zero in profile.contraflexures:
+            if not profile.is_certain(segment, zero):
+                continue
+            if any(ramp.start for ramp in segment.ramps):
+                yield Equation((section_names(sheet, x)[0], polynomial(segment.moment, x)))
+            note = Text("diagrams.contraflexure_in", member=profile.member.name, trial=len(segment.moment) > 3)
+            yield replace(root_line(sheet, Name(x.letter), segment.moment, zero), note=note)
+
+
+def root_line(sheet: Sheet, name: Name, curve: Curve, zero: Zero) -> Equation:
     """By division or by the quadratic formula. A cubic's root is simply stated."""
     assert zero.place is not None
     rising = zero.rising
@@ -149,4 +141,4 @@ def _root(sheet: Sheet, curve: Curve, zero: Zero, x: Name) -> Equation:
         working = [Value(-curve[0]) / curve[1]]
     elif len(curve) == 3:
         working = [quadratic_formula(curve, 1 if rising else -1)]
-    return Equation((Name(x.letter), *working, sheet.measure(zero.place, units.LENGTH)))
+    return Equation((name, *working, sheet.measure(zero.place, units.LENGTH)))

@@ -1,61 +1,50 @@
-"""The closing tables of answers."""
+"""The closing answers: what was asked for, or else a short summary."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from tutor.algebra.number import Number
-from tutor.methods.common.directions import way_of
+from tutor.mechanics.reactions import reaction_name
+from tutor.methods.common.brevity import is_short, unprinted
+from tutor.methods.common.directions import way_of, with_direction
 from tutor.methods.common.fixed_end import bending_loads
-from tutor.methods.common.results import asked_for
-from tutor.model.units import FORCE, LENGTH, MOMENT, PLAIN
+from tutor.methods.common.reactions import HELD
+from tutor.methods.common.results import asked_for, dimension_of, reaction_key
+from tutor.model.units import FORCE
 from tutor.notation.terms import Boxed, Name, Value, measured
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
 _DIRECTED = {"theta": "rotation", "Rm": "rotation", "dx": "x", "dy": "y", "Rx": "x", "Ry": "y"}
-_DIMENSIONS = {"theta": PLAIN, "Rm": MOMENT, "dx": LENGTH, "dy": LENGTH, "Rx": FORCE, "Ry": FORCE}
+_MOST_IN_A_SENTENCE = 6
+
+Results = Mapping[str, Result]
 
 
-def answers_step(sheet: Sheet, results: Mapping[str, Result], displacements: bool = True) -> None:
-    """Without `displacements` there is no table of them, as when the only ones are those asked for."""
-    structure = sheet.structure
+def answers_step(sheet: Sheet, results: Results, displacements: bool = True) -> None:
+    """What nobody asked for, and formulas too long to say twice, are printed only where the working is not.
+
+    Without `displacements` there is no table of them, as when the only ones are those asked for.
+    """
+    asked = asked_for(sheet.problem)
     sheet.step("answers.title", is_answer=True)
-    if asked := asked_for(sheet.problem):
-        sheet.say("answers.asked")
-        sheet.show(_boxed(sheet, name, results[name]) for name in asked)
-
-    def table(subject: str, places: Sequence[str], columns: Mapping[str, Name], **fields: object) -> None:
-        places = [place for place in places if any(f"{kind}_{place}" in results for kind in columns)]
-        cells = {kind: [results.get(f"{kind}_{place}") for place in places] for kind in columns}
-        shown = [kind for kind in columns if any(result and result.value for result in cells[kind])]
-        zero = [columns[kind] for kind in columns if kind not in shown and any(cells[kind])]
-        if not places:
-            return
-        sheet.say(f"answers.{subject}", zero=zero, convention=sheet.problem.convention, **fields)
-        if not shown:
-            return
-        head: list[Cell] = [Text("answers.heading", subject=subject)]
-        for kind in shown:
-            unit = next(result.unit for result in cells[kind] if result)
-            head.append(Text("answers.column", name=columns[kind], unit=None if sheet.problem.is_symbolic else unit))
-        rows = [
-            [place, *(Value(r.value) if (r := cells[kind][i]) else "" for kind in shown)]
-            for i, place in enumerate(places)
-        ]
-        sheet.table(head, rows)
-
-    joints, released = list(structure.joints), [end.label for end in structure.member if structure.released(end)]
-    first = next((end for end in structure.member if f"M_{end.label}" in results), None)
-    table("ends", [end.label for end in structure.member], {kind: Name(kind) for kind in "MVN"}, example=first)
-    _bars(sheet, results)
-    table("reactions", joints, {f"R{axis}": Name("R", axis) for axis in "xym"})
-    spans = [member.name for member in structure.members if bending_loads(member)]
-    table("spans", spans, {"Mmax": Name("M", "max"), "xmax": Name("x", "max")})
-    columns = {"theta": Name("θ"), "dx": Name("d", "x"), "dy": Name("d", "y")}
-    if displacements:
-        table("displacements", joints + released, columns, released=released)
+    sheet.show(_boxed(sheet, name, results[name]) for name in asked)
+    if sheet.problem.options.only:
+        return
+    summary = sheet.working.steps[-1].summary
+    forces = (result.value for name, result in results.items() if name.startswith(("M_", "N_", "R")))
+    is_long = not all(is_short(sheet, value) for value in forces)
+    with unprinted(sheet, bool(asked) or is_long) as blocks:
+        _members(sheet, results)
+        _bars(sheet, results)
+        _reactions(sheet, results)
+    summary += blocks
+    with unprinted(sheet) as blocks:
+        if displacements:
+            _displacements(sheet, results)
+    summary += blocks
 
 
 def nature(sheet: Sheet, force: Number, letter: bool = False) -> Text | None:
@@ -64,7 +53,56 @@ def nature(sheet: Sheet, force: Number, letter: bool = False) -> Text | None:
     return Text("answers.nature", tension=sign > 0, letter=letter) if sign else None
 
 
-def _bars(sheet: Sheet, results: Mapping[str, Result]) -> None:
+def _table(
+    sheet: Sheet, subject: str, places: Sequence[str], columns: Iterable[tuple[Name, Sequence[Result | None]]]
+) -> None:
+    """A column of zeros is left out."""
+    shown = [(name, cells) for name, cells in columns if any(result and result.value for result in cells)]
+    units = [None if sheet.problem.is_symbolic else next(r.unit for r in cells if r) for _, cells in shown]
+    if shown:
+        sheet.table(
+            [Text("answers.heading", subject=subject)]
+            + [Text("answers.column", name=name, unit=unit) for (name, _), unit in zip(shown, units)],
+            (
+                [place, *(Value(r.value) if (r := cells[i]) else "" for _, cells in shown)]
+                for i, place in enumerate(places)
+            ),
+        )
+
+
+def _members(sheet: Sheet, results: Results) -> None:
+    """A row for each member. A force that is the same at both ends of every member has one column."""
+    members = [member for member in sheet.structure.members if f"M_{member.name}" in results]
+    if not members:
+        return
+    columns: list[tuple[Name, list[Result | None]]] = []
+    for kind in "MVN":
+        near, far = ([results.get(f"{kind}_{member.ends[i].label}") for member in members] for i in (0, 1))
+        is_same = kind != "M" and [r and r.value for r in near] == [r and r.value for r in far]
+        columns += [(Name(kind), near)] if is_same else [(Name(kind, "NF"), near), (Name(kind, "FN"), far)]
+    for kind in "Mx":
+        peaks = [results.get(f"{kind}max_{m.name}") if bending_loads(m) else None for m in members]
+        columns.append((Name(kind, "max"), peaks))
+    sheet.say(
+        "answers.members",
+        convention=sheet.problem.convention,
+        axial=any(r and r.value for name, cells in columns if name.letter == "N" for r in cells),
+        peaks=any(columns[-1][1]),
+        columns=any(peak and not member.run.x for member, peak in zip(members, columns[-1][1])),
+        units=None if sheet.problem.is_symbolic else sheet.problem.units,
+    )
+    shown = [
+        (name, cells)
+        for name, cells in columns
+        if name.sub == "max" and any(cells) or any(r and r.value for r in cells)
+    ]
+    sheet.table(
+        [Text("answers.member"), *(name for name, _ in shown)],
+        ([m.name, *(Value(r.value) if (r := cells[i]) else "" for _, cells in shown)] for i, m in enumerate(members)),
+    )
+
+
+def _bars(sheet: Sheet, results: Results) -> None:
     forces = {bar.name: results[f"N_{bar.name}"].value for bar in sheet.structure.bars}
     if not forces:
         return
@@ -78,12 +116,42 @@ def _bars(sheet: Sheet, results: Mapping[str, Result]) -> None:
         sheet.table(head, [row[:-1] for row in rows])
 
 
+def _reactions(sheet: Sheet, results: Results) -> None:
+    """Each as a size with its direction."""
+    found = {
+        (joint, held): with_direction(sheet, result.value, held, dimension_of(key))
+        for joint in sheet.structure.joints
+        for held in HELD
+        if (result := results.get(key := reaction_key(joint, held))) and (result.value or held == "y")
+    }
+    if not found:
+        return
+    values = [results[reaction_key(*key)].value for key in found]
+    signed = any(sheet.problem.assumptions.sign(value) is None for value in values)
+    in_table = len(found) > _MOST_IN_A_SENTENCE or any(value.symbols for value in values)
+    listed = [] if in_table else [(reaction_name(sheet.problem, *key), text) for key, text in found.items()]
+    sheet.say("answers.supports", listed=listed, signed=signed, convention=sheet.problem.convention)
+    if in_table:
+        kinds = [held for held in HELD if any(held == own for _, own in found)]
+        head = [Name(reaction_name(sheet.problem, "", held).letter) for held in kinds]
+        joints = dict.fromkeys(joint for joint, _ in found)
+        rows = ([joint, *(found.get((joint, held), "") for held in kinds)] for joint in joints)
+        sheet.table([Text("answers.heading", subject="reactions"), *head], rows)
+
+
+def _displacements(sheet: Sheet, results: Results) -> None:
+    structure, columns = sheet.structure, {"theta": Name("θ"), "dx": Name("d", "x"), "dy": Name("d", "y")}
+    released = [end.label for end in structure.member if structure.released(end)]
+    places = [p for p in (*structure.joints, *released) if any(f"{kind}_{p}" in results for kind in columns)]
+    cells = {name: [results.get(f"{kind}_{place}") for place in places] for kind, name in columns.items()}
+    if places:
+        zero = [name for name, own in cells.items() if any(own) and not any(r and r.value for r in own)]
+        sheet.say("answers.displacements", zero=zero, convention=sheet.problem.convention, released=released)
+        _table(sheet, "displacements", places, cells.items())
+
+
 def _boxed(sheet: Sheet, name: str, result: Result) -> Equation:
-    value = measured(result.value, result.unit)
-    if name.startswith("N_"):
-        return Equation((result.symbol, Boxed((value,))), note=nature(sheet, result.value))
     kind = _DIRECTED.get(name.partition("_")[0])
-    return Equation(
-        (result.symbol, Boxed((value,))),
-        note=way_of(sheet, result.value, kind, _DIMENSIONS[name.partition("_")[0]]) if kind else None,
-    )
+    note = way_of(sheet, result.value, kind, dimension_of(name)) if kind else None
+    note = nature(sheet, result.value) if name.startswith("N_") else note
+    return Equation((result.symbol, Boxed((measured(result.value, result.unit),))), note=note)

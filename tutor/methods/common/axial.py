@@ -10,6 +10,7 @@ from tutor.algebra.number import ZERO, Number
 from tutor.mechanics import actions
 from tutor.mechanics.parts import parts_of
 from tutor.mechanics.response import Response
+from tutor.methods.common.brevity import by_name
 from tutor.methods.common.equations import Numbered, equate, solve_equations
 from tutor.model import units
 from tutor.model.geometry import AXES, Vector
@@ -42,7 +43,7 @@ def axial_step(sheet: Sheet, response: Response) -> None:
         response.axial |= dict.fromkeys(structure.member, ZERO)
         return
     sheet.step("axial.title")
-    sheet.explain("axial.method", sloping=any(member.run.is_sloping for member in structure.members))
+    sheet.explain("axial.rule", sloping=any(member.run.is_sloping for member in structure.members))
     lines = []
     for end in structure.member:
         if structure.released(end, "axial"):
@@ -81,7 +82,7 @@ def _one_at_a_time(sheet: Sheet, response: Response) -> Iterator[Equation]:
             sign = sheet.problem.sample.sign(share) or 1
             formula = add_up(joint_forces(structure, response, joint, direction * sign))
             formula = formula if share * sign == 1 else formula / (share * sign)
-            value, line = sheet.calculate(names.axial(end.label), formula, units.FORCE)
+            value, line = by_name(sheet, names.axial(end.label), formula, units.FORCE)
             note = Text("axial.resolving", joint=joint, direction=name)
             yield from _record(sheet, response, end, value, replace(line, note=note))
 
@@ -94,7 +95,7 @@ def _record(sheet: Sheet, response: Response, end: End, value: Number, line: Equ
     if not loads:
         return [replace(line, sides=(line.sides[0], other, *line.sides[1:]))]
     formula = add_up([names.axial(end.label).valued(value), *(signed(-1, load) for load in loads)])
-    response.axial[end.other], other_line = sheet.calculate(other, formula, units.FORCE)
+    response.axial[end.other], other_line = by_name(sheet, other, formula, units.FORCE)
     return [line, replace(other_line, note=Text("axial.along", member=sheet.structure.member[end].name))]
 
 

@@ -12,6 +12,7 @@ from tutor.mechanics.profile import Profile
 from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.stiffness_check import agrees_with_stiffness
+from tutor.methods.common.brevity import is_short, printed_width
 from tutor.methods.common.reactions import joint_moments
 from tutor.model.geometry import AXES, RIGHT, UP
 from tutor.notation.numerals import Style
@@ -21,7 +22,9 @@ from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Check
 from tutor.solution.worksheet import Sheet
 
-_LONGEST_SHOWN = 24
+_MOST_JOINTS = 3
+_MOST_NAMED = 26.0
+"""In ems: a longer sum is written once, in values or else in names."""
 
 
 def compare_with_stiffness(sheet: Sheet, response: Response, profiles: Sequence[Profile] = ()) -> None:
@@ -34,7 +37,7 @@ def checks_step(sheet: Sheet, response: Response, profiles: Sequence[Profile]) -
     joint_checks(sheet, response)
     overall_checks(sheet, response)
     compare_with_stiffness(sheet, response, profiles)
-    sheet.say("checks.agrees", symbolic=sheet.problem.is_symbolic)
+    sheet.explain("checks.agrees", symbolic=sheet.problem.is_symbolic)
 
 
 def joint_checks(sheet: Sheet, response: Response, slack: float | None = None) -> None:
@@ -46,8 +49,8 @@ def joint_checks(sheet: Sheet, response: Response, slack: float | None = None) -
                 balance_check(sheet, reader, Text("checks.joint", joint=joint), formula=add_up(terms), slack=slack)
             )
     if lines:
-        sheet.say("checks.joints", couples=bool(structure.couples))
-        sheet.show(lines)
+        sheet.say("checks.at_joints", more=len(lines) > _MOST_JOINTS)
+        sheet.show(lines[:_MOST_JOINTS])
 
 
 def overall_checks(
@@ -88,13 +91,19 @@ def balance_check(
     in_symbols = any(isinstance(leaf, Value) and leaf.number.symbols for leaf in leaves(numbers))
     if left and not (sheet.scope.style.fractions or in_symbols):
         keyed = _as_keyed_in(sheet.scope.style, numbers)  # Its figures are rounded, so the audit must pass it by.
-        return Equation((*first, formula, keyed, Value(evaluate(keyed))), general=True)
-    size = sum(
-        leaf.number.size
-        for leaf in leaves(numbers)
-        if isinstance(leaf, Value) and leaf.number.size > 2 and leaf.number.symbols
+        return Equation((*first, *_said(sheet, formula, keyed), Value(evaluate(keyed))), general=True)
+    known = (leaf.value for leaf in leaves(formula) if isinstance(leaf, Name) and leaf.value is not None)
+    is_long = (
+        in_symbols
+        and not all(is_short(sheet, value) for value in known)
+        and printed_width(sheet, numbers) > _MOST_NAMED
     )
-    return Equation((*first, formula, *([numbers] if size <= _LONGEST_SHOWN else []), Value(left)))
+    return Equation((*first, *([formula] if is_long else _said(sheet, formula, numbers)), Value(left)))
+
+
+def _said(sheet: Sheet, formula: Term, numbers: Term) -> list[Term]:
+    is_long = len(list(leaves(formula))) > 5 or printed_width(sheet, formula + numbers) > _MOST_NAMED
+    return [numbers] if is_long else [formula, numbers]
 
 
 def _as_keyed_in(style: Style, numbers: Term) -> Term:

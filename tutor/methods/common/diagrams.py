@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from tutor.figures.diagrams import draw_deflection, draw_moments, draw_shears
+from tutor.figures.diagrams import FEW_MEMBERS, Named
+from tutor.figures.panels import draw_panels
+from tutor.mechanics.actions import along_member
+from tutor.mechanics.deflection import ElasticCurve, elastic_curves, fitted_curves
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
-from tutor.methods.common.along_members import work_members, work_straight_members
+from tutor.methods.common.along_members import contraflexure_lines, distance_letter, equations_table
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.results import asked_for
+from tutor.methods.common.span_moments import work_members
 from tutor.model import units
+from tutor.model.problem import Problem
+from tutor.model.structure import Member
 from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import symbol_name
@@ -26,27 +32,67 @@ def profiles_of(sheet: Sheet, response: Response) -> list[Profile]:
     return [Profile(member, response, problem.sample, problem.assumptions) for member in sheet.structure.members]
 
 
-def diagrams_step(sheet: Sheet, skeleton: Skeleton, response: Response, in_full: bool = False) -> list[Profile]:
-    """`in_full` writes out the shear as well as the moment, in every member, loaded or not."""
-    problem, profiles = sheet.problem, profiles_of(sheet, response)
+def diagrams_step(
+    sheet: Sheet, skeleton: Skeleton, response: Response, in_full: bool = False, reactions: bool = False
+) -> list[Profile]:
+    """`in_full` writes out the shear and the moment in every member. `reactions` adds their figure to the diagrams."""
+    profiles = profiles_of(sheet, response)
     sheet.step("diagrams.full_title" if in_full else "diagrams.title")
-    x = work_members(sheet, [profile for profile in profiles if in_full or bending_loads(profile.member)], in_full)
-    work_straight_members(sheet, [p for p in profiles if not (in_full or bending_loads(p.member))], x)
-    diagram_figures(sheet, profiles, response)
-    if response.joint_shifts.keys() >= set(skeleton.joints) and response.shifts.keys() >= set(skeleton.ends):
-        shape = partial(draw_deflection, problem, skeleton, response, profiles)
-        sheet.figure(Text("diagrams.deflection", drawn=_values_drawn(sheet, response)), shape)
+    named = equations_step(sheet, profiles) if in_full else work_members(sheet, _loaded(profiles))
+    diagram_figures(sheet, profiles, response, named, reactions, partial(_curves, sheet.problem, skeleton, profiles))
     return profiles
 
 
-def diagram_figures(sheet: Sheet, profiles: Sequence[Profile], response: Response) -> None:
-    problem, drawn = sheet.problem, _values_drawn(sheet, response)
-    force, moment = (None if problem.is_symbolic else sheet.unit(kind) for kind in (units.FORCE, units.MOMENT))
-    sheet.figure(Text("diagrams.shear", unit=force, drawn=drawn), partial(draw_shears, problem, profiles))
-    zeros = any(profile.contraflexures for profile in profiles)
-    distances = ((zeros and len(profiles) <= 8) or any(profile.peaks for profile in profiles)) and not drawn
-    caption = Text("diagrams.moment", unit=moment, drawn=drawn, zeros=zeros, distances=distances)
-    sheet.figure(caption, partial(draw_moments, problem, profiles))
+def equations_step(sheet: Sheet, profiles: Sequence[Profile]) -> Named:
+    """The shear and the moment along every member, with their peaks, and a beam's points of contraflexure."""
+    x = distance_letter(sheet)
+    equations_table(sheet, profiles, x)
+    named = work_members(sheet, _loaded(profiles), told=True)
+    if sheet.structure.is_beam:
+        sheet.show(contraflexure_lines(sheet, profiles, x), essential=False)
+    return named
+
+
+def _loaded(profiles: Sequence[Profile]) -> list[Profile]:
+    return [profile for profile in profiles if bending_loads(profile.member)]
+
+
+def _curves(problem: Problem, skeleton: Skeleton, profiles: Sequence[Profile]) -> dict[Member, ElasticCurve]:
+    response, own = profiles[0].response, {profile.member: profile for profile in profiles}
+    if response.joint_shifts.keys() >= set(skeleton.joints) and response.rotations.keys() >= set(skeleton.ends):
+        return elastic_curves(skeleton, response, own, problem.sample)
+    return fitted_curves(problem.structure, own, problem.sample)
+
+
+def diagram_figures(
+    sheet: Sheet,
+    profiles: Sequence[Profile],
+    response: Response,
+    named: Named | None = None,
+    reactions: bool = False,
+    curves: Callable[[], Mapping[Member, ElasticCurve]] | None = None,
+) -> None:
+    """One figure of them all. It has an axial force diagram if there are axial forces, and a shape if `curves`."""
+    problem, structure, drawn = sheet.problem, sheet.structure, _values_drawn(sheet, response)
+    pulled = response.axial.keys() >= structure.element.keys() and (
+        any(response.axial.values()) or any(along_member(member, member.start) for member in structure.members)
+    )
+    shown = {"reactions": reactions, "axial": pulled, "shear": True, "moment": True, "deflection": bool(curves)}
+    kinds = [kind for kind, is_shown in shown.items() if is_shown]
+    if reactions and curves:  # Two to a row, the loads then stand above the shape that they cause.
+        kinds.insert(1, kinds.pop())
+    zeros = [profile.is_certain(*zero) for profile in profiles for zero in profile.contraflexures]
+    peaks = any(profile.peaks for profile in profiles)
+    is_measured = any(zeros) or peaks if structure.is_beam else any(zeros) and len(profiles) <= FEW_MEMBERS
+    caption = Text(
+        "diagrams.panels",
+        kinds=kinds,
+        side=problem.options.diagrams,
+        zeros=bool(zeros),
+        distances=is_measured and not drawn,
+        drawn=drawn,
+    )
+    sheet.figure(caption, partial(draw_panels, problem, profiles, kinds, named or {}, curves or dict))
 
 
 def greatest_moments(sheet: Sheet, profiles: Sequence[Profile]) -> dict[str, Result]:

@@ -7,6 +7,7 @@ from tutor.mechanics.actions import Action
 from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
+from tutor.methods.common.brevity import note_lines
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.terms import add_up
@@ -30,11 +31,11 @@ def solve_overhangs(sheet: Sheet, skeleton: Skeleton, response: Response) -> Non
         return
     structure = sheet.structure
     sheet.step("overhangs.title", count=len(skeleton.overhangs))
-    sheet.explain("overhangs.method", convention=sheet.problem.convention)
+    sheet.explain("overhangs.rule")
+    lines = []
     for inner in skeleton.overhangs:
         member = structure.member[inner]
         outside = actions.on_joint(structure, inner.far) + hanging_loads(skeleton, inner.far)
-        lines = []
         for end, loads, sign in (
             (inner.other, outside, 1),
             (inner, outside + actions.on_member(structure, member), -1),
@@ -44,8 +45,8 @@ def solve_overhangs(sheet: Sheet, skeleton: Skeleton, response: Response) -> Non
             across = add_up(actions.components(loads, member.axis(inner).right))
             response.shears[end], shear_line = sheet.calculate(names.shear(end.label), across, units.FORCE)
             response.moments[end] = moment * sheet.sense
-            lines += [line, shear_line]
-        sheet.say(
-            "overhangs.member", member=member.name, outer=inner.far, inner=inner.near, tip=skeleton.is_tip(inner.far)
-        )
-        sheet.show(lines)
+            if skeleton.is_tip(end.near):  # Its forces are just the loads there.
+                note_lines(sheet, [line, shear_line])
+            else:
+                lines += [line, shear_line]
+    sheet.show(lines)

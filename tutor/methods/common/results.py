@@ -15,13 +15,17 @@ from tutor.solution.worksheet import Sheet
 
 
 def results_of(sheet: Sheet, response: Response) -> dict[str, Result]:
+    """Those that are known so far."""
     structure, sense = sheet.structure, sheet.sense
     force, moment, length, angle = map(sheet.unit, (units.FORCE, units.MOMENT, units.LENGTH, units.PLAIN))
-    results = {
-        f"M_{e.label}": Result(names.moment(e.label), response.moments[e] * sense, moment) for e in structure.member
-    }
-    results |= {f"V_{e.label}": Result(names.shear(e.label), response.shears[e], force) for e in structure.member}
-    results |= {f"N_{e.label}": Result(names.axial(e.label), response.axial[e], force) for e in structure.element}
+    results: dict[str, Result] = {}
+    for kind, found, named, sign, unit in (
+        ("M", response.moments, names.moment, sense, moment),
+        ("V", response.shears, names.shear, 1, force),
+        ("N", response.axial, names.axial, 1, force),
+    ):
+        ends = (end for end in structure.element if end in found)
+        results |= {f"{kind}_{end.label}": Result(named(end.label), found[end] * sign, unit) for end in ends}
     for (joint, held), value in response.reactions.items():
         name = reaction_name(sheet.problem, joint, held)
         results[reaction_key(joint, held)] = Result(
@@ -40,6 +44,12 @@ def results_of(sheet: Sheet, response: Response) -> dict[str, Result]:
 
 def reaction_key(joint: str, held: str) -> str:
     return f"R{'m' if held == 'rotation' else held}_{joint}"
+
+
+def dimension_of(name: str) -> units.Dimension:
+    if name.startswith(("M", "Rm")):
+        return units.MOMENT
+    return units.PLAIN if name.startswith("theta") else units.LENGTH if name.startswith(("x", "d")) else units.FORCE
 
 
 def movement_name(place: str | End, kind: str) -> tuple[str, Name]:

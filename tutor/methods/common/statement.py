@@ -7,6 +7,7 @@ from functools import partial
 
 from tutor.algebra.number import Number
 from tutor.figures.structure import draw_structure, usual_axial_rigidity
+from tutor.methods import ITERATIVE
 from tutor.model import units
 from tutor.model.loads import BarLoad, Heat
 from tutor.model.problem import Problem
@@ -37,7 +38,8 @@ def state_problem(sheet: Sheet) -> None:
             sheet.add(Paragraph(_misfit(sheet, bar.name, load)))
     state_assumptions(sheet, problem, len(problem.implied))
     last = problem.evaluated or problem
-    if problem.is_approximate or not (last.is_symbolic or problem.options.exact):
+    is_rounded = problem.is_approximate or not (last.is_symbolic or problem.options.exact)
+    if is_rounded and sheet.working.method not in ITERATIVE:  # Their tables are rounded as they are written.
         sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)
 
 

@@ -12,8 +12,8 @@ from tutor.mechanics.profile import Profile
 from tutor.methods.approximate.figures.exploded import draw_pieces
 from tutor.methods.approximate.inflection_points.pieces import cut_at_hinges
 from tutor.methods.approximate.member_forces import MemberForces, noted
-from tutor.methods.common.along_members import work_members
 from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.span_moments import work_members
 from tutor.model import units
 from tutor.model.geometry import UP
 from tutor.model.structure import End, Member

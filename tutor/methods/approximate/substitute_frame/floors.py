@@ -12,10 +12,10 @@ from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern, without_live
-from tutor.methods.common.along_members import work_members
 from tutor.methods.common.diagrams import diagram_figures
 from tutor.methods.common.fixed_end import FixedEndMoments, bending_loads, fixed_end_moments
 from tutor.methods.common.shears import end_shear
+from tutor.methods.common.span_moments import work_members
 from tutor.methods.displacement.iterative.accuracy import Reached, check_limit, moment_of
 from tutor.methods.displacement.iterative.joints import joints_of
 from tutor.methods.displacement.moment_distribution.factors import explain_stiffness, factor_lines, stiffness_lines

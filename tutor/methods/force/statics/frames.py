@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from functools import partial
 
-from tutor.figures.free_bodies import draw_members
 from tutor.figures.reactions import draw_reactions
 from tutor.mechanics.parts import parts_of
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.forces import REACTIONS, at_end, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import plan
-from tutor.methods.common.shears import MOST_DRAWN
+from tutor.methods.common.shears import free_bodies_figure
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case, is_unpushed_beam
 from tutor.methods.force.statics.free_bodies import work_through
@@ -44,6 +43,5 @@ def end_forces_step(case: Case, tree: Tree) -> None:
         if stages:
             sheet.say("statics.member", member=structure.member[end].name, first=end.near)
         equilibrium.solve(stages)
-    members = structure.members
-    caption = Text("shears.figure", symbolic=sheet.problem.is_symbolic, count=len(members), most=MOST_DRAWN)
-    sheet.figure(caption, partial(draw_members, sheet.problem, members[:MOST_DRAWN], case.response()), essential=False)
+    if len(structure.members) > 1:
+        free_bodies_figure(sheet, structure.members, case.response())

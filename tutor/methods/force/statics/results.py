@@ -6,10 +6,9 @@ from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
-from tutor.methods.common.along_members import work_members
 from tutor.methods.common.answers import answers_step
 from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
-from tutor.methods.common.diagrams import diagrams_step, greatest_moments, profiles_of
+from tutor.methods.common.diagrams import diagrams_step, equations_step, greatest_moments, profiles_of
 from tutor.methods.common.given import given_step
 from tutor.methods.common.results import check_asked, results_of
 from tutor.methods.force.statics.balances import Equilibrium
@@ -32,7 +31,7 @@ def complete(primary: Primary, real: Case, redundant: bool) -> Working:
         bar_forces_figure(sheet, response)
     if framed and in_symbols and not redundant:
         sheet.step("diagrams.equations_title")
-        work_members(sheet, profiles_of(sheet, response), shears=True)
+        equations_step(sheet, profiles_of(sheet, response))
     profiles = _diagrams(sheet, response, not redundant) if not in_symbols else []
     response.movements = displacement_steps(primary, real, redundant)
     if in_symbols:

@@ -1,0 +1,115 @@
+"""The closing figure: reactions, diagrams and deflected shape, each drawn small enough to stand beside another."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from statistics import median
+from string import ascii_lowercase
+
+from tutor.figures.deflected_shape import deflect
+from tutor.figures.diagrams import Named, Quantity, plot_on
+from tutor.figures.drawing import DIMENSION, PAGE_WIDTH, Drawing, Label, Path, Pen, bounds
+from tutor.figures.reactions import show_reactions
+from tutor.figures.scene import Scene, scenes
+from tutor.mechanics.deflection import ElasticCurve
+from tutor.mechanics.profile import Profile
+from tutor.model import units
+from tutor.model.problem import Problem
+from tutor.model.structure import Member
+from tutor.notation.inline import Run
+from tutor.notation.numerals import Style
+
+_HALF = PAGE_WIDTH / 2 - 12
+_MOST_SEGMENTS_ABREAST = 5
+_QUANTITIES: dict[str, Quantity] = {"axial": "N", "shear": "V", "moment": "M"}
+_UNSEEN = Pen("none", 0)
+
+
+def draw_panels(
+    problem: Problem,
+    profiles: Sequence[Profile],
+    kinds: Sequence[str],
+    named: Named,
+    curves: Callable[[], Mapping[Member, ElasticCurve]],
+    style: Style,
+) -> list[Drawing]:
+    """`kinds` are among reactions, axial, shear, moment and deflection. Each is lettered, for the caption."""
+
+    def panel(kind: str, scale: float | None) -> list[Drawing]:
+        views = scenes(problem, style)
+        for scene in views:
+            scene.scale = scale or scene.scale
+        if kind == "reactions":
+            for scene in views:
+                show_reactions(scene, profiles[0].response)
+        elif kind == "deflection":
+            deflect(views, shape, profiles[0].response)
+        else:
+            views = plot_on(views, profiles, _QUANTITIES[kind], named)
+        return [_titled(scene, ascii_lowercase[kinds.index(kind)], kind) for scene in views]
+
+    def legible(kind: str, scale: float) -> list[Drawing]:
+        """A frame's panel grows until each of its values has a place of its own, while two still fit in a row."""
+        drawings = panel(kind, scale)
+        for growth in (1.25, 1.5):
+            if not any(map(_is_crowded, drawings)) or drawings[0].size.real > _HALF * 0.9:
+                break
+            drawings = panel(kind, scale * growth)
+        return drawings
+
+    shape = curves() if "deflection" in kinds else {}
+    whole, *strips = scenes(problem, style)
+    if not problem.structure.is_beam:
+        scale = _frame_scale(whole, len(kinds))
+        return [drawing for kind in kinds for drawing in legible(kind, scale)]
+    if not strips and sum(len(profile.segments) for profile in profiles) <= _MOST_SEGMENTS_ABREAST:
+        for width in (175, 145):
+            small = [drawing for kind in kinds for drawing in panel(kind, width / _extent(whole).real)]
+            if all(drawing.size.real <= _HALF and not _is_crowded(drawing) for drawing in small):
+                return _in_line(small, _HALF)
+    wide = [drawing for kind in kinds for drawing in panel(kind, None)]
+    return wide if strips else _in_line(wide, 0)
+
+
+def _extent(scene: Scene) -> complex:
+    """The structure's width and height, in its own units."""
+    low, high = bounds([Path(tuple(scene.at(joint) / scene.scale for joint in scene.joints), _UNSEEN)])
+    return high - low + (1e-30 + 1e-30j)
+
+
+def _frame_scale(scene: Scene, count: int) -> float:
+    """For three abreast, or else two, so long as the members stay long enough for their values."""
+    size, usual = _extent(scene), median(scene.sample(member.length) for member in scene.members)
+    few = len(scene.members) <= 3
+    for width, height in [(88, 100)] * (few and count % 2) + [(150, 100), (170, 150), (185, 260)]:
+        scale = min(width / size.real, height / size.imag)
+        if scale * usual >= (52 if few else 62):
+            return scale
+    return min(scene.scale, 76 / usual)
+
+
+def _is_crowded(drawing: Drawing) -> bool:
+    return bool(drawing.omitted) or any(isinstance(s, Path) and s.pen is DIMENSION for s in drawing.shapes)
+
+
+def _titled(scene: Scene, letter: str, kind: str) -> Drawing:
+    drawing, title = scene.finish(), [Run(f"({letter})")]
+    if kind in _QUANTITIES:
+        unit = scene.problem.units.name(units.MOMENT if kind == "moment" else units.FORCE)
+        title += [Run(" "), Run(_QUANTITIES[kind], italic=True)]
+        title += [] if scene.problem.is_symbolic else [Run(f" ({unit})")]
+    middle = sum(bounds([Path(tuple(map(scene.at, scene.joints)), _UNSEEN)])).real / 2
+    label = Label(complex(middle, drawing.box[0].imag - 7), tuple(title), "#000000", 9)
+    return replace(drawing, shapes=(*drawing.shapes, label))
+
+
+def _in_line(drawings: Sequence[Drawing], least: float) -> list[Drawing]:
+    """All of one width, so that each section of a beam stands above the same section in the next diagram."""
+    low, high = bounds(shape for drawing in drawings for shape in drawing.shapes)
+    if least and high.real - low.real + 6 > least:
+        return list(drawings)
+    margins = (
+        Path((complex(low.real, d.box[0].imag + 3), complex(high.real, d.box[0].imag + 3)), _UNSEEN) for d in drawings
+    )
+    return [replace(drawing, shapes=(*drawing.shapes, margin)) for drawing, margin in zip(drawings, margins)]
