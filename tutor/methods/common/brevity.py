@@ -26,7 +26,7 @@ _MOST_TERMS = 30
 def printed_width(sheet: Sheet, term: Term) -> float:
     if any(isinstance(leaf, Value) and leaf.number.size > _MOST_TERMS for leaf in leaves(term)):
         return float("inf")  # It would take long to factor.
-    return width(lay_out(spell(term, sheet.scope.style)))
+    return width(lay_out(spell(term, sheet.style)))
 
 
 def is_short(sheet: Sheet, value: Number) -> bool:

@@ -65,7 +65,7 @@ def overall_checks(
         "y": (Name("ΣF", "y"), actions.components(forces, UP)),
         "moment": (Name("ΣM", pivot), actions.moments(forces, structure.joints[pivot], sheet.sense)),
     }
-    sheet.say("checks.whole", rounded=not sheet.scope.style.fractions)
+    sheet.say("checks.whole", rounded=slack is not None)
     sheet.show(
         balance_check(
             sheet,

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping, Sequence
+
+from tutor.algebra.functions import substitute
+from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.mechanics.response import Response
-from tutor.methods.common.results import results_of
+from tutor.methods.common.brevity import is_finished, note_lines
+from tutor.methods.common.results import asked_for, results_of
 from tutor.methods.common.statement import stated_values
 from tutor.model.numbers import with_values
-from tutor.notation.terms import Value, measured
-from tutor.solution.blocks import Equation
+from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, leaves, map_leaves, measured, signed
+from tutor.solution.blocks import Equation, Equations
+from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet, scope_of
 
 
@@ -22,14 +28,63 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     except (ZeroDivisionError, ValueError):
         cause = "the given values are a special case that the solution in symbols does not cover"
         raise ProblemError(cause, "Write them in place of the symbols.", problem.lines.get("given")) from None
+    changed = {name: result for name, result in general.items() if not result.value.symbols.isdisjoint(given)}
+    wanted = _wanted(sheet, changed)
+    by_names = _left_in_names(sheet)
+    definitions = [own for own in sheet.style.names if not own.value.symbols.isdisjoint(given)]
     sheet.problem, sheet.scope = problem.evaluated, scope_of(problem.evaluated)
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(given), units=problem.units)
-    lines = []
-    for name, result in results_of(sheet, response).items():
-        formula = general[name].value
-        if formula.symbols.isdisjoint(given):
-            continue
-        lines.append(Equation((result.symbol, Value(formula, given), measured(result.value, result.unit))))
-    sheet.show(lines)
+    sheet.show(Equation((own.name, Value(substitute(own.value, given))), general=True) for own in definitions)
+    results, lines = results_of(sheet, response), {}
+    for name, result in changed.items():
+        formula = by_names.get(result.symbol)
+        working = [_put_in(formula, given)] if formula else [Value(result.value, given)]
+        lines[name] = Equation((result.symbol, *working, measured(results[name].value, result.unit)))
+    for name in reversed(changed):  # A formula in names needs their values first.
+        used = set(leaves(by_names[symbol])) if name in wanted and (symbol := changed[name].symbol) in by_names else ()
+        wanted |= {other for other, result in changed.items() if result.symbol in used}
+    sheet.show(_without_repeats([(changed[name].value, line) for name, line in lines.items() if name in wanted]))
+    note_lines(sheet, (line for name, line in lines.items() if name not in wanted))
     return response
+
+
+def _wanted(sheet: Sheet, results: Mapping[str, Result]) -> set[str]:
+    """What is asked for, and what the working has boxed. The diagrams give the other forces."""
+    asked = set(asked_for(sheet.problem))
+    if is_finished(sheet.problem, results):
+        return asked
+    boxed = {line.sides[0] for line in _printed(sheet) if isinstance(line.sides[-1], Boxed)}
+    symbols = {(name.letter, name.sub) for name in boxed if isinstance(name, Name)}
+    bars = {f"N_{bar.name}" for bar in sheet.structure.bars}
+    main = {n for n, r in results.items() if n.startswith(("M_", "R")) or (r.symbol.letter, r.symbol.sub) in symbols}
+    return asked | bars | main
+
+
+def _printed(sheet: Sheet) -> Iterator[Equation]:
+    blocks = (block for step in sheet.working.steps for block in step.blocks)
+    return (line for block in blocks if isinstance(block, Equations) for line in block.lines if not line.general)
+
+
+def _left_in_names(sheet: Sheet) -> dict[Term, Term]:
+    """The results that the working gives only in terms of others, each with its formula."""
+    found: dict[Term, Term] = {}
+    for line in _printed(sheet):
+        used = [leaf for leaf in leaves(line.sides[-1]) if isinstance(leaf, Name)]
+        if used and all(name.value is not None and name in sheet.scope.values for name in used):
+            found |= dict.fromkeys(line.sides[:-1], line.sides[-1])
+    return found
+
+
+def _put_in(formula: Term, given: Mapping[str, Number]) -> Term:
+    return map_leaves(formula, lambda leaf: Value(substitute(evaluate(leaf), given)))
+
+
+def _without_repeats(lines: Sequence[tuple[Number, Equation]]) -> Iterator[Equation]:
+    """A formula that has been worked out already, as at the two sides of a joint, goes by its first name."""
+    seen: dict[Number, Term] = {}
+    for formula, line in lines:
+        name, *_, result = line.sides
+        sign = 1 if formula in seen else -1
+        yield Equation((name, signed(sign, seen[formula * sign]), result)) if formula * sign in seen else line
+        seen.setdefault(formula, name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
 from tutor.algebra import forms
 from tutor.algebra.calculus import derivative, value_at
@@ -52,7 +53,7 @@ class _Spans:
         self.moment, self.shear = section_names(sheet, self.x)
         self.named: dict[tuple[End, Number], Name] = {}
         self.conditions: list[Text] = []
-        self._count = 0
+        self._numbered = (Name("M", str(number)) for number in count(1))
 
     def write(self, profiles: Sequence[Profile], tabled: Sequence[Profile]) -> dict[tuple[End, Number], Name]:
         sheet, in_table = self.sheet, {profile.member for profile in tabled}
@@ -97,13 +98,15 @@ class _Spans:
         if is_greatest:
             name = names.greatest_moment(profile.member.name)
         elif value is None or not is_short(self.sheet, value):
-            self._count += 1
-            while self.sheet.is_taken(Name("M", str(self._count))) or str(self._count) in self.sheet.structure.joints:
-                self._count += 1
-            name = Name("M", str(self._count))
+            name = next(name for name in self._numbered if self._is_free(name))
         if value is not None and name != self.moment:
             self.named[profile.member.start, value] = name
         return name
+
+    def _is_free(self, name: Name) -> bool:
+        return not (
+            self.sheet.is_taken(name) or name in self.sheet.scope.values or name.sub in self.sheet.structure.joints
+        )
 
     def _at(self, profile: Profile, segment: Segment, place: Number, side: str | None) -> Equation:
         value, member = value_at(segment.moment, place), profile.member
@@ -129,7 +132,7 @@ class _Spans:
                 curve = tuple(c * profile.side for c in derivative(segment.moment))
                 if not self.told:
                     yield Equation((self.shear, shear_at(profile, segment, self.x), polynomial(curve, self.x)))
-                yield replace(root_line(self.sheet, x, curve, zero), note=self._where(profile))
+                yield replace(root_line(self.sheet, x, derivative(segment.moment), zero), note=self._where(profile))
                 yield by_name(
                     self.sheet, name, moment_at(self.sheet, profile, segment, x.valued(zero.place)), units.MOMENT
                 )[1]
