@@ -115,7 +115,7 @@ def _questions(checker: Checker) -> list[KeyValue]:
     met: set[object] = set()
     for key in checker.keys.values():
         line, kind = id(key.line) if key.line else key.name, (key.number, key.symbol.letter, key.result.value)
-        if kind in met and not key.line:
+        if (kind in met and not key.line) or any(key.line is own for own in key.step.unprinted):
             continue
         met.add(kind)
         is_better = line not in asked or (key.name in results and asked[line].name not in results)

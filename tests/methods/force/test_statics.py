@@ -30,7 +30,7 @@ def test_it_is_the_default_for_a_determinate_structure():
 def test_a_hinge_gives_an_equation_of_condition_and_every_segment_its_equations():
     text = example("statics-hinged-beam").render()
     assert "No moment passes at C" in text and r"\Sigma M_{C}" in text
-    assert "V &= 15 - 20 = -5" in text and "20 - 5x" in text
+    assert "| $-5$ | $15x - 20(x - 1)$ |" in text
 
 
 def test_deflections_of_a_simple_beam_in_symbols():

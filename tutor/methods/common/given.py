@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from tutor.algebra.functions import substitute
-from tutor.algebra.number import Number
+from tutor.algebra.number import ZERO, Number
 from tutor.errors import ProblemError
 from tutor.mechanics.response import Response
 from tutor.methods.common.brevity import is_finished, note_lines
@@ -38,9 +38,8 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     sheet.show(Equation((own.name, Value(substitute(own.value, given))), general=True) for own in definitions)
     results, lines = results_of(sheet, response), {}
     for name, result in changed.items():
-        formula = by_names.get(result.symbol)
-        working = [_put_in(formula, given)] if formula else [Value(result.value, given)]
-        lines[name] = Equation((result.symbol, *working, measured(results[name].value, result.unit)))
+        working = _put_in(by_names.get(result.symbol), given) or Value(result.value, given)
+        lines[name] = Equation((result.symbol, working, measured(results[name].value, result.unit)))
     for name in reversed(changed):  # A formula in names needs their values first.
         used = set(leaves(by_names[symbol])) if name in wanted and (symbol := changed[name].symbol) in by_names else ()
         wanted |= {other for other, result in changed.items() if result.symbol in used}
@@ -76,8 +75,14 @@ def _left_in_names(sheet: Sheet) -> dict[Term, Term]:
     return found
 
 
-def _put_in(formula: Term, given: Mapping[str, Number]) -> Term:
-    return map_leaves(formula, lambda leaf: Value(substitute(evaluate(leaf), given)))
+def _put_in(formula: Term | None, given: Mapping[str, Number]) -> Term | None:
+    """None where the values are a special case for it, as when a sloping leg stands upright."""
+    try:
+        values = formula and map_leaves(formula, lambda leaf: Value(substitute(evaluate(leaf), given)))
+        evaluate(values or Value(ZERO))
+    except (ZeroDivisionError, ValueError):
+        return None
+    return values
 
 
 def _without_repeats(lines: Sequence[tuple[Number, Equation]]) -> Iterator[Equation]:

@@ -112,6 +112,8 @@ class _Spans:
         value, member = value_at(segment.moment, place), profile.member
         name = self._name(profile, value, profile.greatest == (place, value) and self.sheet.problem.sample(value) > 0)
         line = by_name(self.sheet, name, moment_at(self.sheet, profile, segment, place), units.MOMENT)[1]
+        if place == 1 and len(line.sides) == 4:  # A formula leaves out a factor of 1, and would read as a force.
+            line = replace(line, sides=(name, *line.sides[2:]))
         return replace(line, note=Text("diagrams.section", member=member.name, x=self.x, place=Value(place), side=side))
 
     def _peaks(self, profile: Profile, segment: Segment) -> Iterator[Equation]:
