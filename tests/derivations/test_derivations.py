@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -28,7 +29,7 @@ def test_the_slope_deflection_equation_and_its_special_cases():
 def test_fixed_end_moments_end_in_one_table():
     blocks = json.loads(tutor.derive("fixed-end-moments").render("json"))["steps"][-1]["blocks"]
     (table,) = (block for block in blocks if block["type"] == "table")
-    assert ["UDL", r"$-\frac{wL^{2}}{12}$", r"$\frac{wL^{2}}{12}$"] in table["rows"]
+    assert ["(d) Uniform", r"$-\frac{wL^{2}}{12}$", r"$\frac{wL^{2}}{12}$"] in table["rows"]
     assert len(table["rows"]) == 9
 
 
@@ -42,3 +43,11 @@ def test_a_wrong_formula_in_the_table_fails_its_derivation(monkeypatch):
 def test_an_unknown_topic_gets_a_suggestion():
     with pytest.raises(tutor.ProblemError, match="Did you mean 'fixed-end-moments'"):
         tutor.derive("fixed-end-moment")
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_no_figure_repeats_another_and_no_line_swells(topic):
+    derivation = tutor.derive(topic)
+    captions = re.findall(r"\*\*Figure \d+\.\*\* (.*)", derivation.render())
+    assert len(set(captions)) == len(captions) <= 3
+    assert max(map(len, printed_equations(derivation))) < 400

@@ -54,7 +54,7 @@ def _member(symbols: Symbols) -> None:
     rule = end_moment(t(adjusted), {symbols.names[parts[0]]: 2, symbols.names[parts[2]]: 1})
     sheet.show([symbols.line(moment, t(adjusted) + bending_with_far_pin(*map(t, (EI, L, near, chord)))[0], rule)])
     sheet.say(f"{_WORDS}.pinned_parts")
-    lengthened = -6 * t(reduced) * t(chord) / Number.of(PINNED_HEIGHT).in_decimals()
+    lengthened = -(6 * t(reduced) * t(chord) / Number.of(PINNED_HEIGHT).in_decimals())
     sheet.show([symbols.line(parts[0], 2 * t(reduced) * t(near)), symbols.line(parts[2], -3 * K * chord, lengthened)])
     symbols.confirm(Text(f"{_WORDS}.check", rule="pinned end"), rule, derived)
 

@@ -14,7 +14,7 @@ from tutor.mechanics.section.outline import Outline
 from tutor.methods.plastic.figures.moment_curvature import draw_moment_curvature
 from tutor.methods.plastic.figures.stress_blocks import draw_spread_of_yield
 from tutor.methods.plastic.shape_factor.yielding import bent
-from tutor.notation.terms import Boxed, Value
+from tutor.notation.terms import Boxed, Value, bracketed
 from tutor.problem.reader import read_problem
 from tutor.problem.source import from_data
 from tutor.solution.blocks import Text
@@ -88,7 +88,7 @@ def _partly_yielded(symbols: Symbols, letters: _Letters) -> tuple[Expr, Expr]:
     sheet.say(f"{_WORDS}.core")
     core = half * first / curvature
     symbols.found(c, core)
-    sheet.show([symbols.line(c, fy / (E * curvature), core, tag=sheet.tag())])
+    sheet.show([symbols.line(c, fy / (E * curvature), t(half) * bracketed(t(first / curvature)), tag=sheet.tag())])
     sheet.say(f"{_WORDS}.zones")
     zones = ((fy * y / c * b * y, y, 0, c), (fy * b * y, y, c, half))
     inner, outer = (2 * sympy.integrate(integrand, limits) for integrand, *limits in zones)
@@ -112,16 +112,22 @@ def _relation(symbols: Symbols, letters: _Letters, in_core: Expr, core: Expr) ->
     sheet.show([symbols.line(M / My, in_core, Boxed((written,)))])
     moments = {ratio: relation.subs(curvature, ratio * first) for ratio in _RATIOS}
     sheet.table(
-        [t(curvature / first), t(M / My), Text(f"{_WORDS}.share")],
+        [Text(f"{_WORDS}.ratio", of="curvature"), *map(str, moments)],
         (
-            [str(ratio), Value(from_sympy(value), exact=True), Value(from_sympy(value / limit).in_decimals())]
-            for ratio, value in moments.items()
+            [Text(f"{_WORDS}.ratio", of=name), *(_decimal(value / whole) for value in moments.values())]
+            for name, whole in (("yield", 1), ("plastic", limit))
         ),
     )
     curve = partial(_height, relation.subs(first, 1), curvature)
     sheet.figure(Text(f"{_WORDS}.plot"), partial(draw_moment_curvature, curve, float(limit), _RATIOS))
-    sheet.say(f"{_WORDS}.hinge", limit=t(limit), doubled=t(moments[2]), share=t(moments[2] / limit))
+    sheet.say(
+        f"{_WORDS}.hinge", limit=_decimal(limit), doubled=_decimal(moments[2]), share=_decimal(moments[2] / limit)
+    )
     return moments
+
+
+def _decimal(number: Expr) -> Value:
+    return Value(from_sympy(number).in_decimals())
 
 
 def _height(relation: sympy.Expr, curvature: sympy.Symbol, ratio: float) -> float:

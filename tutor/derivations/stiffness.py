@@ -23,7 +23,7 @@ def derive(convention: str) -> Working:
     for case in member.cases(_FAR_ENDS):
         found[case.far_end] = value = case.near / member.turn
         symbols.found(K, value)
-        sheet.show([symbols.line(K, member.near / member.turn, Boxed((t(value),)))])
+        sheet.show([*case.lines[:-1], symbols.line(K, Boxed((t(value),)), follows=True)])
         if case.far_end in STIFFNESS:
             used = stiffness(case.far_end, t(member.EI), t(member.L))
             symbols.confirm(Text(f"{_WORDS}.check", far_end=case.far_end), used, value)
@@ -44,7 +44,7 @@ def _distribution(symbols: Symbols) -> None:
     t = symbols.term
     stiffnesses = [symbols.new("K", str(n)) for n in (1, 2, 3)]
     moments = [symbols.new("M", str(n)) for n in (1, 2, 3)]
-    couple, turn, together, factor = symbols.new("M"), symbols.new("θ"), symbols.new("ΣK"), symbols.new("D", "1")
+    couple, turn, together, factor = symbols.new("M"), symbols.new("θ"), symbols.new("ΣK"), symbols.new("DF", "1")
     known = {together: sum(stiffnesses), turn: couple / together, factor: stiffnesses[0] / together}
     symbols.case(f"{_WORDS}.distribution_title", known | {m: k * turn for m, k in zip(moments, stiffnesses)})
     sheet.say(f"{_WORDS}.distribution")
@@ -53,6 +53,6 @@ def _distribution(symbols: Symbols) -> None:
     sheet.show(
         [
             symbols.line(moments[0], stiffnesses[0] * turn, t(known[factor]) * t(couple)),
-            symbols.line(factor, moments[0] / couple, Boxed((t(known[factor]),))),
+            symbols.line(factor, Boxed((t(known[factor]),)), follows=True),
         ]
     )

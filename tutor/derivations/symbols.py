@@ -107,9 +107,9 @@ class Symbols:
     def integral(self, integrand: Expr, variable: Expr, lower: Expr, upper: Expr) -> Term:
         return Integral(tuple(map(self.term, (integrand, variable, lower, upper))))
 
-    def line(self, *sides: Expr, tag: int | None = None, note: Text | None = None) -> Equation:
+    def line(self, *sides: Expr, tag: int | None = None, follows: bool = False) -> Equation:
         """Each side is a term or a SymPy expression."""
-        return Equation(tuple(map(self.term, sides)), tag, note)
+        return Equation(tuple(map(self.term, sides)), tag, follows=follows)
 
     def confirm(self, name: Text, formula: Term, derived: Expr) -> None:
         """Checks, for all values of the letters, that a formula which the methods use is what has been derived."""

@@ -12,8 +12,8 @@ from tutor.algebra.number import ZERO
 from tutor.derivations.figures.far_ends import draw_far_ends
 from tutor.derivations.symbols import Expr, Symbols
 from tutor.methods.displacement.slope_deflection.members import bending
-from tutor.notation.terms import Term, Value, bracketed
-from tutor.solution.blocks import Text
+from tutor.notation.terms import Term, Value
+from tutor.solution.blocks import Equation, Text
 
 _WORDS = "derive-stiffness"
 
@@ -30,6 +30,8 @@ class Bent(NamedTuple):
     far_end: str
     near: Expr
     far: Expr
+    lines: list[Equation]
+    """The working, which ends with those two moments."""
 
 
 class TurnedEnd:
@@ -68,24 +70,19 @@ class TurnedEnd:
         for far_end in far_ends:
             found = solved(conditions[far_end], self.far_turn, self.chord)
             symbols.case(f"{_WORDS}.case_title", found, far_end=far_end)
-            sheet.say(f"{_WORDS}.case", far_end=far_end)
-            self._condition(far_end, found)
-            angles = (
-                bracketed(symbols.term(found[angle])) if found[angle] else None for angle in (self.far_turn, self.chord)
-            )
+            sheet.say(f"{_WORDS}.held", far_end=far_end)
+            angles = (symbols.term(found[angle]) if found[angle] else None for angle in (self.far_turn, self.chord))
             moments = near.subs(found), far.subs(found)
-            lines = zip((self.near, self.far), self._equations(*angles), moments)
-            sheet.show(symbols.line(*sides) for sides in lines)
-            yield Bent(far_end, *moments)
+            lines = [symbols.line(*sides) for sides in zip((self.near, self.far), self._equations(*angles), moments)]
+            yield Bent(far_end, *moments, [*self._condition(far_end, found), *lines])
 
-    def _condition(self, far_end: str, found: dict[Expr, Expr]) -> None:
-        symbols, sheet, t = self.symbols, self.symbols.sheet, self.symbols.term
+    def _condition(self, far_end: str, found: dict[Expr, Expr]) -> list[Equation]:
+        symbols, t = self.symbols, self.symbols.term
         if far_end == "pinned":
             zero, angle = self._equations(t(self.far_turn), None)[1], self.far_turn
         elif far_end == "guided":
             both = sympy.expand(sympy.Add(*self.moments).subs(self.far_turn, 0))
             zero, angle = t(both), self.chord
         else:
-            return
-        sheet.show([symbols.line(zero, Value(ZERO))])
-        sheet.say(f"{_WORDS}.hence", name=t(angle), value=t(found[angle]))
+            return []
+        return [symbols.line(zero, Value(ZERO)), symbols.line(angle, found[angle], follows=True)]

@@ -44,8 +44,9 @@ def _panel(far_end: str, sense: int) -> Drawing:
             canvas.circle(end + 3 + roller, 1.8, HOLLOW)
     canvas.label([Run("A", italic=True)], 4 + 0j, 0.4 + 1j * sense)
     canvas.label([Run("B", italic=True)], end - 6, -0.5 + 1j)
-    canvas.label([Run(far_end)], _LENGTH / 2 - 32j, -1j)
-    canvas.line((_LENGTH / 2 + 40j,) * 2, THIN, obstacle=False)  # Gives every panel one height, so that they line up.
+    canvas.label([Run(far_end)], _LENGTH / 2 - (32j if sense > 0 else 12j), -1j)
+    top = _LENGTH / 2 + (20j if sense > 0 else 46j)
+    canvas.line((top, top), THIN, obstacle=False)  # Gives every panel one height, so that they line up.
     return canvas.finish()
 
 
