@@ -7,7 +7,7 @@ from random import Random
 
 from numpy.polynomial.legendre import leggauss
 
-_TOKEN = re.compile(r"\\text\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\Sigma ?[A-Za-z]|\\[A-Za-z]+|\\\\|\d+\.?\d*|E[IA]|\S")
+_TOKEN = re.compile(r"\\text\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\Sigma ?[A-Za-z]|\\[A-Za-z]+|\\\\|\d+\.?\d*|E[IA]|DF|\S")
 _IGNORED = re.compile(
     r"\\ \\text\{[^{}]*\}(\^\{\d\})?"  # A unit.
     r"|\\(left|right|biggl|biggr|displaystyle|boxed|quad)(?![a-z])|\\[, ]|\[9pt\]"
