@@ -10,9 +10,9 @@ import tutor
 from tutor.cli import main
 
 COMMANDS = {
-    "solve": "--convention --detail --format --method --output --set --templates --time-limit -o",
-    "compare": "--convention --detail --format --method --methods --output --set --templates --time-limit -o",
-    "derive": "--convention --detail --format --output --templates -o",
+    "solve": "--convention --detail --format --method --output --paper --set --templates --time-limit -o",
+    "compare": "--convention --detail --format --method --methods --output --paper --set --templates --time-limit -o",
+    "derive": "--convention --detail --format --output --paper --templates -o",
     "check": "--convention --format --method --names --reveal --set --time-limit --tolerance",
     "practice": "--convention --method --set --time-limit",
     "serve": "--no-browser --port --time-limit",
@@ -34,12 +34,13 @@ PARAMETERS = {
     "load": "path",
     "loads": "text",
     "solve": "problem method convention given time_limit",
-    "Solution.render": "self format detail templates",
-    "Solution.save": "self path format detail templates",
+    "Solution.render": "self format detail templates paper",
+    "Solution.save": "self path format detail templates paper",
 }
 MEMBERS = {
     "Problem": "title",
-    "Solution": "title method convention results checks",
+    "Solution": "title method convention results checks steps",
+    "Step": "title equations",
     "Result": "exact value unit",
     "Check": "name holds",
 }

@@ -6,7 +6,7 @@ import gc
 _was_collecting = gc.isenabled()
 gc.disable()
 try:
-    from tutor.api import Check, Problem, Result, Solution, compare, derive, from_dict, load, loads, solve
+    from tutor.api import Check, Problem, Result, Solution, Step, compare, derive, from_dict, load, loads, solve
     from tutor.errors import CheckError, ProblemError, TutorError
 finally:
     if _was_collecting:
@@ -19,6 +19,7 @@ __all__ = [
     "ProblemError",
     "Result",
     "Solution",
+    "Step",
     "TutorError",
     "compare",
     "derive",

@@ -27,9 +27,11 @@ from tutor.render.templates import Templates
 from tutor.solution import working as internal
 from tutor.solution.audit import false_equations
 from tutor.solution.blocks import Text
+from tutor.solution.steps import Translator
 
 AnyPath = str | os.PathLike[str]
 Detail = Literal["full", "brief", "answers"]
+Paper = Literal["a4", "letter"]
 Convention = Literal["clockwise", "counterclockwise"]
 
 
@@ -103,6 +105,11 @@ class Check(NamedTuple):
     holds: bool
 
 
+class Step(NamedTuple):
+    title: str
+    equations: tuple[sympy.Eq, ...]
+
+
 class Solution:
     """A worked solution that has passed its checks. Get one from `solve`, `compare` or `derive`."""
 
@@ -133,8 +140,20 @@ class Solution:
     def checks(self) -> tuple[Check, ...]:
         return tuple(Check(formats.plain_words(check.name), check.holds) for check in self._working.checks)
 
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """Each step's lines as SymPy's equations. The first is the statement, under the solution's title."""
+        translator, title = Translator(self._working), self._working.title
+        return tuple(
+            Step(formats.plain_words(step.title or title), tuple(translator.equations(step)))
+            for step in self._working.steps
+            if step.blocks
+        )
+
     @overload
-    def render(self, format: Literal["pdf"], *, detail: Detail = ..., templates: AnyPath | None = ...) -> bytes: ...
+    def render(
+        self, format: Literal["pdf"], *, detail: Detail = ..., templates: AnyPath | None = ..., paper: Paper = ...
+    ) -> bytes: ...
 
     @overload
     def render(
@@ -143,28 +162,46 @@ class Solution:
         *,
         detail: Detail = ...,
         templates: AnyPath | None = ...,
+        paper: Paper = ...,
     ) -> str: ...
 
-    def render(self, format: str = "md", *, detail: Detail = "full", templates: AnyPath | None = None) -> str | bytes:
+    def render(
+        self, format: str = "md", *, detail: Detail = "full", templates: AnyPath | None = None, paper: Paper = "a4"
+    ) -> str | bytes:
         """The document. Markdown and LaTeX keep figures in files, so here they have captions only; see `save`."""
-        content = self._output(format, detail, templates, None).content
+        content = self._output(format, detail, templates, None, paper).content
         return content if format == "pdf" else content.decode()
 
     def save(
-        self, path: AnyPath, format: str | None = None, *, detail: Detail = "full", templates: AnyPath | None = None
+        self,
+        path: AnyPath,
+        format: str | None = None,
+        *,
+        detail: Detail = "full",
+        templates: AnyPath | None = None,
+        paper: Paper = "a4",
     ) -> Path:
         """Writes the document, in the format that its ending names, with any figure files in a folder beside it."""
         target = Path(path)
         files.write(
-            self._output(format or files.format_of(target), detail, templates, files.figure_folder(target)), target
+            self._output(format or files.format_of(target), detail, templates, files.figure_folder(target), paper),
+            target,
         )
         return target
 
-    def _output(self, format: str, detail: str, templates: AnyPath | None, folder: str | None) -> formats.Output:
-        for word, known, what in ((format, formats.FORMATS, "format"), (detail, DETAILS, "level of detail")):
+    def _output(
+        self, format: str, detail: str, templates: AnyPath | None, folder: str | None, paper: str = "a4"
+    ) -> formats.Output:
+        for word, known, what in (
+            (format, formats.FORMATS, "format"),
+            (detail, DETAILS, "level of detail"),
+            (paper, formats.PAPERS, "paper"),
+        ):
             if word not in known:
                 raise ProblemError(f"there is no {what} '{word}'", choices(word, known))
-        return formats.render(self._working, format, detail, Templates(Path(templates) if templates else None), folder)
+        return formats.render(
+            self._working, format, detail, Templates(Path(templates) if templates else None), folder, paper
+        )
 
     def _repr_html_(self) -> str:
         return formats.as_html(compose(self._working, "full", Templates()), Templates(), fragment=True)

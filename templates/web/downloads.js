@@ -26,7 +26,7 @@ export function offerDownloads(stem) {
       const { format } = button.dataset;
       if (format === "yaml") return save({ name: `${stem()}.yaml`, file: new Blob([work.text], { type: "application/yaml" }) });
       tell("Preparing it…");
-      const reply = await documents.ask({ ...task(), format, detail: find("#detail").value });
+      const reply = await documents.ask({ ...task(), format, detail: find("#detail").value, paper: find("#paper").value });
       if (reply?.faults) tell("", reply.faults);
       else if (reply) save(reply);
     });

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import gc
+import warnings
 from typing import Any
 
 import click
@@ -25,6 +26,7 @@ class _Commands(click.Group):
         gc.set_threshold(50_000)  # Working is many small objects that all stay alive, so sweeping often is wasted.
         atexit.register(gc.freeze)  # Nor need Python sweep SymPy's objects on its way out.
         spell_missing_letters()
+        warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"
         try:
             return super().invoke(ctx)
         except (ProblemError, CheckError) as error:

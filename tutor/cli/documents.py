@@ -15,7 +15,7 @@ from tutor.cli.options import convention_option, file_argument, overriding_optio
 from tutor.derivations import TOPICS
 from tutor.errors import ProblemError
 from tutor.render.compose import DETAILS
-from tutor.render.formats import FORMATS
+from tutor.render.formats import FORMATS, PAPERS
 
 _document_options = together(
     click.option(
@@ -26,6 +26,13 @@ _document_options = together(
     ),
     click.option(
         "--detail", type=click.Choice(DETAILS), default="full", show_default=True, help="How much working to show."
+    ),
+    click.option(
+        "--paper",
+        type=click.Choice(PAPERS, case_sensitive=False),
+        default="a4",
+        show_default=True,
+        help="For PDF and LaTeX.",
     ),
     click.option(
         "--templates", metavar="DIR", type=click.Path(path_type=Path), help="A folder of your own wording or layout."

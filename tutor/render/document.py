@@ -8,12 +8,13 @@ from functools import cached_property
 from itertools import accumulate
 from typing import ClassVar, Literal
 
-from tutor.figures.drawing import Drawing
-from tutor.notation.boxes import Row, Scripts, is_tall, width
+from tutor.figures.drawing import Drawing, in_rows
+from tutor.notation.boxes import Atom, Row, Scripts, is_tall, width
 from tutor.render.wording import Spans
 
 ROOM = 41.0
 """The width of the page, in ems. Every layout has at least this much."""
+DENSE_GAP = 0.8
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,18 @@ class Equations:
         return 2 if fitting == 3 and len(self.lines) % 3 else max(fitting, 1)  # Values mostly come in pairs.
 
 
+def column_gap(rows: list[list[Spans]]) -> float:
+    """Expressions side by side need more room than figures, or two would be read as one."""
+    is_sum = any(
+        isinstance(box, Atom) and box.kind == "operator"
+        for row in rows
+        for cell in row
+        for span in cell
+        for box in span.maths
+    )
+    return 2.4 if is_sum else 1.4
+
+
 @dataclass(frozen=True)
 class Table:
     kind: ClassVar[str] = "table"
@@ -63,6 +76,11 @@ class Table:
     """The rows that have a line above them, counted from 0."""
     is_dense: bool = False
     """Whether it needs smaller type and narrower gaps to fit."""
+
+    @property
+    def gap(self) -> float:
+        """Between its columns, in ems."""
+        return DENSE_GAP if self.is_dense else column_gap(self.rows)
 
     @property
     def group_starts(self) -> list[int]:
@@ -84,7 +102,9 @@ class Figure:
 
     @cached_property
     def drawings(self) -> Sequence[Drawing]:
-        return self.draw()
+        """Those that fit stand side by side, as one."""
+        drawn = self.draw()
+        return in_rows(drawn) if len(drawn) > 1 else drawn
 
 
 Block = Paragraph | Equations | Table | Figure

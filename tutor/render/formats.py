@@ -6,7 +6,7 @@ import html
 import json
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -17,6 +17,7 @@ from tutor.notation.boxes import Row
 from tutor.notation.inline import runs
 from tutor.notation.numerals import Style
 from tutor.render import latex, markdown, mathml, typst
+from tutor.render.arrangement import bands
 from tutor.render.compose import compose
 from tutor.render.document import Block, Document, Equations, Figure, Paragraph
 from tutor.render.templates import Templates
@@ -25,6 +26,7 @@ from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
 FORMATS = ("md", "tex", "html", "pdf", "json")
+PAPERS = ("a4", "letter")
 JSON_FORMAT = 1
 
 
@@ -36,9 +38,14 @@ class Output:
 
 
 def render(
-    working: Working, format: str, detail: str, templates: Templates, figure_folder: str | None = None
+    working: Working,
+    format: str,
+    detail: str,
+    templates: Templates,
+    figure_folder: str | None = None,
+    paper: str = "a4",
 ) -> Output:
-    document = compose(working, detail, templates)
+    document = replace(compose(working, detail, templates), paper=paper)
     if format == "json":
         return Output((json.dumps(_as_data(working, document, templates), indent=1) + "\n").encode())
     return set_out(document, format, templates, figure_folder)
@@ -107,6 +114,7 @@ def as_typst(document: Document, templates: Templates) -> str:
         text=_typst_text,
         plain=lambda spans: typst.string(plain(spans)),
         maths=typst.maths,
+        bands=bands,
         images=lambda figure: [_typst_image(drawing) for drawing in figure.drawings],
     )
 
@@ -152,6 +160,7 @@ def _as_data(working: Working, document: Document, templates: Templates) -> dict
             for section in document.sections
         ],
         "checks": [{"name": plain_words(c.name, templates), "holds": c.holds} for c in working.checks],
+        "warnings": templates.warnings,
     }
 
 

@@ -12,13 +12,12 @@ from tutor.notation.layout import lay_out
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Matrix, Term
-from tutor.render.document import ROOM, Equations, Line, Table
+from tutor.render.document import DENSE_GAP, ROOM, Equations, Line, Table, column_gap
 from tutor.render.equations import spans_width
 from tutor.render.wording import Span, Spans
 from tutor.solution.blocks import System
 
-_PADDING = 1.5
-_DENSE_ROOM, _DENSE_PADDING = 52.0, 0.95
+_DENSE_ROOM = 52.0
 """In the ems of a dense table's smaller type."""
 
 
@@ -26,14 +25,14 @@ def split_table(
     head: list[Spans], rows: list[list[Spans]], groups: Sequence[Spans] = (), rules: Collection[int] = ()
 ) -> list[Table]:
     """As many tables as it takes, each repeating the first column. A cell too wide for any is broken into lines."""
-    first = max(spans_width(row[0]) for row in (head, *rows))
-    widest = ROOM - first - 2 * _PADDING
+    first, gap = max(spans_width(row[0]) for row in (head, *rows)), column_gap(rows)
+    widest = ROOM - first - 2 * gap
     rows = [[[s._replace(maths=stacked(s.maths, widest)) for s in cell] for cell in row] for row in rows]
     widths = [max(map(spans_width, column)) for column in zip(head, *rows)]
     runs = [list(run) for _, run in groupby(range(1, len(head)), lambda i: groups[i] if groups else i)]
-    plain = _packed(runs, [w + _PADDING for w in widths], ROOM - first - _PADDING)
-    dense = _packed(runs, [w + _DENSE_PADDING for w in widths], _DENSE_ROOM - first - _DENSE_PADDING)
-    parts = min(plain, dense, key=len)
+    plain = _packed(runs, [w + gap for w in widths], ROOM - first - gap)
+    dense = _packed(runs, [w + DENSE_GAP for w in widths], _DENSE_ROOM - first - DENSE_GAP)
+    parts = min(plain, dense, key=len) if gap == column_gap([]) else plain
     return [replace(_part(head, rows, groups, rules, own, len(parts) > 1), is_dense=parts is dense) for own in parts]
 
 

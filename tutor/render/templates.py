@@ -8,15 +8,26 @@ from functools import cache
 from pathlib import Path
 from pickle import UnpicklingError
 from typing import Any
+from warnings import warn
 
 import jinja2
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template, TemplateError, TemplateSyntaxError
+from jinja2 import (
+    Environment,
+    FileSystemLoader,
+    StrictUndefined,
+    Template,
+    TemplateError,
+    TemplateNotFound,
+    TemplateSyntaxError,
+)
 from jinja2.bccache import Bucket, FileSystemBytecodeCache
+from jinja2.exceptions import SecurityError
 from jinja2.ext import Extension
 from jinja2.sandbox import SandboxedEnvironment
 
 from tutor import resources
 from tutor.errors import ProblemError, choices
+from tutor.render.released import checksums, released
 
 
 def listed(items: Iterable[object], last: str = "and") -> str:
@@ -73,10 +84,17 @@ def _built_in() -> Environment:
     return environment
 
 
+class TemplateWarning(UserWarning):
+    """Part of a user's templates was written for an earlier release, and has been set aside."""
+
+
 class Templates:
     def __init__(self, folder: Path | None = None) -> None:
         self.folder = folder
+        self.warnings: list[str] = []
         self._own: dict[str, Template] = {}
+        self._set_aside: set[str] = set()
+        """The layouts and passages, as `file:block`, that give way to the built-in ones."""
         if folder is not None:
             self._load(folder)
 
@@ -87,19 +105,48 @@ class Templates:
         if not names:
             remedy = "Give a folder with wording/ or layout/ in it; `tutor templates DIR` writes one to start from."
             raise ProblemError("there are no templates here", remedy, file=str(folder))
+        untouched = 0
         for name in names:
-            if name not in known:
+            if name not in known and not any(key.startswith(f"{name}:") for key in released()):
                 raise ProblemError(
                     "the tutor has no template of this name", choices(name, known), file=str(folder / name)
                 )
             with self._blamed(name):
                 self._own[name] = environment.get_template(name)
-            blocks = _built_in().get_template(name).blocks
+            # A copy that was never edited asks for nothing, and its words may no longer suit the working.
+            copied = {key for key, own in _checksums(environment, name).items() if released().get(key) == own}
+            self._set_aside |= copied
+            untouched += sum(map(_has_changed, copied))
+            blocks = _built_in().get_template(name).blocks if name in known else {}
             for block in self._own[name].blocks if name.startswith("wording/") else ():
-                if block not in blocks:
+                if block in blocks or (key := f"{name}:{block}") in copied:
+                    continue
+                if key not in released():
                     raise ProblemError(
                         f"there is no passage '{block}'", choices(block, blocks), file=str(folder / name)
                     )
+                self._warn(name, f"the passage '{block}' has gone, so the built-in wording is used in its place")
+        if untouched:
+            self._warn("", f"{untouched} unedited passages are an earlier release's, so the built-in ones are used")
+
+    def _warn(self, name: str, cause: str) -> None:
+        remedy = "`tutor templates DIR` writes out the present ones."
+        self.warnings.append(f"{Path(self.folder or '') / name}: {cause}. {remedy}")
+        warn(self.warnings[-1], TemplateWarning, stacklevel=1)
+
+    def _run_own(self, name: str, key: str, run: Callable[[Template], Any]) -> Any:
+        """The user's, unless it fails because it was written for working that has since changed."""
+        if key not in self._set_aside:
+            try:
+                with self._blamed(name):
+                    return run(self._own[name])
+            except ProblemError as error:
+                if not _has_changed(key) or isinstance(error.__context__, SecurityError):
+                    raise
+                self._set_aside.add(key)
+                what = f"the passage '{key.partition(':')[2]}'" if ":" in key else "the layout"
+                self._warn(name, f"{what} no longer fits ({error.cause}), so the built-in one is used")
+        return run(_built_in().get_template(name))
 
     @contextmanager
     def _blamed(self, name: str) -> Iterator[None]:
@@ -116,7 +163,7 @@ class Templates:
             raise ProblemError(cause, remedy, line, str(Path(self.folder or "") / name)) from None
 
     def is_own(self, name: str) -> bool:
-        return name in self._own
+        return name in self._own and name not in self._set_aside
 
     def passage(self, key: str, fields: Mapping[str, Any], read: Callable[[str], Any]) -> Any:
         """One block of wording, run through `read`. A user's file need hold only the blocks that it changes."""
@@ -127,12 +174,29 @@ class Templates:
             return read("".join(template.blocks[block](template.new_context(dict(fields)))))
 
         if name in self._own and block in self._own[name].blocks:
-            with self._blamed(name):
-                return run(self._own[name])
+            return self._run_own(name, f"{name}:{block}", run)
         return run(_built_in().get_template(name))
 
     def layout(self, name: str, **fields: Any) -> str:
-        if name in self._own:
-            with self._blamed(name):
-                return self._own[name].render(fields) + "\n"
-        return _built_in().get_template(name).render(fields) + "\n"
+        def run(template: Template) -> str:
+            return template.render(fields) + "\n"
+
+        return str(self._run_own(name, name, run)) if name in self._own else run(_built_in().get_template(name))
+
+
+def _checksums(environment: Environment, name: str) -> dict[str, str]:
+    assert environment.loader
+    try:
+        return checksums(name, environment.loader.get_source(environment, name)[0])
+    except TemplateNotFound:
+        return {}
+
+
+def _has_changed(key: str) -> bool:
+    """Whether the tutor's own passage or layout was released, and is no longer what it was."""
+    return key in released() and _own_checksums(key.partition(":")[0]).get(key) != released()[key]
+
+
+@cache
+def _own_checksums(name: str) -> dict[str, str]:
+    return _checksums(_built_in(), name)

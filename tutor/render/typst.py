@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import json
+from typing import Any
+
 from tutor.notation.boxes import Atom, Box, Enclosed, Fraction, Row, Scripts, is_tall
 
 _SPACES = {"thin": "thin", "word": "#h(0.25em);", "quad": "quad"}
+_NEARLY_EMPTY = 0.35
+"""Of the height of a page."""
 
 
 def string(text: str) -> str:
@@ -54,9 +59,21 @@ def _atom(atom: Atom) -> str:
 
 
 def to_pdf(source: str, system_fonts: bool = False) -> bytes:
-    """With no date and, unless a letter needs the machine's, its own fonts: one solution is always the same bytes."""
+    """With no date and, unless a letter needs the machine's, its own fonts: one solution is always the same bytes.
+
+    A layout that closes by saying where it ends is set closer, if that spares a last page of a few lines.
+    """
     import typst
 
-    pdf = typst.compile(source.encode(), ignore_system_fonts=not system_fonts, timestamp=0, pdf_tags=False)
+    def settings(closeness: int) -> dict[str, Any]:
+        return {"ignore_system_fonts": not system_fonts, "sys_inputs": {"closeness": str(closeness)}}
+
+    def end(closeness: int) -> list[float]:
+        place: list[float] = json.loads(typst.query(source.encode(), "<end>", "value", True, **settings(closeness)))
+        return place
+
+    pages, share = end(0) if source.rstrip().endswith("<end>]") else (1, 1.0)
+    closer = (closeness for closeness in (1, 2) if pages > 1 and share < _NEARLY_EMPTY and end(closeness)[0] < pages)
+    pdf = typst.compile(source.encode(), timestamp=0, pdf_tags=False, **settings(next(closer, 0)))
     assert isinstance(pdf, bytes)
     return pdf

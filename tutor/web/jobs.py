@@ -175,11 +175,11 @@ def check(task: Task, answers: Mapping[str, str], lines: str, reveal: bool) -> O
     return {"answers": {}, "first_wrong": None, "summary": "", "unread": unread}
 
 
-def download(task: Task, format: str, detail: str) -> Outcome:
+def download(task: Task, format: str, detail: str, paper: str = "a4") -> Outcome:
     """Markdown and LaTeX keep their figures in files, so they come as an archive."""
     working = _worked(task).working
     path = Path(f"{_file_stem(formats.plain_words(working.title))}.{format}")
-    output = formats.render(working, format, detail, Templates(), files.figure_folder(path))
+    output = formats.render(working, format, detail, Templates(), files.figure_folder(path), paper)
     if not output.figures:
         return Download(path.name, output.content)
     packed = io.BytesIO()

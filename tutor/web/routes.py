@@ -11,6 +11,7 @@ from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
 from tutor.render.compose import DETAILS
+from tutor.render.formats import PAPERS
 from tutor.web import jobs, page
 from tutor.web.guards import guard
 from tutor.web.jobs import Download, Failure, Outcome, Task, fault
@@ -62,7 +63,7 @@ def create_app(workers: Workers) -> Flask:
 
     @app.post("/page/download")
     def download() -> Response:
-        return work(jobs.download, _word("format", _FORMATS), _word("detail", DETAILS))
+        return work(jobs.download, _word("format", _FORMATS), _word("detail", DETAILS), _word("paper", PAPERS))
 
     @app.errorhandler(HTTPException)
     def refuse(error: HTTPException) -> Response:
