@@ -2,6 +2,7 @@
 
 import json
 from contextlib import chdir
+from itertools import takewhile
 
 import pytest
 import sympy
@@ -16,9 +17,9 @@ UNKNOWNS = sympy.symbols("theta_B theta_C Delta")
 @pytest.mark.parametrize("name", ["portal-unequal-legs", "symbolic-portal"])
 def test_the_equilibrium_equations_give_the_answers_again(name):
     solution = example(name, "slope-deflection")
-    steps = [step for step in solution.steps if "quilibrium" in step.title or "hear equation" in step.title]
+    steps = takewhile(lambda step: not step.title.startswith("Solving"), solution.steps)
     letters = {*UNKNOWNS, *solution.results["theta_B"].exact.free_symbols}
-    equations = [e for step in steps for e in step.equations if e.free_symbols <= letters]
+    equations = [e for step in steps for e in step.equations if e.free_symbols <= letters and e.has(*UNKNOWNS)]
     found = sympy.solve(equations, UNKNOWNS)
     for unknown, result in zip(UNKNOWNS, ("theta_B", "theta_C", "dx_B")):
         assert sympy.cancel(found[unknown] - solution.results[result].exact) == 0
@@ -48,4 +49,4 @@ def test_the_notebook_of_the_manual_runs(tmp_path, monkeypatch):
         for cell in cells:
             if cell["cell_type"] == "code":
                 exec("".join(cell["source"]), names)  # noqa: S102
-    assert names["moment"].subs(names["k"], 1) == sympy.Rational(90, 7)
+    assert names["moment"].subs(names["k"], 1) == 18

@@ -4,18 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import ceil
+from math import ceil, inf
+from typing import ClassVar
 
 from tutor.figures.drawing import PAGE_WIDTH
 from tutor.notation.boxes import is_tall, width
-from tutor.render.document import Block, Equations, Figure, Paragraph, Table
+from tutor.render import document
+from tutor.render.document import Equations, Figure, Paragraph, Section, Table
 from tutor.render.equations import spans_width
 
 _EM = 10.5
 """In points, as are all sizes here."""
 _GAP = 14
-_NARROWEST_FIGURE, _NARROWEST_TEXT = 150, 190
+_NARROWEST_FIGURE, _NARROWEST_TEXT = 150, 170
 """A caption, or a paragraph, needs this much room."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    kind: ClassVar[str] = "heading"
+    section: Section
+
+
+Block = document.Block | Heading
 
 
 @dataclass(frozen=True)
@@ -33,9 +44,10 @@ class Band:
         return own + (PAGE_WIDTH - _GAP - own - _width(first)) / 2 if isinstance(first, Figure) else own
 
 
-def bands(blocks: Sequence[Block]) -> list[Band]:
+def bands(sections: Sequence[Section]) -> list[Band]:
+    """The next step may begin beside a figure, as in a textbook. The next question may not."""
     found: list[Band] = []
-    rest = list(blocks)
+    rest: list[Block] = [block for section in sections for block in (Heading(section), *section.blocks)]
     while rest:
         block = rest.pop(0)
         room = PAGE_WIDTH - _GAP - _width(block) if isinstance(block, Figure) else 0
@@ -60,17 +72,26 @@ def _with_working(figure: Figure, before: list[Band], after: list[Block], room: 
 
     while before and not before[-1].aside and fits(before[-1].blocks[0]):
         beside.insert(0, before.pop().blocks[0])
-    while after and fits(after[0]):
-        # A sentence stays with the lines that it leads into.
-        leads = isinstance(after[0], Paragraph) and len(after) > 1 and isinstance(after[1], Equations | Table)
-        beside.append(after.pop(0))
-        if leads and not fits(after[0]):
-            after.insert(0, beside.pop())
+        if isinstance(beside[0], Heading):
             break
+    taken = 0
+    while after and fits(after[0]):
+        beside.append(after.pop(0))
+        taken += 1
+    while taken and after and leads_into(beside[-1], after[0]):
+        after.insert(0, beside.pop())
+        taken -= 1
     return Band(beside, figure) if beside else Band([figure])
 
 
+def leads_into(block: Block, following: Block) -> bool:
+    """Whether the two must not be parted."""
+    return isinstance(block, Heading) or (isinstance(block, Paragraph) and isinstance(following, Equations | Table))
+
+
 def _width(block: Block) -> float:
+    if isinstance(block, Heading):
+        return _NARROWEST_TEXT if block.section.kind == "step" else inf
     if isinstance(block, Figure):
         return max([_NARROWEST_FIGURE, *(drawing.printed_size.real for drawing in block.drawings)])
     if isinstance(block, Paragraph):
@@ -85,6 +106,8 @@ def _width(block: Block) -> float:
 
 
 def _height(block: Block, room: float) -> float:
+    if isinstance(block, Heading):
+        return 28 if block.section.title else 0
     if isinstance(block, Figure):
         drawn = sum(drawing.printed_size.imag + 8 for drawing in block.drawings)
         return drawn + _height(Paragraph(block.caption), room / 0.9)
