@@ -7,8 +7,11 @@ from click.testing import CliRunner
 
 import tutor
 from tutor.cli import main
+from tutor.figures.drawing import Label
 from tutor.methods.approximate import statics
+from tutor.render.compose import compose
 from tutor.render.formats import FORMATS
+from tutor.render.templates import Templates
 
 from support import EXAMPLES, assert_sound, example, random_structures, values
 from support.buildings import printed_tables
@@ -98,7 +101,7 @@ def test_a_changed_support_is_named_with_its_effects():
     assert got["second.dx_b"] == values(example("inclined-hinged"))["dx_b"]
     assert text.count("In the first problem") == 1
     assert "**Support at c.**" in text
-    assert "bending moment **grows** by $48.9$" in text
+    assert "end or sagging moment **grows** by $48.9$" in text
     assert "$M_{cb}$ becomes zero" in text
     assert_sound(comparison)
 
@@ -173,6 +176,49 @@ def test_two_trusses_are_compared_by_their_axial_forces():
 def test_problems_that_cannot_be_matched_are_refused(changes, cause):
     with pytest.raises(tutor.ProblemError, match=cause):
         against_portal(**changes)
+
+
+def test_a_load_factor_is_not_passed_over():
+    text = EXAMPLES["collapse-portal-pinned"].read_text()
+    pinned, fixed = tutor.loads(text), tutor.loads(text.replace("A: pinned, D: pinned", "A: fixed, D: fixed"))
+    comparison = tutor.compare(fixed, pinned)
+    got = values(comparison)
+    assert (got["first.Mp"], got["second.Mp"], got["change.Mp"]) == pytest.approx((350 / 3, 175, 175 / 3))
+    assert "with no load factor" in comparison.render(detail="answers")
+    assert printed_tables(comparison)[-1][1][0][-1] == "50.0"
+    assert_sound(comparison)
+    factored = tutor.compare(pinned, tutor.loads(text.replace("1.75", "2"))).render()
+    assert "**Load factor.** In the first problem, $1.75$. In the second, $2$." in factored
+    assert "The load factor of $1.75$ and the plastic moments play no part" in tutor.compare(pinned).render()
+
+
+def test_a_plastic_moment_in_one_problem_alone_is_named_and_collapse_is_not_compared():
+    text = against_portal(Mp=50).render()
+    assert "**Plastic moment of AB, BC and CD.** In the first problem, not given." in text
+    assert "Collapse is not compared: the first problem" in text
+
+
+def test_the_greatest_difference_can_be_read_from_the_table_of_moments():
+    (_, moments), (_, summary) = printed_tables(tutor.compare(load("building-two-bays"), methods=["portal"]))
+    ((_, end, own, exact, difference, _),) = summary
+    assert max(moments, key=lambda row: abs(float(row[2]) - float(row[1])))[:3] == [end, exact, own]
+    peak = max(abs(float(row[1])) for row in moments)
+    assert 100 * abs(float(own) - float(exact)) / peak == pytest.approx(float(difference), abs=0.06)
+
+
+def test_drift_is_compared_only_when_asked_for_and_only_is_passed_over():
+    text = EXAMPLES["building-two-bays"].read_text()
+    assert "Drift" not in tutor.compare(tutor.loads(text)).render()
+    asked = tutor.compare(tutor.loads(text + "find: [drift]\noptions: {only: true}"))
+    assert "one line of columns" in asked.render()
+    assert "exact.dx_A2" in asked.results
+
+
+def test_each_diagram_has_a_panel_with_its_own_values_unless_it_repeats_another():
+    figure = compose(tutor.compare(load("building-two-bays"))._working, "full", Templates()).figures[-1]
+    panels = [["".join(run.text for run in s.runs) for s in d.shapes if isinstance(s, Label)] for d in figure.drawings]
+    assert [labels[-1] for labels in panels] == ["Exact", "Portal and cantilever", "Factor"]
+    assert all(value in labels for value, labels in zip(("39.33", "45", "37.14"), panels))
 
 
 def test_a_section_is_refused():

@@ -17,7 +17,18 @@ from tutor.notation.terms import Value
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
-_KINDS = ("support", "release", "joint", "member", "bar", "area", "joint_load", "member_load")
+_KINDS = (
+    "support",
+    "release",
+    "joint",
+    "member",
+    "bar",
+    "area",
+    "strength",
+    "joint_load",
+    "member_load",
+    "load_factor",
+)
 _DIRECTIONS = {-UP: "down", UP: "up", RIGHT: "right", -RIGHT: "left"}
 
 
@@ -43,13 +54,15 @@ def differences(sheet: Sheet, first: Problem, second: Problem) -> list[Text]:
             words = [fact.words if fact else None for fact in pair]
             changes.setdefault((key[0], old, new), (key[0], [], words))[1].append(key[1])
     return [
-        Text("differences.change", kind=kind, places=places, before=words[0], after=words[1])
+        Text("differences.changed", kind=kind, places=places, before=words[0], after=words[1])
         for kind, places, words in changes.values()
     ]
 
 
 def _facts(sheet: Sheet, problem: Problem, names: Mapping[End, End]) -> Iterator[_Fact]:
     structure = problem.structure
+    if factor := problem.load_factor:
+        yield _Fact("load_factor", "", factor, Text("common.plain", text=Value(factor)))
     for joint in structure.joints:
         yield from _joint_facts(sheet, structure, joint)
     for member in structure.members:
@@ -57,6 +70,9 @@ def _facts(sheet: Sheet, problem: Problem, names: Mapping[End, End]) -> Iterator
         yield _Fact("member", end.label, member.EI, Text("differences.rigidity", kind="flexural", value=rigidity))
         if area := problem.areas.get(member.start):
             yield _Fact("area", end.label, area, Text("common.plain", text=Value(area)))
+        if (strength := problem.strengths.get(member.start)) and strength.is_stated:
+            plastic = Text("common.plain", text=sheet.measure(strength.Mp, units.MOMENT))
+            yield _Fact("strength", end.label, strength.Mp, plastic)
         if parts := parts_of(member, end):
             # A load over the whole member is the same load, even if the member's length changes.
             keys = Counter((p.kind, p.size, p.direction, p.projection, _extent(p, member.length)) for p in parts)

@@ -11,15 +11,19 @@ from functools import partial
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
+from tutor.comparisons.collapse import is_plastic
 from tutor.comparisons.outcome import Outcome, analyse, percentage, relative_change
-from tutor.comparisons.overlays import Layer, draw_overlaid_moments
+from tutor.comparisons.side_by_side import draw_compared_moments
 from tutor.errors import ProblemError
 from tutor.methods.approximate.building import Building, recognise
 from tutor.methods.common.statement import state_problem, stated_values
+from tutor.methods.common.worked_table import WorkedTable
 from tutor.model import units
 from tutor.model.numbers import map_numbers, symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import End
+from tutor.notation.layout import lay_out
+from tutor.notation.spelling import spell
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Cell, Text
 from tutor.solution.working import Result, Working
@@ -30,6 +34,7 @@ _TRIED = (
     ("moment-distribution", "kani", "force"),
 )
 """With no methods named, those of the first group that take the problem; failing any, those of the second."""
+_SUMMARY = ("method", "place", "moment", "exact", "difference", "mean")
 
 
 def compare_methods(problem: Problem, names: Sequence[str]) -> Working:
@@ -49,7 +54,7 @@ def compare_methods(problem: Problem, names: Sequence[str]) -> Working:
     sheet.say("compare.exact", method=exact.working.method)
 
     sheet.step("compare.moments_title")
-    sheet.say("compare.errors", unit=None if problem.is_symbolic else sheet.unit(units.MOMENT))
+    sheet.say("compare.end_errors", unit=None if problem.is_symbolic else sheet.unit(units.MOMENT))
     _table(sheet, "end", list(exact.moments), exact, others, lambda outcome: outcome.moments)
     if spans := [member.start for member in problem.structure.members if member.start in exact.span_moments]:
         sheet.say("compare.spans")
@@ -112,11 +117,11 @@ def _table(
     values: Callable[[Outcome], Mapping[End, Number]],
 ) -> None:
     symbol = Name("M") if subject == "end" else Name("M", "max")
-    head: list[Cell] = [Text("compare.heading", subject=subject), symbol]
+    head: list[Cell] = [Text("compare.column", subject=subject), symbol]
     groups: list[Cell] = ["", Text("compare.label", method="exact")]
     rows: list[list[Cell]] = [[end.label, Value(values(exact)[end])] for end in ends]
     for outcome in others:
-        head += [symbol, Text("compare.heading", subject="end_error")]
+        head += [symbol, Text("compare.column", subject="end_error")]
         groups += [Text("compare.label", method=outcome.working.method)] * 2
         for row, end in zip(rows, ends):
             own = values(outcome).get(end)
@@ -125,33 +130,45 @@ def _table(
 
 
 def _diagrams_step(sheet: Sheet, exact: Outcome, others: Sequence[Outcome]) -> None:
-    named = [("exact", exact), *((outcome.working.method, outcome) for outcome in others)]
-    layers = [Layer(key.replace("-", " "), outcome.problem, list(outcome.profiles.values())) for key, outcome in named]
+    alike: dict[object, list[tuple[str, Outcome]]] = {}
+    for name, outcome in (("exact", exact), *((other.working.method, other) for other in others)):
+        printed = tuple((end, lay_out(spell(Value(m), sheet.style))) for end, m in outcome.moments.items())
+        alike.setdefault(printed, []).append((name.replace("-", " "), outcome))
+    panels = {" and ".join(name for name, _ in group): group[0][1] for group in alike.values()}
+    unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
     sheet.step("compare.diagrams_title")
-    caption = Text("compare.methods_figure", unit=None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT))
-    sheet.figure(caption, partial(draw_overlaid_moments, layers))
+    caption = Text("compare.figure", unit=unit, side=sheet.problem.options.diagrams)
+    sheet.figure(caption, partial(draw_compared_moments, panels))
 
 
 def _summary_step(sheet: Sheet, exact: Outcome, others: Sequence[Outcome]) -> None:
     point = sheet.problem.sample.values
     sheet.step("compare.summary_title", is_answer=True)
+    if is_plastic(sheet.problem):
+        sheet.say("compare.elastic", factor=sheet.problem.load_factor and Value(sheet.problem.load_factor))
     peak = max(exact.moments.values(), key=lambda moment: abs(moment.at(point)))
     if not peak:
         sheet.say("compare.no_moments")
         return
     peak *= sheet.problem.sample.sign(peak)
-    sheet.say("compare.summary", peak=sheet.measure(peak, units.MOMENT))
+    fewer = [Text("compare.label", method=o.working.method) for o in others if len(o.moments) < len(exact.moments)]
+    sheet.say("compare.differences", peak=sheet.measure(peak, units.MOMENT), fewer=fewer)
     rows: list[list[Cell]] = []
     means = {}
     for outcome in others:
         method = outcome.working.method
         gaps = {end: abs(((own - exact.moments[end]) / peak).at(point)) for end, own in outcome.moments.items()}
         worst, means[method] = max(gaps, key=gaps.__getitem__), sum(gaps.values(), Fraction(0)) / len(gaps)
-        place = worst.label if gaps[worst] > 1e-9 else ""
-        rows.append([Text("compare.label", method=method), percentage(gaps[worst]), place, percentage(means[method])])
+        both = Value(outcome.moments[worst]), Value(exact.moments[worst])
+        # A difference too small for the table to show has no place worth naming.
+        place: list[Cell] = [worst.label, *both] if gaps[worst] >= Fraction(1, 2000) else ["", "", ""]
+        rows.append([Text("compare.label", method=method), *place, percentage(gaps[worst]), percentage(means[method])])
         for key, gap in (("largest_error", gaps[worst]), ("mean_error", means[method])):
             sheet.working.results[f"{method}.{key}"] = Result(Name("e"), Number.of(gap * 100).in_decimals(), "%")
-    sheet.table([Text("compare.heading", subject=s) for s in ("method", "largest", "place", "mean")], rows)
+    table = WorkedTable(sheet, (Text("compare.column", subject=s) for s in _SUMMARY))
+    for row in rows:
+        table.row(*row)
+    table.close()
     closest = [method for method, mean in means.items() if mean - min(means.values()) < Fraction(1, 2000)]
     if len(closest) < len(others):
         sheet.say("compare.closest", labels=[Text("compare.label", method=method) for method in closest])
@@ -178,9 +195,11 @@ def _drift(sheet: Sheet, exact: Outcome, others: Sequence[Outcome]) -> None:
         return
     moved = exact.working.results[f"dx_{building.storeys[-1].joints[0]}"]
     sheet.working.results["exact.drift"] = moved
-    sheet.say("compare.drift", exact=sheet.measure(moved.value, units.LENGTH))
+    if "drift" not in sheet.problem.find:
+        return
+    sheet.say("compare.drift_estimates", exact=sheet.measure(moved.value, units.LENGTH))
     sheet.table(
-        [Text("compare.heading", subject=subject) for subject in ("method", "drift", "error")],
+        [Text("compare.column", subject=subject) for subject in ("method", "drift", "error")],
         [
             [
                 Text("compare.label", method=name),

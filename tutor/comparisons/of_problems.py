@@ -10,11 +10,11 @@ from typing import NamedTuple
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.number import Number
 from tutor.algebra.sample import find_sample
+from tutor.comparisons.collapse import at_collapse, is_plastic
 from tutor.comparisons.differences import differences
 from tutor.comparisons.outcome import Outcome, relative_change
-from tutor.comparisons.overlays import Layer, draw_overlaid_moments, draw_overlaid_shapes
+from tutor.comparisons.side_by_side import draw_compared_moments, draw_compared_shapes, draw_structures
 from tutor.errors import ProblemError
-from tutor.figures.structure import draw_structure
 from tutor.mechanics.stability import counted_redundants
 from tutor.methods.common.cells import with_digits
 from tutor.methods.common.statement import stated_values
@@ -30,7 +30,7 @@ from tutor.solution.worksheet import Sheet
 _PLACES = ("first", "second")
 _TABLES = {
     "rotations": ("theta",),
-    "translations": ("dx", "dy", "drift"),
+    "translations": ("dx", "dy"),
     "moments": ("M",),
     "axial": ("N",),
     "reactions": ("Rx", "Ry", "Rm"),
@@ -63,7 +63,15 @@ def paired(first: Problem, second: Problem) -> list[Problem]:
     sample = find_sample(problems[1].sample.values | problems[0].sample.values, facts)
     if sample is None:
         raise ProblemError("the two problems order their symbols differently", "Put values under given in each.")
-    return [replace(problem, sample=sample, convention=first.convention) for problem in problems]
+    return [
+        replace(
+            problem,
+            sample=sample,
+            convention=first.convention,
+            options=replace(problem.options, diagrams=first.options.diagrams),
+        )
+        for problem in problems
+    ]
 
 
 def compare_problems(pair: Sequence[Outcome]) -> Working:
@@ -71,32 +79,54 @@ def compare_problems(pair: Sequence[Outcome]) -> Working:
     problems = [outcome.problem for outcome in pair]
     sheet = Sheet(max(problems, key=lambda problem: problem.is_symbolic), "compare")
     sheet.working.title = Text("differences.title")
-    for place, problem in zip(_PLACES, problems):
-        caption = Text("differences.figure", place=place, title=problem.title.replace("$", "").replace("*", ""))
-        sheet.figure(caption, partial(draw_structure, problem))
+    titles = [problem.title.replace("$", "").replace("*", "").rstrip(".") for problem in problems]
+    sheet.figure(Text("differences.structures", titles=titles), partial(draw_structures, dict(zip(_PLACES, problems))))
     sheet.step("differences.differences_title", is_answer=True)
     changes = differences(sheet, *problems)
     for change in changes or [Text("differences.same")]:
         sheet.say(change.key, **change.fields)
+    if any(map(is_plastic, problems)):
+        sheet.say("differences.elastic")
     sheet.explain("differences.degree", degrees=[counted_redundants(problem.structure) for problem in problems])
-    sheet.explain("differences.analysis", names=list(dict.fromkeys(outcome.working.method for outcome in pair)))
+    sheet.say("differences.methods", names=list(dict.fromkeys(outcome.working.method for outcome in pair)))
+    sheet.explain("differences.changes")
 
     tables = {subject: list(_rows(pair, kinds)) for subject, kinds in _TABLES.items()} | {"spans": list(_spans(pair))}
+    if any("drift" in problem.find for problem in problems):
+        tables["drift"] = list(_rows(pair, ["drift"]))
     tables["rotations"].sort(key=lambda row: row.symbol.sub)
     if not any(problem.structure.bars for problem in problems):
         tables["axial"] = []
     for title, subjects in (
-        ("displacements", ("rotations", "translations")),
+        ("displacements", ("rotations", "translations", "drift")),
         ("forces", ("moments", "spans", "axial", "reactions")),
     ):
-        if any(tables[subject] for subject in subjects):
+        if any(tables.get(subject) for subject in subjects):
             sheet.step(f"differences.{title}_title")
-        for subject in (subject for subject in subjects if tables[subject]):
+        for subject in (subject for subject in subjects if tables.get(subject)):
             _table(sheet, subject, tables[subject])
     _figures_step(sheet, pair)
     if changes:
         _effects_step(sheet, tables)
+    _note_results(sheet, pair)
+    if any(map(is_plastic, problems)):
+        _collapse_step(sheet, problems)
+    return sheet.working
 
+
+def _collapse_step(sheet: Sheet, problems: Sequence[Problem]) -> None:
+    found = [at_collapse(problem) for problem in problems]
+    pair = [outcome for outcome in found if outcome]
+    sheet.step("differences.collapse_title", is_answer=True)
+    sheet.say("differences.collapse", missing=[place for place, own in zip(_PLACES, found) if not own])
+    if len(pair) == len(problems):
+        results = pair[0].working.results | pair[1].working.results
+        rows = [_Row(r.symbol, r.unit, tuple(own.value(name) for own in pair)) for name, r in results.items()]
+        _table(sheet, "collapse", rows)
+        _note_results(sheet, pair)
+
+
+def _note_results(sheet: Sheet, pair: Sequence[Outcome]) -> None:
     first, second = (outcome.working.results for outcome in pair)
     for place, outcome in zip(_PLACES, pair):
         sheet.working.results |= {f"{place}.{name}": result for name, result in outcome.working.results.items()}
@@ -104,7 +134,6 @@ def compare_problems(pair: Sequence[Outcome]) -> Working:
     for name in (name for name in first if name in second):
         growth = second[name].value - first[name].value
         sheet.working.results[f"change.{name}"] = Result(first[name].symbol, growth, first[name].unit)
-    return sheet.working
 
 
 def _rows(pair: Sequence[Outcome], kinds: Sequence[str]) -> Iterator[_Row]:
@@ -124,7 +153,7 @@ def _spans(pair: Sequence[Outcome]) -> Iterator[_Row]:
 
 
 def _table(sheet: Sheet, subject: str, rows: Sequence[_Row]) -> None:
-    sheet.say("differences.table", subject=subject, convention=sheet.problem.convention)
+    sheet.say("differences.quantities", subject=subject, convention=sheet.problem.convention)
     body: list[list[Cell]] = []
     for symbol, unit, (old, new) in rows:
         cells: list[Cell] = ["" if value is None else Value(value) for value in (old, new)]
@@ -141,15 +170,20 @@ def _table(sheet: Sheet, subject: str, rows: Sequence[_Row]) -> None:
 def _figures_step(sheet: Sheet, pair: Sequence[Outcome]) -> None:
     if not all(outcome.profiles for outcome in pair):
         return
-    layers = [Layer(place, o.problem, list(o.profiles.values())) for place, o in zip(_PLACES, pair)]
+    panels = dict(zip(_PLACES, pair))
     symbols = sorted({name for o in pair for name in o.problem.symbols - o.problem.common_rigidity.symbols})
     values = sheet.problem.sample.values
     drawn = stated_values({name: Number.of(values[name]) for name in symbols})
     sheet.step("compare.diagrams_title")
-    caption = Text("differences.moments_figure", drawn=drawn, unit=None if drawn else sheet.unit(units.MOMENT))
-    sheet.figure(caption, partial(draw_overlaid_moments, layers))
-    if len(shapes := [shape for outcome in pair if (shape := outcome.deflected())]) == len(pair):
-        sheet.figure(Text("differences.shapes_figure", drawn=drawn), partial(draw_overlaid_shapes, layers, shapes))
+    caption = Text(
+        "differences.diagrams",
+        side=sheet.problem.options.diagrams,
+        drawn=drawn,
+        unit=None if drawn else sheet.unit(units.MOMENT),
+    )
+    sheet.figure(caption, partial(draw_compared_moments, panels))
+    if all(outcome.deflected for outcome in pair):
+        sheet.figure(Text("differences.shapes_figure", drawn=drawn), partial(draw_compared_shapes, panels))
 
 
 def _effects_step(sheet: Sheet, tables: dict[str, list[_Row]]) -> None:

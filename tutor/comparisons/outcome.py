@@ -67,7 +67,8 @@ class Outcome:
         peaks = {profile.member: profile.greatest[1] for profile in loaded if profile.greatest}
         return {end: peak for member, peak in peaks.items() if self.problem.sample(peak) > 0 for end in member.ends}
 
-    def deflected(self) -> dict[Member, ElasticCurve] | None:
+    @cached_property
+    def deflected(self) -> tuple[Response, dict[Member, ElasticCurve]] | None:
         """None unless the results say how every member end moves."""
         structure, response = self.problem.structure, Response()
         skeleton = skeleton_of(structure)
@@ -82,7 +83,7 @@ class Outcome:
             if not structure.released(end):
                 response.joint_rotations[end.near] = response.rotations[end]
             response.joint_shifts[end.near] = response.shifts[end]
-        return elastic_curves(skeleton, response, self.profiles, self.problem.sample)
+        return response, elastic_curves(skeleton, response, self.profiles, self.problem.sample)
 
 
 def analyse(problem: Problem, method: str | None = None) -> Outcome:
@@ -96,7 +97,8 @@ def analyse(problem: Problem, method: str | None = None) -> Outcome:
         elastic = ", ".join(name for name in methods.METHODS if name not in _NOT_ELASTIC)
         raise ProblemError(f"{method} gives no elastic end moments to compare", f"Choose from: {elastic}.")
     exact = "slope-deflection" if not structure.bars else "force" if counted_redundants(structure) > 0 else "statics"
-    return Outcome(problem, methods.solve(replace(problem, find=()), method or exact))
+    whole = replace(problem, find=(), options=replace(problem.options, only=False))
+    return Outcome(problem, methods.solve(whole, method or exact))
 
 
 def percentage(ratio: Fraction) -> Term:

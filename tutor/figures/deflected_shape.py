@@ -16,14 +16,17 @@ from tutor.model.units import LENGTH
 _BAR = Pen(SHAPE.colour, 0.8)
 
 
-def deflect(views: Sequence[Scene], curves: Mapping[Member, ElasticCurve], response: Response) -> None:
+def deflect(
+    views: Sequence[Scene], curves: Mapping[Member, ElasticCurve], response: Response, scale: float = 0
+) -> None:
+    """A `scale` of the movements is given where several shapes must share one."""
     largest = max(abs(shift) for curve in curves.values() for _, shift in curve)
     for scene in views:
         structure = scene.structure
         draw_supports(scene)
         scene.draw_members(GHOST)
         longest = max(abs(b - a) for a, b in map(scene.ends, scene.members))
-        gain = (16 if structure.is_beam or longest > 130 else 12) / largest if largest else 0
+        gain = scale or ((16 if structure.is_beam or longest > 130 else 12) / largest if largest else 0)
         moved, hinges = {}, []
         for member in scene.members:
             a, b = scene.ends(member)

@@ -176,7 +176,11 @@ def panels(scene: Scene) -> list[tuple[Scene, Sequence[Member]]]:
 
 
 def plot_on(
-    wholes: Sequence[Scene], profiles: Sequence[Profile], quantity: Quantity, named: Named | None = None
+    wholes: Sequence[Scene],
+    profiles: Sequence[Profile],
+    quantity: Quantity,
+    named: Named | None = None,
+    gain: float = 0,
 ) -> list[Scene]:
     """Draws a diagram on each scene, to one scale. They are returned unfinished, with any copies that were needed."""
     pen = _PENS[quantity]
@@ -189,7 +193,7 @@ def plot_on(
     for scene, plots in views:
         height = diagram_height(scene) * (1 if quantity == "M" else 0.8 if quantity == "V" else 0.6)
         for plot in plots:
-            plot.gain = height / largest if largest else 0
+            plot.gain = gain or (height / largest if largest else 0)
             scene.line(plot.outline, replace(pen, colour="none"), closed=True, obstacle=False)
         for plot in plots:
             scene.line(plot.outline, replace(pen, fill="none"))

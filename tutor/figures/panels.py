@@ -61,26 +61,26 @@ def draw_panels(
     shape = curves() if "deflection" in kinds else {}
     whole, *strips = scenes(problem, style)
     if not problem.structure.is_beam:
-        scale = _frame_scale(whole, len(kinds))
+        scale = frame_scale(whole, len(kinds))
         return [drawing for kind in kinds for drawing in legible(kind, scale)]
     if not strips and sum(len(profile.segments) for profile in profiles) <= _MOST_SEGMENTS_ABREAST:
         for width in (175, 145):
-            small = [drawing for kind in kinds for drawing in panel(kind, width / _extent(whole).real)]
+            small = [drawing for kind in kinds for drawing in panel(kind, width / extent(whole).real)]
             if all(drawing.size.real <= _HALF and not _is_crowded(drawing) for drawing in small):
                 return _in_line(small, _HALF)
     wide = [drawing for kind in kinds for drawing in panel(kind, None)]
     return wide if strips else _in_line(wide, 0)
 
 
-def _extent(scene: Scene) -> complex:
+def extent(scene: Scene) -> complex:
     """The structure's width and height, in its own units."""
     low, high = bounds([Path(tuple(scene.at(joint) / scene.scale for joint in scene.joints), _UNSEEN)])
     return high - low + (1e-30 + 1e-30j)
 
 
-def _frame_scale(scene: Scene, count: int) -> float:
+def frame_scale(scene: Scene, count: int) -> float:
     """For three abreast, or else two, so long as the members stay long enough for their values."""
-    size, usual = _extent(scene), median(scene.sample(member.length) for member in scene.members)
+    size, usual = extent(scene), median(scene.sample(member.length) for member in scene.members)
     few = len(scene.members) <= 3
     for width, height in [(88, 100)] * (few and count % 2) + [(150, 100), (170, 150), (185, 260)]:
         scale = min(width / size.real, height / size.imag)
