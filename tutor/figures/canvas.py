@@ -107,8 +107,10 @@ class Canvas:
             )
         )
 
-    def name_point(self, name: str, place: complex, direction: complex, pen: Pen = THIN, rank: int = 1) -> None:
-        self.label([Run(name, italic=True)], place, direction, pen, rank, size=10.5)
+    def name_point(
+        self, name: str, place: complex, direction: complex, pen: Pen = THIN, rank: int = 1, optional: bool = False
+    ) -> None:
+        self.label([Run(name, italic=True)], place, direction, pen, rank, optional, size=10.5)
 
     def dimension(self, points: Sequence[complex], lengths: Sequence[Sequence[Run]], side: complex) -> None:
         """A line ticked at each point, with the lengths between them written on one side."""

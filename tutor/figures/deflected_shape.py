@@ -10,6 +10,7 @@ from tutor.figures.scene import Scene
 from tutor.figures.supports import draw_supports
 from tutor.mechanics.deflection import ElasticCurve
 from tutor.mechanics.response import Response
+from tutor.mechanics.sway import SLIPS
 from tutor.model.structure import Member
 from tutor.model.units import LENGTH
 
@@ -23,7 +24,6 @@ def deflect(
     largest = max(abs(shift) for curve in curves.values() for _, shift in curve)
     for scene in views:
         structure = scene.structure
-        draw_supports(scene)
         scene.draw_members(GHOST)
         longest = max(abs(b - a) for a, b in map(scene.ends, scene.members))
         gain = scale or ((16 if structure.is_beam or longest > 130 else 12) / largest if largest else 0)
@@ -35,6 +35,9 @@ def deflect(
             for end, place in zip(member.ends, (points[0], points[-1])):
                 moved[end.near] = place
                 hinges += [place] * structure.released(end)
+        scene.shifts = {j: p - scene.at(j) for j, p in moved.items() if not _slips(scene, j)}
+        draw_supports(scene)  # One that settles or rolls goes with its joint.
+        scene.shifts = {}
         for bar in scene.bars:
             scene.line((moved.get(joint, scene.at(joint)) for joint in bar.start), _BAR)
         for hinge in hinges:
@@ -46,6 +49,10 @@ def deflect(
                 scene.arrow(moved[joint] + way * 3, moved[joint] + way * 15, _BAR, 4.5)
                 scene.label(text, moved[joint] + way * 11, 1j if axis == "x" else 1, SHAPE, size=9)
         scene.name_joints(rank=2)
+
+
+def _slips(scene: Scene, joint: str) -> bool:
+    return any(scene.structure.released(end, kind) for end in scene.structure.ends_at[joint] for kind in SLIPS)
 
 
 def _marked(scene: Scene, response: Response) -> dict[tuple[str, str], Number]:

@@ -50,10 +50,11 @@ def draw_panels(
         return [_titled(scene, ascii_lowercase[kinds.index(kind)], kind) for scene in views]
 
     def legible(kind: str, scale: float) -> list[Drawing]:
-        """A frame's panel grows until each of its values has a place of its own, while two still fit in a row."""
+        """A frame's panel grows until its values have places of their own. One leader is not worth a row."""
         drawings = panel(kind, scale)
-        for growth in (1.25, 1.5):
-            if not any(map(_is_crowded, drawings)) or drawings[0].size.real > _HALF * 0.9:
+        for growth in (1.25, 1.55, 1.9):
+            width, leaders = drawings[0].size.real, max(map(_leaders, drawings))
+            if leaders <= (width > _HALF * 0.8) or width > PAGE_WIDTH * 0.85:
                 break
             drawings = panel(kind, scale * growth)
         return drawings
@@ -61,12 +62,12 @@ def draw_panels(
     shape = curves() if "deflection" in kinds else {}
     whole, *strips = scenes(problem, style)
     if not problem.structure.is_beam:
-        scale = frame_scale(whole, len(kinds))
-        return [drawing for kind in kinds for drawing in legible(kind, scale)]
+        return [drawing for kind in kinds for drawing in legible(kind, frame_scale(whole, len(kinds), kind))]
     if not strips and sum(len(profile.segments) for profile in profiles) <= _MOST_SEGMENTS_ABREAST:
         for width in (175, 145):
             small = [drawing for kind in kinds for drawing in panel(kind, width / extent(whole).real)]
-            if all(drawing.size.real <= _HALF and not _is_crowded(drawing) for drawing in small):
+            rows = (sum(drawing.size.real for drawing in small[i : i + 2]) for i in range(0, len(small), 2))
+            if max(rows) <= 2 * _HALF and not any(map(_leaders, small)):
                 return _in_line(small, _HALF)
     wide = [drawing for kind in kinds for drawing in panel(kind, None)]
     return wide if strips else _in_line(wide, 0)
@@ -78,19 +79,19 @@ def extent(scene: Scene) -> complex:
     return high - low + (1e-30 + 1e-30j)
 
 
-def frame_scale(scene: Scene, count: int) -> float:
+def frame_scale(scene: Scene, count: int, kind: str = "moment") -> float:
     """For three abreast, or else two, so long as the members stay long enough for their values."""
     size, usual = extent(scene), median(scene.sample(member.length) for member in scene.members)
     few = len(scene.members) <= 3
-    for width, height in [(88, 100)] * (few and count % 2) + [(150, 100), (170, 150), (185, 260)]:
-        scale = min(width / size.real, height / size.imag)
-        if scale * usual >= (52 if few else 62):
-            return scale
-    return min(scene.scale, 76 / usual)
+    shortest = 50 if few else 62 if kind == "moment" else 38
+    boxes = [(88, 100)] * (few and count % 2) + [(150, 100), (165, 135), (180, 170), (180, 330)]
+    scales = (min(width / size.real, height / size.imag) for width, height in boxes)
+    return next((scale for scale in scales if scale * usual >= shortest), min(scene.scale, 1.1 * shortest / usual))
 
 
-def _is_crowded(drawing: Drawing) -> bool:
-    return bool(drawing.omitted) or any(isinstance(s, Path) and s.pen is DIMENSION for s in drawing.shapes)
+def _leaders(drawing: Drawing) -> int:
+    """How many labels found no room beside what they stand for."""
+    return 2 * drawing.omitted + sum(isinstance(shape, Path) and shape.pen is DIMENSION for shape in drawing.shapes)
 
 
 def _titled(scene: Scene, letter: str, kind: str) -> Drawing:

@@ -38,6 +38,8 @@ class Scene(Canvas):
         self.members, self.bars = members, bars
         self.joints = list(dict.fromkeys(joint for element in self.elements for joint in element.start))
         self.scale = self._scale() * zoom if self.joints else 1.0
+        self.shifts: dict[str, complex] = {}
+        """How far each joint is drawn from its place, while a displaced structure is being drawn."""
         self.taken: dict[str, list[complex]] = defaultdict(list)
         """The directions in which something leaves each joint."""
         for end in (end for element in self.elements for end in element.ends):
@@ -67,7 +69,9 @@ class Scene(Canvas):
         )
 
     def at(self, place: Vector | str) -> complex:
-        return point(self.structure.joints[place] if isinstance(place, str) else place, self.sample) * self.scale
+        if isinstance(place, str):
+            return self.at(self.structure.joints[place]) + self.shifts.get(place, 0)
+        return point(place, self.sample) * self.scale
 
     def ends(self, member: Element) -> tuple[complex, complex]:
         return self.at(member.start.near), self.at(member.start.far)

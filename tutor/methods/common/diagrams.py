@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from tutor.figures.diagrams import FEW_MEMBERS, Named
+from tutor.figures.diagrams import Named, is_measured
 from tutor.figures.panels import draw_panels
 from tutor.mechanics.actions import along_member
 from tutor.mechanics.deflection import ElasticCurve, elastic_curves, fitted_curves
@@ -81,15 +81,13 @@ def diagram_figures(
     kinds = [kind for kind, is_shown in shown.items() if is_shown]
     if reactions and curves:  # Two to a row, the loads then stand above the shape that they cause.
         kinds.insert(1, kinds.pop())
-    zeros = [profile.is_certain(*zero) for profile in profiles for zero in profile.contraflexures]
-    peaks = any(profile.peaks for profile in profiles)
-    is_measured = any(zeros) or peaks if structure.is_beam else any(zeros) and len(profiles) <= FEW_MEMBERS
+    zeros = (profile.is_certain(*zero) for profile in profiles for zero in profile.contraflexures + profile.peaks)
     caption = Text(
         "diagrams.panels",
         kinds=kinds,
         side=problem.options.diagrams,
-        zeros=bool(zeros),
-        distances=is_measured and not drawn,
+        zeros=any(profile.contraflexures for profile in profiles),
+        distances=is_measured(structure) and not drawn and any(zeros),
         drawn=drawn,
     )
     sheet.figure(caption, partial(draw_panels, problem, profiles, kinds, named or {}, curves or dict))

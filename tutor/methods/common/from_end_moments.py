@@ -19,8 +19,8 @@ from tutor.methods.common.shears import shears_step
 from tutor.solution.working import Working
 from tutor.solution.worksheet import Sheet
 
-_MOST_WITH_LOADS = 6
-"""On more members than this, the loads would bury a small figure of the reactions."""
+_MOST_WITH_LOADS = 3
+"""The loads would bury a small figure of a larger frame's reactions."""
 
 Checker = Callable[[Sheet, Response, Sequence[Profile]], None]
 
@@ -47,8 +47,9 @@ def complete(
             compare_with_stiffness(sheet, response)
         response = given_step(sheet, response)
         skeleton = skeleton_of(sheet.structure)
+    drawn = sheet.structure.is_beam or len(sheet.structure.members) <= _MOST_WITH_LOADS
     with unprinted(sheet, is_done()):
-        profiles = diagrams_step(sheet, skeleton, response, reactions=len(sheet.structure.members) <= _MOST_WITH_LOADS)
+        profiles = diagrams_step(sheet, skeleton, response, reactions=drawn)
     results = results_of(sheet, response) | greatest_moments(sheet, profiles)
     check_asked(sheet.problem, results)
     sheet.note_results(results)
