@@ -19,6 +19,8 @@ from tutor.notation.terms import Name
 
 _LEFT_OUT = replace(GHOST, width=0.5, dash="3 2")
 _FARTHEST_POLE = 170
+_TALLEST, _SHORTEST = 80, 52
+"""In points. A free body is drawn as small as its labels allow."""
 
 
 class Arrow(NamedTuple):
@@ -30,7 +32,7 @@ def draw_pins(problem: Problem, joints: Mapping[str, Sequence[Arrow]], style: St
     panels = []
     for joint, arrows in joints.items():
         scene = Scene(problem, style, ())
-        _draw_bars(scene, arrows, {joint: 0j}, 30)
+        _draw_bars(scene, arrows, {joint: 0j}, 24)
         draw_joint_loads(scene, joint, 0j)
         _draw_others(scene, arrows, {joint: 0j})
         scene.circle(0j, 2.6, HOLLOW)
@@ -50,6 +52,9 @@ def draw_body(
     """The rest of the structure is shown faintly, and so are the bars that are `cut`."""
     structure = problem.structure
     whole = Scene(problem, style, structure.members, 0.8, structure.bars)
+    heights = [whole.at(joint).imag for joint in whole.joints]
+    shortest = min(abs(b - a) for a, b in map(whole.ends, whole.elements))
+    whole.scale *= min(1, max(_TALLEST / (max(heights) - min(heights) or 1), _SHORTEST / shortest))
     members = [member for member in structure.members if frozenset(member.start) in body]
     bars = [bar for bar in structure.bars if body.issuperset(bar.start) and bar.start not in cut]
     scene = Scene(problem, style, members, bars=bars)

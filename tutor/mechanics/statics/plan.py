@@ -17,19 +17,19 @@ class Stage(NamedTuple):
     forces: tuple[Force, ...]
 
 
-def plan(bodies: Bodies, known: Collection[Force], wanted: Collection[Force]) -> list[Stage]:
-    """The structure must be stable, and determinate once the known forces are given."""
+def plan(
+    bodies: Bodies, known: Collection[Force], wanted: Collection[Force], twins: Mapping[Force, Force] | None = None
+) -> list[Stage]:
+    """The structure must be stable, and determinate once the known forces are given. `twins` are equal."""
     planner, stages = _Planner(bodies, known, wanted), []
     while not planner.known.issuperset(wanted):
-        stages.append(planner.next_stage())
-        planner.known.update(stages[-1].forces)
-    return _leading_to(stages, wanted)
-
-
-def _leading_to(stages: Sequence[Stage], wanted: Iterable[Force]) -> list[Stage]:
+        stage = planner.next_stage()
+        found = {*stage.forces, *(twins[force] for force in stage.forces if twins and force in twins)}
+        stages.append((stage, found))
+        planner.known |= found
     needed, kept = set(wanted), []
-    for stage in reversed(stages):
-        if not needed.isdisjoint(stage.forces):
+    for stage, found in reversed(stages):
+        if not needed.isdisjoint(found):
             kept.append(stage)
             needed.update(force for balance in stage.balances for force in balance.shares)
     return kept[::-1]

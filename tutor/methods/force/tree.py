@@ -70,7 +70,10 @@ class Tree:
 
         while waiting:
             end = min(filter(is_ready, waiting), key=lambda end: end.near != last)
-            stages = self._at(frozenset([end.near]), end) + self._at(frozenset([frozenset(end)]), end.other)
+            # The last member at a joint has its end forces from the joint, which is the shorter sum.
+            is_last = len(self.structure.ends_at[end.far]) == 1
+            far = frozenset([end.far]) if is_last else frozenset([frozenset(end)])
+            stages = self._at(frozenset([end.near]), end) + self._at(far, end.other)
             yield end, [stage for stage in stages if stage.forces[0] not in known]
             known |= {*at_end(end), *at_end(end.other)}
             waiting, last = [other for other in waiting if set(other) != set(end)], end.far

@@ -8,7 +8,7 @@ from tutor.methods.force.flexibility.compatibility import compatibility_step
 from tutor.methods.force.flexibility.primary import case_steps, primary_step
 from tutor.methods.force.flexibility.redundants import redundants_of
 from tutor.methods.force.flexibility.superposition import final_steps
-from tutor.methods.force.statics import begin, by_statics, idle_redundants
+from tutor.methods.force.statics import begin, by_statics, idle_redundants, state_degree
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.results import complete
@@ -26,11 +26,13 @@ def solve(problem: Problem) -> Working:
     if problem.options.least_work:
         sheet.working.subtitle.fields["method"] = Text("force.least_work")
     redundants = redundants_of(sheet)
-    begin(sheet, redundants)
     idle = idle_redundants(problem.structure, redundants)
     active = [force for force in redundants if force not in idle]
     if not active:
         return by_statics(sheet, idle)
+    begin(sheet)
+    sheet.step("force.primary_title")
+    state_degree(sheet, redundants)
     primary = Primary(sheet, redundants, len(active) + len(movements_asked(problem)))
     unknowns = primary_step(primary, active)
     cases = case_steps(primary, unknowns)

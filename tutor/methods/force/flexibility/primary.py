@@ -38,7 +38,6 @@ def primary_step(primary: Primary, redundants: Sequence[Force]) -> dict[Force, N
     sheet, structure = primary.sheet, primary.sheet.structure
     letter = sheet.free_letter("XYZ", ["1"])
     unknowns = {force: Name(letter, str(i), role="unknown") for i, force in enumerate(redundants, 1)}
-    sheet.step("force.primary_title")
     listed = [
         Text(
             "force.redundant",

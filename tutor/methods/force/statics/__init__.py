@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.errors import ProblemError
+from tutor.mechanics.parts import parts_of
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force
+from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.data import prepare_data
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.common.statement import state_problem
@@ -37,7 +39,6 @@ def solve(problem: Problem) -> Working:
             f"Use the force method{'' if structure.bars else ' or slope-deflection'}.",
             problem.lines.get("method") or problem.lines.get("supports"),
         )
-    begin(sheet, redundants)
     return by_statics(sheet, redundants)
 
 
@@ -46,29 +47,38 @@ def idle_redundants(structure: Structure, redundants: Sequence[Force]) -> list[F
     return list(filter(is_axial, redundants)) if is_unpushed_beam(structure) else []
 
 
-def begin(sheet: Sheet, redundants: Sequence[Force]) -> None:
+def begin(sheet: Sheet) -> None:
     state_problem(sheet)
     prepare_data(sheet, cosines=True)
-    sheet.step("statics.count_title")
-    count_redundants(sheet)
+
+
+def state_degree(sheet: Sheet, redundants: Sequence[Force], reactions: str = "R") -> None:
+    count_redundants(sheet, reactions)
     if idle := idle_redundants(sheet.structure, redundants):
-        sheet.say(
-            "statics.idle_redundants",
-            names=[name_of(sheet.problem, force) for force in idle],
-            left=len(redundants) - len(idle),
-        )
+        names = [name_of(sheet.problem, force) for force in idle]
+        sheet.say("statics.idle_redundants", names=names, left=len(redundants) - len(idle))
 
 
 def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
     structure = sheet.structure
+    begin(sheet)
+    sheet.step("statics.reactions_title", bars=bool(structure.bars and structure.members))
+    state_degree(sheet, idle)
     strained = bool(support_movements(sheet)) or any(bar.loads for bar in structure.bars)
-    sheet.say("statics.determinate", force_method=sheet.working.method != NAME, strained=strained)
+    if strained or sheet.working.method != NAME:
+        sheet.say("statics.no_redundant", force_method=sheet.working.method != NAME, strained=strained)
+    sheet.explain(
+        "statics.reactions",
+        convention=sheet.problem.convention,
+        unpushed=is_unpushed_beam(structure) and not idle,
+        spread=any(part.is_distributed for member in structure.members for part in parts_of(member)),
+    )
     primary = Primary(sheet, idle, len(movements_asked(sheet.problem)))
     real = primary.real_case({})
     if structure.members:
-        sheet.step("statics.reactions_title", bars=bool(structure.bars))
         reactions_by_statics(real, primary.tree)
-        end_forces_step(real, primary.tree)
+        with unprinted(sheet, real.has_finished()):
+            end_forces_step(real, primary.tree)
     else:
         truss_steps(real, primary.bodies)
     return complete(primary, real, redundant=False)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,11 +12,12 @@ from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Force, Pull
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
+from tutor.methods.common.brevity import is_short
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, solve_equations
 from tutor.methods.force.statics.case import Case, dimension_of
 from tutor.model.geometry import RIGHT, UP, Vector
-from tutor.notation.collecting import Writer, collect
+from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import (
     Boxed,
     Minus,
@@ -26,8 +27,10 @@ from tutor.notation.terms import (
     add_up,
     bracketed,
     evaluate,
+    leaves,
     signed,
     substituted,
+    term,
     times,
 )
 from tutor.solution.blocks import Equation, Text
@@ -40,6 +43,17 @@ class Addend(NamedTuple):
     size: Term
     factor: Term | None
     force: Force | None = None
+
+
+class Solved(NamedTuple):
+    """An equation of equilibrium, unless it goes without saying, and the lines that follow from it."""
+
+    stated: Equation | None
+    lines: list[Equation]
+
+    @property
+    def all_lines(self) -> list[Equation]:
+        return [self.stated, *self.lines] if self.stated else self.lines
 
 
 def action_of(case: Case, pull: Pull, size: Term) -> Action:
@@ -59,16 +73,32 @@ class Equilibrium:
     def solve(self, stages: Iterable[Stage]) -> None:
         lines: list[Equation] = []
         for stage in stages:
-            self.case.used.update(balance.body for balance in stage.balances)
-            if len(stage.forces) == 1:
-                lines += self._one(stage.balances[0], stage.forces[0])
-            elif self.case.unit and not any(self._others(balance, stage) for balance in stage.balances):
-                for force in stage.forces:
-                    self.case.record(force, ZERO)
-            else:
+            if len(stage.forces) > 2:
                 self.sheet.show(lines)
-                lines = self._several(stage)
+                lines = self._many(stage)
+            else:
+                lines += [line for solved in self.work(stage) for line in solved.all_lines]
         self.sheet.show(lines)
+
+    def work(self, stage: Stage) -> list[Solved]:
+        """A stage of one equation or two. What a unit case leaves at zero is not written down."""
+        case, (first, *others) = self.case, stage.forces
+        case.used.update(balance.body for balance in stage.balances)
+        if case.unit and not any(self._others(balance, stage) for balance in stage.balances):
+            for force in stage.forces:
+                self._outcome(force, ZERO)
+            return []
+        if others and case.twins.get(first) not in others:
+            return self._two(stage)
+        balance = max(stage.balances, key=lambda own: abs(sum(own.shares.get(force, 0) for force in stage.forces)))
+        return [self._one(balance, stage.forces)]
+
+    def halve(self, pair: Sequence[Force]) -> Equation:
+        """For two vertical reactions that symmetry makes equal."""
+        balance = self.bodies.resolving(self.bodies.whole, UP)
+        self.case.twins |= {pair[0]: pair[1], pair[1]: pair[0]}
+        formula = self.total(balance, (addend for addend in self.addends(balance, pair) if not addend.force), -1) / 2
+        return self._outcome(pair[0], evaluate(formula), self._filled(formula))
 
     def addends(self, balance: Balance, unknown: Iterable[Force] = ()) -> list[Addend]:
         """The forces in an equation, and then the loads. Forces that are known to be zero are left out."""
@@ -148,85 +178,87 @@ class Equilibrium:
 
     def _outcome(self, force: Force, value: Number, *working: Term, note: Text | None = None) -> Equation:
         case = self.case
-        case.record(force, value)
+        equal = [force, *([case.twins[force]] if force in case.twins else [])]
+        for own in equal:
+            case.record(own, value)
         result = case.measure(force)
         if note is None and not case.unit and force.kind in REACTIONS:
             note = way_of(self.sheet, value, REACTIONS[force.kind], dimension_of(force))
         elif note is None and not case.unit and force.kind == "N":
             note = nature(self.sheet, value, letter=True)
         boxed = not case.primary and (case.is_bar(force) or not force.far)
-        return Equation((case.name(force), *working, Boxed((result,)) if boxed else result), note=note)
+        return Equation((*map(case.name, equal), *working, Boxed((result,)) if boxed else result), note=note)
 
-    def _one(self, balance: Balance, force: Force) -> Iterator[Equation]:
-        addends = self.addends(balance, [force])
+    def _filled(self, formula: Term) -> Term:
+        """With its values put in, unless they are formulas too long to copy out."""
+        known = (leaf.value for leaf in leaves(formula) if isinstance(leaf, Name) and leaf.value is not None)
+        return substituted(formula) if all(is_short(self.sheet, value) for value in known) else formula
+
+    def _one(self, balance: Balance, forces: Sequence[Force]) -> Solved:
+        """For one force, or for two that are equal."""
+        force, addends = forces[0], self.addends(balance, forces)
         own = next(addend for addend in addends if addend.force)
         others = [addend for addend in addends if not addend.force]
-        if not others and self.short:
-            line = self._outcome(force, ZERO, note=self._note(balance))
-            yield from [] if self.case.unit else [line]
-            return
-        if not others:
-            stated, outcome = self._stated(balance, addends), self._outcome(force, ZERO)
-            is_plain = own.sign > 0 and not own.factor
-            yield from [replace(stated, sides=(stated.sides[0], *outcome.sides))] if is_plain else [stated, outcome]
-            return
-        formula = self.total(balance, others, -own.sign)
-        formula = formula / own.factor if own.factor else formula
+        factor = own.factor if len(forces) == 1 else 2 * own.factor if own.factor else term(2)
+        total = self.total(balance, others, -own.sign)
+        formula = total / factor if factor and others else total
+        value = evaluate(formula)
         if self.short:
-            yield self._outcome(force, evaluate(formula), formula, substituted(formula), note=self._note(balance))
-            return
-        yield self._stated(balance, addends)
-        yield self._outcome(force, evaluate(formula), substituted(formula))
+            return Solved(None, [self._outcome(force, value, formula, self._filled(formula), note=self._note(balance))])
+        working = [self._filled(formula)]
+        if not any(isinstance(leaf, Name) for leaf in leaves(total)) and (value.symbols or len(others) > 1):
+            # The equation has the loads written out already.
+            working = [Value(evaluate(total)) / factor] if factor and not value.symbols else []
+        return Solved(self._stated(balance, addends), [self._outcome(force, value, *working)])
 
     def _stated(self, balance: Balance, addends: Iterable[Addend], noted: bool = False) -> Equation:
         note = self._note(balance, stated=True) if noted or balance.across else None
         return Equation((self.sum_name(balance), self.total(balance, addends), Value(ZERO)), note=note)
 
-    def _several(self, stage: Stage) -> list[Equation]:
-        """Shows simultaneous equations, and returns the lines that give their unknowns."""
-        sheet, unknowns = self.sheet, [self._unknown(force) for force in stage.forces]
-        writer, stated, gathered, rows = Writer(unknowns), [], [], []
+    def _equations(self, stage: Stage) -> list[tuple[Equation, Expression]]:
+        """Each as it is stated, and gathered."""
         noted = self.short or len({balance.body for balance in stage.balances}) > 1
-        for balance in stage.balances:
-            addends = self.addends(balance, stage.forces)
-            rows.append(Numbered(sheet.tag(), collect(self.total(balance, addends))))
-            left, right = writer.sides(rows[-1].expression)
-            rest = substituted(self.total(balance, (addend for addend in addends if not addend.force), -1))
-            stated.append(self._stated(balance, addends, noted))
-            gathered.append(Equation((left, rest, right), rows[-1].tag))
-        sheet.show(stated)
-        if not any(row.expression.constant for row in rows):
+        listed = [(balance, self.addends(balance, stage.forces)) for balance in stage.balances]
+        return [(self._stated(balance, own, noted), collect(self.total(balance, own))) for balance, own in listed]
+
+    def _many(self, stage: Stage) -> list[Equation]:
+        """Shows simultaneous equations, and returns the lines that give their unknowns."""
+        sheet, unknowns, equations = self.sheet, list(map(self._unknown, stage.forces)), self._equations(stage)
+        self.case.used.update(balance.body for balance in stage.balances)
+        sheet.show(stated for stated, _ in equations)
+        if not any(row.constant for _, row in equations):
             sheet.say("equilibrium.unloaded", unknowns=unknowns)
             return [self._outcome(force, ZERO) for force in stage.forces]
+        writer, rows = Writer(unknowns), [Numbered(sheet.tag(), row) for _, row in equations]
         sheet.say("equilibrium.together", count=len(rows), unknowns=unknowns)
-        sheet.show(gathered)
-        if len(rows) > 2:
-            values = solve_equations(sheet, rows, writer)
-            sheet.say("solving.outcome")
-            return [self._outcome(force, values[name]) for force, name in zip(stage.forces, unknowns)]
-        return self._substitute(stage.forces, rows)
+        sheet.show(Equation(writer.sides(row), tag) for tag, row in rows)
+        values = solve_equations(sheet, rows, writer)
+        return [self._outcome(force, values[name]) for force, name in zip(stage.forces, unknowns)]
 
-    def _substitute(self, forces: Sequence[Force], rows: Sequence[Numbered]) -> list[Equation]:
-        """Two equations. The simpler gives the second unknown in terms of the first."""
-        x, y = map(self._unknown, forces)
-        first, second = sorted(rows, key=lambda row: (not row.expression[y], bool(row.expression.constant)))
+    def _two(self, stage: Stage) -> list[Solved]:
+        """The simpler equation gives the second unknown in terms of the first."""
+        x, y = map(self._unknown, stage.forces)
+        first, second = sorted(self._equations(stage), key=lambda pair: (not pair[1][y], bool(pair[1].constant)))
         (a, b, e), (c, d, f) = ((row[x], row[y], -row.constant) for _, row in (first, second))
         offset, slope = e / b, -a / b
 
-        def line(constant: Number, factor: Number, term: Term) -> Term:
-            return add_up([Value(constant)] * bool(constant) + [times(factor, term)] * bool(factor))
+        def line(constant: Number, factor: Number, unknown: Term) -> Term:
+            return add_up([Value(constant)] * bool(constant) + [times(factor, unknown)] * bool(factor))
 
         isolated = line(offset, slope, x)
         put_in = add_up([times(c, x)] * bool(c) + [times(d, bracketed(isolated))] * bool(d))
-        self.sheet.say("equilibrium.eliminate", name=y, tags=[first.tag, second.tag])
         found = Value(f - d * offset) / (c + d * slope)
-        back = line(offset, slope, Value(evaluate(found)))
-        lines = [
-            Equation((y, line(e, -a, x) / b, isolated) if b != 1 and (e or slope**2 != 1) else (y, isolated)),
-            Equation((put_in, Value(f))),
-            Equation((times(c + d * slope, x), Value(f - d * offset))),
+        back = line(offset, slope, self.case.name(stage.forces[0]).valued(evaluate(found)))
+        outcomes = [
+            self._outcome(
+                force, evaluate(own), *([] if own is found and evaluate(own).symbols else [self._filled(own)])
+            )
+            for force, own in zip(stage.forces, (found, back))
         ]
-        return lines + [self._outcome(force, evaluate(term), term) for force, term in zip(forces, (found, back))]
+        return [
+            Solved(first[0], [Equation((y, isolated))]),
+            Solved(second[0], [Equation((put_in, Value(f))), *outcomes]),
+        ]
 
 
 def _axis(direction: Vector) -> str | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, count, islice
 
@@ -15,6 +15,7 @@ from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Body, Force, at_end, reactions_of
+from tutor.methods.common.brevity import is_finished
 from tutor.methods.force.releases import is_axial
 from tutor.model import units
 from tutor.model.geometry import Vector
@@ -41,6 +42,8 @@ class Case:
     """How many equations each free body has supplied."""
     poles: list[Vector] = field(default_factory=list)
     """The points other than joints about which moments have been taken."""
+    twins: dict[Force, Force] = field(default_factory=dict)
+    """Forces that symmetry makes equal."""
 
     def pole_name(self, balance: Balance) -> str:
         if balance.about:
@@ -87,6 +90,12 @@ class Case:
 
     def measure(self, force: Force) -> Term:
         return self.sheet.measure(self.shown(force), None if self.unit else dimension_of(force))
+
+    def has_finished(self, others: Iterable[Force] = ()) -> bool:
+        """Whether only what is asked for is wanted, and these with the forces found so far include it all."""
+        found = [*self.values, *others]
+        bars = (Force("N", force.far, force.joint) for force in found if self.is_bar(force))
+        return is_finished(self.sheet.problem, (force.name for force in (*found, *bars)))
 
     def loads_on(self, body: Body) -> list[Action]:
         members = (member for member in self.structure.members if frozenset(member.start) in body)

@@ -16,7 +16,7 @@ from tutor.mechanics.statics.plan import plan
 from tutor.methods.force.figures.primary import Mark, draw_case
 from tutor.methods.force.releases import primary_structure
 from tutor.methods.force.statics.case import Case, known_at_first
-from tutor.methods.force.statics.free_bodies import work_through
+from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
 from tutor.methods.force.statics.moments import forces_behind, write_moments
 from tutor.methods.force.statics.trusses import solve_truss
 from tutor.methods.force.statics.virtual_work import support_movements
@@ -52,7 +52,9 @@ class Primary:
         if not structure.members:
             solve_truss(case, self.bodies, wanted)
             return
-        work_through(case, self.bodies, plan(self.bodies, case.values, [*forces_behind(self.tree), *wanted]))
+        wanted += forces_behind(self.tree)
+        share_by_symmetry(case, self.bodies, wanted)
+        work_through(case, self.bodies, plan(self.bodies, case.values, wanted))
         write_moments(case, self.tree, self.tree.origins)
 
     def solve_unit(self, case: Case, caption: Text, mark: Mark) -> None:

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from tutor.algebra.number import Number
 from tutor.mechanics.statics.forces import reactions_of
+from tutor.methods.common.brevity import note_lines
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, times
 from tutor.solution.worksheet import Sheet
 
 
-def count_redundants(sheet: Sheet) -> None:
+def count_redundants(sheet: Sheet, reactions: str = "R") -> None:
+    """`reactions` is the letter for their number."""
     structure = sheet.structure
     rigid = [joint for joint in structure.joints if structure.ends_at[joint] or structure.holds(joint, "rotation")]
     hinges = [joint for joint in rigid if not (structure.rigid_ends(joint) or structure.holds(joint, "rotation"))]
     counts = {
         "m": len(structure.members or structure.bars),
         "b": len(structure.bars) if structure.members else 0,
-        "R": len(reactions_of(structure)),
+        reactions: len(reactions_of(structure)),
         "j": len(rigid or structure.joints),
         "j_p": len(structure.joints) - len(rigid) if rigid else 0,
         "e": len(structure.releases) - len(hinges),
@@ -28,10 +30,12 @@ def count_redundants(sheet: Sheet) -> None:
         names = {letter: Name(letter[0], letter[2:], value=Number.of(count)) for letter, count in counts.items()}
         return [times(Number.of(weight), names[letter]) for letter, weight in weights.items() if letter in names]
 
-    unknowns = add_up(weighted({"m": 3 if structure.members else 1, "b": 1, "R": 1}))
+    unknowns = add_up(weighted({"m": 3 if structure.members else 1, "b": 1, reactions: 1}))
     equations = [Value(Number.of(3))] * is_open + weighted({"j": 3 if rigid else 2, "j_p": 2, "e": 1})
     formula = unknowns - (bracketed(add_up(equations)) if len(equations) > 1 else equations[0])
-    sheet.say("statics.counts", counts=counts, open=is_open, pinned=not rigid, truss=not structure.members)
     degree, line = sheet.calculate(Name("D", "s"), formula, None)
-    sheet.show([line])
+    sheet.say(
+        "statics.degree", counts=counts, R=reactions, truss=not structure.members, sides=line.sides, zero=not degree
+    )
+    note_lines(sheet, [line])
     sheet.keep("Ds", Name("D", "s"), degree)

@@ -2,46 +2,56 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
-from tutor.figures.reactions import draw_reactions
-from tutor.mechanics.parts import parts_of
-from tutor.mechanics.response import Response
-from tutor.mechanics.statics.forces import REACTIONS, at_end, reactions_of, tensions_of
+from tutor.figures.free_bodies import draw_members
+from tutor.mechanics.statics.forces import at_end, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import plan
+from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.shears import free_bodies_figure
 from tutor.methods.force.statics.balances import Equilibrium
-from tutor.methods.force.statics.case import Case, is_unpushed_beam
-from tutor.methods.force.statics.free_bodies import work_through
+from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.free_bodies import draw_whole, share_by_symmetry, work_through
 from tutor.methods.force.tree import Tree
-from tutor.solution.blocks import Text
+from tutor.notation.terms import evaluate, leaves
+from tutor.solution.blocks import Equation, Text
+from tutor.solution.worksheet import Sheet
 
 
 def reactions_by_statics(case: Case, tree: Tree) -> None:
-    sheet, structure = case.sheet, case.structure
-    reactions = reactions_of(structure)
-    wanted = [*reactions, *tensions_of(structure), *(force for end in tree.opened for force in at_end(end))]
-    sheet.say(
-        "statics.reactions",
-        convention=sheet.problem.convention,
-        unpushed=is_unpushed_beam(structure),
-        spread=any(part.is_distributed for member in structure.members for part in parts_of(member)),
-    )
-    work_through(case, tree.bodies, plan(tree.bodies, case.values, wanted))
-    found = Response(reactions={(force.joint, REACTIONS[force.kind]): case.values[force] for force in reactions})
-    caption = Text("reactions.figure", symbolic=sheet.problem.is_symbolic)
-    sheet.figure(caption, partial(draw_reactions, sheet.problem, found), essential=False)
+    structure, bodies = case.structure, tree.bodies
+    wanted = [*reactions_of(structure), *tensions_of(structure), *(f for end in tree.opened for f in at_end(end))]
+    if any(force not in case.values for force in reactions_of(structure)):
+        draw_whole(case, bodies)
+    share_by_symmetry(case, bodies, wanted)
+    work_through(case, bodies, plan(bodies, case.values, wanted))
 
 
 def end_forces_step(case: Case, tree: Tree) -> None:
-    sheet, structure = case.sheet, case.structure
+    """A force that is plainly zero, or that passes straight on, is left to the figure."""
+    sheet, structure, members = case.sheet, case.structure, case.structure.members
     sheet.step("statics.ends_title")
-    sloping = any(element.run.is_sloping for element in structure.element.values())
-    sheet.explain("statics.ends", convention=sheet.problem.convention, sloping=sloping)
     equilibrium = Equilibrium(case, tree.bodies, short=True)
-    for end, stages in tree.walk(case.values):
-        if stages:
-            sheet.say("statics.member", member=structure.member[end].name, first=end.near)
-        equilibrium.solve(stages)
-    if len(structure.members) > 1:
-        free_bodies_figure(sheet, structure.members, case.response())
+    stages = [stage for _, own in tree.walk(case.values) for stage in own]
+    lines = [
+        replace(line, note=None) for stage in stages for solved in equilibrium.work(stage) for line in solved.lines
+    ]
+    shown = [line for line in lines if not _is_plain(sheet, line)]
+    note_lines(sheet, (line for line in lines if _is_plain(sheet, line)))
+    if shown:
+        sloping = any(element.run.is_sloping for element in structure.element.values())
+        sheet.explain(
+            "statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam
+        )
+        used = {leaf for line in shown for leaf in leaves(line.sides[1])}
+        sheet.show(
+            line for line in lines if not _is_plain(sheet, line) or (structure.is_beam and line.sides[0] in used)
+        )
+    if not structure.is_beam and len(members) > 1:
+        free_bodies_figure(sheet, members, case.response())
+
+
+def _is_plain(sheet: Sheet, line: Equation) -> bool:
+    """A long formula is known by its name from here on, so that name must be given."""
+    return len(list(leaves(line.sides[1]))) == 1 and is_short(sheet, evaluate(line.sides[-1]))

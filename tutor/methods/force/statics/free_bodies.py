@@ -2,51 +2,81 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
 from tutor.figures.cuts import Arrow, draw_body, draw_pins
 from tutor.mechanics.statics.bodies import Balance, Bodies
-from tutor.mechanics.statics.forces import RELEASES, Body
-from tutor.mechanics.statics.plan import Stage
+from tutor.mechanics.statics.forces import RELEASES, Body, Force
+from tutor.mechanics.statics.plan import Stage, plan
+from tutor.mechanics.statics.symmetry import share_equally
 from tutor.methods.force.releases import primary_structure
-from tutor.methods.force.statics.balances import Equilibrium
+from tutor.methods.force.statics.balances import Equilibrium, action_of
 from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.joints_table import show_joints
 from tutor.model import units
 from tutor.solution.blocks import Text
 
-_PINS_IN_A_FIGURE = 4
+_MOST_PINS_DRAWN = 8
+
+
+def draw_whole(case: Case, bodies: Bodies) -> None:
+    _draw_body(case, bodies, bodies.whole, ())
+
+
+def share_by_symmetry(case: Case, bodies: Bodies, wanted: Collection[Force]) -> None:
+    """Finds two vertical reactions at once, where each takes half the load."""
+    pulls = bodies.pulls(bodies.whole)
+    known = [action_of(case, pull, case.known(pull.force)) for pull in pulls if case.values.get(pull.force)]
+    unknown = [pull.force for pull in pulls if pull.force not in case.values]
+    pair = share_equally(case.structure, unknown, known + case.loads_on(bodies.whole))
+    if pair and any(force in pair for stage in plan(bodies, case.values, wanted) for force in stage.forces):
+        case.sheet.say("equilibrium.by_symmetry")
+        case.sheet.show([Equilibrium(case, bodies).halve(pair)])
 
 
 def work_through(case: Case, bodies: Bodies, stages: Sequence[Stage], by_joints: bool = False) -> None:
-    """A unit case is given in short, since it repeats the order of the loaded one."""
-    equilibrium = Equilibrium(case, bodies, short=case.unit)
-    if case.unit:
-        _state_poles(case, (balance for stage in stages for balance in stage.balances))
-        equilibrium.solve(stages)
-        return
+    """A frame's unit case is given in short, since it repeats the order of the loaded one."""
     runs = [(owners, list(run)) for owners, run in groupby(stages, _bodies_of)]
-    drawn: set[Body] = set()
-    for index, (owners, run) in enumerate(runs):
-        if len(owners) > 2:
-            case.sheet.say("equilibrium.deadlock", truss=not case.structure.members)
-        elif len(owners) == 1 and _pin(owners[0]) and owners[0] not in drawn:
-            ahead = [own[0] for own, _ in runs[index:] if len(own) == 1 and _pin(own[0]) and own[0] not in drawn]
-            pins = list(dict.fromkeys(ahead))[:_PINS_IN_A_FIGURE]
-            _draw_pins(case, bodies, pins)
-            drawn.update(pins)
-        elif by_joints and not any(map(_pin, owners)) and bodies.whole not in owners:
-            case.sheet.say("equilibrium.stuck")
-        for body in (body for body in owners if len(owners) <= 2 and body not in drawn and not _pin(body)):
+    met: set[Body] = set()
+    for at_pins, group in groupby(runs, lambda run: len(run[0]) == 1 and bool(_pin(run[0][0]))):
+        if at_pins:
+            _work_pins(case, bodies, [(owners[0], run) for owners, run in group])
+            continue
+        for owners, run in group:
+            if case.unit:
+                _state_poles(case, (balance for stage in run for balance in stage.balances))
+            elif len(owners) > 2:
+                case.sheet.say("equilibrium.deadlock", truss=not case.structure.members)
+            elif any(body != bodies.whole for own, _ in runs for body in own):
+                if by_joints and not any(map(_pin, owners)) and bodies.whole not in owners:
+                    case.sheet.say("equilibrium.stuck")
+                _present(case, bodies, owners, run, met)
+            else:
+                _state_poles(case, (balance for stage in run for balance in stage.balances))
+            Equilibrium(case, bodies, short=case.unit).solve(run)
+
+
+def _present(case: Case, bodies: Bodies, owners: Sequence[Body], run: Sequence[Stage], met: set[Body]) -> None:
+    if len(owners) == 2:
+        case.sheet.explain("equilibrium.two_bodies")
+    for body in owners:
+        _introduce(case, bodies, body, run, body in met)
+    for body in owners:
+        if body not in met and body != bodies.whole and not _pin(body):
             _draw_body(case, bodies, body, run)
-        if len(owners) == 2:
-            case.sheet.say("equilibrium.two_bodies")
-        for body in owners if len(owners) <= 2 else ():
-            _introduce(case, bodies, body, run, body in drawn)
-            drawn.add(body)
-        equilibrium.solve(run)
+        met.add(body)
+
+
+def _work_pins(case: Case, bodies: Bodies, runs: Sequence[tuple[Body, Sequence[Stage]]]) -> None:
+    if not case.primary and not case.structure.members:
+        _draw_pins(case, bodies, list(dict.fromkeys(body for body, _ in runs))[:_MOST_PINS_DRAWN])
+    equilibrium = Equilibrium(case, bodies)
+    worked = [(str(_pin(body)), [row for stage in run for row in equilibrium.work(stage)]) for body, run in runs]
+    if worked := [(joint, rows) for joint, rows in worked if rows]:
+        show_joints(case.sheet, worked)
 
 
 def _bodies_of(stage: Stage) -> list[Body]:
@@ -109,7 +139,7 @@ def _draw_body(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage]) -> 
     problem = replace(sheet.problem, structure=primary_structure(structure, bodies.redundants))
     cut = [force.end for force in bodies.redundants if case.is_bar(force) and not case.values[force]]
     draw = partial(draw_body, problem, body, cut, _arrows(case, bodies, body), poles[0] if poles else None)
-    sheet.figure(Text("equilibrium.body_figure", **_contents(bodies, body)), draw, essential=False)
+    sheet.figure(Text("equilibrium.body_figure", **_contents(bodies, body)), draw, essential=not case.primary)
 
 
 def _balances_of(body: Body, run: Sequence[Stage]) -> list[Balance]:

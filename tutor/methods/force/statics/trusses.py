@@ -14,65 +14,87 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import Stage, by_sections, plan, zero_force_bars
+from tutor.mechanics.statics.symmetry import twin_bars
+from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.results import asked_for
 from tutor.methods.force.figures.trusses import draw_bar_forces
 from tutor.methods.force.statics.case import Case
-from tutor.methods.force.statics.free_bodies import work_through
+from tutor.methods.force.statics.free_bodies import draw_whole, share_by_symmetry, work_through
 from tutor.model import units
 from tutor.solution.blocks import Text
 from tutor.solution.working import Check
 from tutor.solution.worksheet import Sheet
 
+_MOST_REASONS = 4
+
 
 def truss_steps(case: Case, bodies: Bodies) -> None:
+    """From within the step for the reactions."""
     sheet = case.sheet
-    sheet.step("reactions.title")
-    sheet.say("statics.reactions", convention=sheet.problem.convention, unpushed=False, spread=False)
+    if _reaction_stages(case, bodies):
+        draw_whole(case, bodies)
     _reactions(case, bodies)
     if left := [case.name(force) for force in reactions_of(case.structure) if force not in case.values]:
         sheet.say("statics.reactions_later", names=left)
-    by_cuts = _sections(case, bodies)
-    sheet.step("statics.idle_title")
-    _inspect(case, bodies)
-    sheet.step("statics.joints_title")
-    sheet.explain("statics.joints")
-    work_through(case, bodies, plan(bodies, case.values, _unknown(case)), by_joints=True)
-    if by_cuts:
-        holds = all(value == case.values[bar] for bar, value in by_cuts.items())
-        sheet.working.checks.append(Check(Text("statics.sections_agree"), holds))
-        sheet.say("statics.as_by_sections", names=[case.name(bar) for bar in by_cuts])
+    with unprinted(sheet, case.has_finished()):
+        by_cuts = _sections(case, bodies)
+    with unprinted(sheet, case.has_finished(by_cuts)):
+        sheet.step("statics.joints_title")
+        sheet.explain("statics.by_joints")
+        _by_joints(case, bodies, _unknown(case))
+        if by_cuts:
+            holds = all(value == case.values[bar] for bar, value in by_cuts.items())
+            sheet.working.checks.append(Check(Text("statics.sections_agree"), holds))
+            sheet.say("statics.as_by_sections", names=[case.name(bar) for bar in by_cuts])
 
 
 def solve_truss(case: Case, bodies: Bodies, wanted: Sequence[Force]) -> None:
     """The same working, within one step. It leaves out a reaction that follows from the bars, unless it is wanted."""
     _reactions(case, bodies)
+    _by_joints(case, bodies, wanted)
+
+
+def _by_joints(case: Case, bodies: Bodies, wanted: Sequence[Force]) -> None:
     _inspect(case, bodies)
-    work_through(case, bodies, plan(bodies, case.values, wanted), by_joints=True)
+    if twins := twin_bars(bodies, case.structure, case.values):
+        case.sheet.say("statics.twins")
+        case.twins |= twins
+    work_through(case, bodies, plan(bodies, case.values, wanted, case.twins), by_joints=True)
 
 
 def _unknown(case: Case) -> list[Force]:
     return [f for f in (*reactions_of(case.structure), *tensions_of(case.structure)) if f not in case.values]
 
 
+def _reaction_stages(case: Case, bodies: Bodies) -> list[Stage]:
+    """For those that can be found before any bar's force."""
+    return list(
+        takewhile(lambda stage: not any(f.far for f in stage.forces), plan(bodies, case.values, _unknown(case)))
+    )
+
+
 def _reactions(case: Case, bodies: Bodies) -> None:
-    """Those that can be found before any bar's force."""
-    stages = plan(bodies, case.values, _unknown(case))
-    work_through(case, bodies, list(takewhile(lambda stage: not any(f.far for f in stage.forces), stages)))
+    if stages := _reaction_stages(case, bodies):
+        share_by_symmetry(case, bodies, [force for stage in stages for force in stage.forces])
+        work_through(case, bodies, _reaction_stages(case, bodies))
 
 
 def _inspect(case: Case, bodies: Bodies) -> None:
     structure, sheet = case.structure, case.sheet
     loads = {joint: point(structure.force_at(joint), bodies.sample) for joint in structure.joints}
     found = list(zero_force_bars(bodies, [force for force, value in case.values.items() if not value], loads))
+    reasons = []
     for index, (joint, bars, others) in enumerate(found):
         for bar in bars:
             case.record(bar, ZERO)
-        if not case.primary:
-            names = [case.name(bar) for bar in bars]
-            earlier = [bar.end.label for idle in found[:index] for bar in idle.bars if joint in bar.end]
-            sheet.say("statics.idle", joint=joint, names=names, others=others, earlier=earlier)
-    if found and case.primary:
+        earlier = [bar.end.label for idle in found[:index] for bar in idle.bars if joint in bar.end]
+        reasons.append(
+            Text("statics.idle", joint=joint, names=list(map(case.name, bars)), others=others, earlier=earlier)
+        )
+    if found and (case.primary or len(found) > _MOST_REASONS):
         sheet.say("statics.idle_in_short", bars=[bar.end.label for idle in found for bar in idle.bars])
+    elif found:
+        sheet.say("statics.zero_force", reasons=reasons)
 
 
 def _sections(case: Case, bodies: Bodies) -> dict[Force, Number]:
@@ -83,7 +105,7 @@ def _sections(case: Case, bodies: Bodies) -> dict[Force, Number]:
         return {}
     sheet.step("statics.sections_title")
     sheet.explain("statics.sections")
-    apart = replace(case, values=dict(case.values), used=Counter())
+    apart = replace(case, values=dict(case.values), used=Counter(), twins={})
     route = by_sections(bodies, case.values, wanted)
     work_through(apart, bodies, [Stage((balance,), (force,)) for force, balance in route.items()])
     if left := [bar.end.label for bar in wanted if bar not in apart.values]:
