@@ -15,7 +15,7 @@ from tutor.notation.terms import evaluate
 
 
 def share_equally(structure: Structure, unknown: Iterable[Force], loads: Iterable[Action]) -> list[Force]:
-    """The two vertical reactions, if the loads stand symmetrically between them and no other reaction can upset that."""
+    """The two vertical reactions, if the loads stand symmetrically between them and no other reaction upsets that."""
     unknown, loads = list(unknown), list(loads)
     pair = [force for force in unknown if force.kind == "Ry"]
     levels = {structure.joints[force.joint].y for force in unknown if force.kind == "Rx"}
