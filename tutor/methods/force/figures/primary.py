@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from statistics import median
 from typing import NamedTuple
 
 from tutor.algebra.number import Number
-from tutor.figures.diagrams import draw_moments
-from tutor.figures.drawing import FORCE, GHOST, LOAD, THIN, Drawing, Pen, in_rows
+from tutor.figures.canvas import lettering
+from tutor.figures.diagrams import diagram_zoom, draw_moments
+from tutor.figures.drawing import FORCE, GHOST, LOAD, THIN, Drawing, Label, Pen, in_rows
 from tutor.figures.loads import draw_loads, joint_arrow, joint_turn, support_arrow
 from tutor.figures.scene import Scene, scenes
 from tutor.figures.supports import draw_supports
@@ -18,8 +20,9 @@ from tutor.mechanics.statics.forces import Force
 from tutor.methods.force.figures.trusses import mark_bar_forces
 from tutor.model.problem import Problem
 from tutor.model.structure import End
+from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
-from tutor.notation.terms import Term
+from tutor.notation.terms import Name, Term
 
 _GAP = Pen("#ffffff", 3.2)
 _HALF_CUT = 17.0
@@ -33,6 +36,10 @@ class Mark(NamedTuple):
     paired: bool = True
     sign: int = 1
     """-1 turns the arrow of a force at a joint round."""
+    is_unit: bool = False
+
+    def text(self, scene: Scene) -> list[Run]:
+        return scene.text(self.label, " = 1") if self.is_unit else scene.text(self.label)
 
 
 def draw_primary(problem: Problem, released: Collection[Force], marks: Sequence[Mark], style: Style) -> list[Drawing]:
@@ -44,39 +51,60 @@ def draw_primary(problem: Problem, released: Collection[Force], marks: Sequence[
     return drawings
 
 
-def draw_case(
-    problem: Problem,
-    released: Collection[Force],
-    marks: Sequence[Mark],
-    profiles: Sequence[Profile],
-    tensions: Mapping[End, Number],
-    style: Style,
-) -> list[Drawing]:
-    """Under the marked forces, or with none under its loads. Its moment diagram stands beside or below it."""
-    structure, panels = problem.structure, []
-    zoom = 1.0 if structure.is_beam and not marks else _zoom(scenes(problem, style)[0])
+class View(NamedTuple):
+    """One case on the primary structure: under the marked forces, or with none under its loads."""
+
+    problem: Problem
+    released: Collection[Force]
+    marks: Sequence[Mark]
+    profiles: Sequence[Profile]
+    tensions: Mapping[End, Number]
+    moment: Name
+
+
+def draw_cases(views: Sequence[View], style: Style) -> list[Drawing]:
+    """Side by side, each with its moment diagram below a beam or beside a frame."""
+    zoom = _zoom(scenes(views[0].problem, style)[0], len(views))
+    return in_rows((panel for view in views for panel in _draw_case(view, style, zoom)), 14)
+
+
+def _draw_case(view: View, style: Style, zoom: float) -> list[Drawing]:
+    problem, structure, panels = view.problem, view.problem.structure, []
     for scene in scenes(problem, style, zoom):
-        _draw_released(scene, released, tensions)
-        if not marks:
+        _draw_released(scene, view.released, view.tensions)
+        if not view.marks:
             draw_loads(scene)
-        panels.append(_finish(scene, marks, LOAD))
-    if any(segment.moment for profile in profiles for segment in profile.segments):
-        whole = tuple(bar for bar in structure.bars if Force("N", *bar.start) not in released)
-        problem = replace(problem, structure=replace(structure, bars=whole))
-        panels += draw_moments(problem, profiles, style, zoom if structure.is_beam else zoom / 1.15)
-    if structure.is_beam and len(panels) == 2:
-        above, below = panels
-        below = below.moved(1j * (above.box[0].imag - below.box[1].imag - 4))
-        return [Drawing(above.shapes + below.shapes, above.omitted + below.omitted)]
-    return panels if structure.is_beam else in_rows(panels, 24)
+        panels.append(_finish(scene, view.marks, LOAD))
+    if not any(segment.moment for profile in view.profiles for segment in profile.segments):
+        return panels
+    whole = tuple(bar for bar in structure.bars if Force("N", *bar.start) not in view.released)
+    problem = replace(problem, structure=replace(structure, bars=whole))
+    diagrams = draw_moments(problem, view.profiles, style, zoom / diagram_zoom(structure))
+    panels += [_titled(diagram, lettering(style, view.moment)) for diagram in diagrams]
+    if len(panels) != 2:
+        return panels
+    if not structure.is_beam:
+        return in_rows(panels, 4)
+    above, below = panels
+    below = below.moved(1j * (above.box[0].imag - below.box[1].imag))
+    return [Drawing(above.shapes + below.shapes, above.omitted + below.omitted)]
 
 
-def _zoom(scene: Scene) -> float:
-    """A small frame is drawn narrow enough to stand beside its diagram."""
-    if scene.structure.is_beam or scene.bars or len(scene.members) > 5:
-        return 0.8 if scene.structure.is_beam else 0.9
-    across = [scene.at(joint).real for joint in scene.joints]
-    return max(0.5, min(0.75, 155 / (max(across) - min(across) or 1)))
+def _titled(drawing: Drawing, title: Sequence[Run]) -> Drawing:
+    low, high = drawing.box
+    label = Label(complex((low.real + high.real) / 2, low.imag - 4), tuple(title), THIN.colour, 9.5)
+    return replace(drawing, shapes=(*drawing.shapes, label))
+
+
+def _zoom(scene: Scene, cases: int) -> float:
+    """Small enough for the cases to share a row, unless that leaves a member too short for its labels."""
+    structure, places = scene.structure, [scene.at(joint) for joint in scene.joints]
+    width, height = (max(own) - min(own) or 1 for own in ([p.real for p in places], [p.imag for p in places]))
+    lengths = [abs(b - a) for a, b in map(scene.ends, scene.elements)]
+    if structure.is_beam:
+        return min(0.7, max((115 if cases == 3 else 185) / width, 30 / median(lengths)))
+    room, least = (66, 44) if structure.members else (170, 54)
+    return min(0.9, max(min(room / width, 90 / height), least / median(lengths)))
 
 
 def _draw_released(scene: Scene, released: Collection[Force], tensions: Mapping[End, Number] | None) -> None:
@@ -108,7 +136,7 @@ def _faces(scene: Scene, end: End) -> tuple[complex, complex]:
 def _finish(scene: Scene, marks: Sequence[Mark], pen: Pen) -> Drawing:
     cut = {mark.force.end for mark in marks if mark.force.kind in ("V", "N")}
     for mark in sorted(marks, key=lambda mark: mark.force.is_couple):
-        force, text = mark.force, scene.text(mark.label)
+        force, text = mark.force, mark.text(scene)
         if force.joint not in scene.joints:
             continue
         place = scene.at(force.joint)
@@ -133,7 +161,8 @@ def _pull_together(scene: Scene, mark: Mark, pen: Pen) -> None:
     for place, sign in ((a, 1), (b, -1)):
         tip = place + way * sign * reach
         scene.arrow(place + way * sign * 3, tip, pen)
-        scene.label(scene.text(mark.label), [tip, tip - way * sign * 8], way * 1j, pen)
+        if sign > 0:
+            scene.label(mark.text(scene), [tip, tip - way * 8], way * 1j, pen)
 
 
 def _at_hinge(scene: Scene, mark: Mark, pen: Pen) -> None:
@@ -143,12 +172,12 @@ def _at_hinge(scene: Scene, mark: Mark, pen: Pen) -> None:
     if mark.paired:
         scene.turn(place - axis * 3, -axis, not clockwise, pen, 12, 130)
     upper = axis * 1j if (axis * 1j).imag >= 0 else axis * -1j
-    scene.label(scene.text(mark.label), place + upper * 12, upper, pen, rank=0)
+    scene.label(mark.text(scene), place + upper * 12, upper, pen, rank=0)
 
 
 def _on_faces(scene: Scene, mark: Mark, pen: Pen) -> None:
     """On the member's face and, opposite to it, on the joint's."""
-    axis, text = scene.axis(mark.force.end), scene.text(mark.label)
+    axis, text = scene.axis(mark.force.end), mark.text(scene)
     for face, sign in zip(_faces(scene, mark.force.end), (-1, 1)):
         outwards = -axis * sign
         if mark.force.kind == "N":

@@ -5,10 +5,10 @@ from __future__ import annotations
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.force.flexibility.coefficients import flexibility_step
 from tutor.methods.force.flexibility.compatibility import compatibility_step
-from tutor.methods.force.flexibility.primary import case_steps, primary_step
+from tutor.methods.force.flexibility.primary import primary_steps
 from tutor.methods.force.flexibility.redundants import redundants_of
 from tutor.methods.force.flexibility.superposition import final_steps
-from tutor.methods.force.statics import begin, by_statics, idle_redundants, state_degree
+from tutor.methods.force.statics import begin, by_statics, idle_redundants
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.results import complete
@@ -31,11 +31,7 @@ def solve(problem: Problem) -> Working:
     if not active:
         return by_statics(sheet, idle)
     begin(sheet)
-    sheet.step("force.primary_title")
-    state_degree(sheet, redundants)
     primary = Primary(sheet, redundants, len(active) + len(movements_asked(problem)))
-    unknowns = primary_step(primary, active)
-    cases = case_steps(primary, unknowns)
-    gaps = flexibility_step(primary, cases)
-    values = compatibility_step(primary, cases, gaps)
+    cases = primary_steps(primary, active)
+    values = compatibility_step(primary, cases, flexibility_step(primary, cases))
     return complete(primary, final_steps(primary, cases, values), redundant=True)

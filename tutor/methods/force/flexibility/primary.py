@@ -9,22 +9,27 @@ from typing import NamedTuple
 
 from tutor.algebra.number import ONE
 from tutor.mechanics import actions
-from tutor.mechanics.statics.forces import REACTIONS, Force, reactions_of, tensions_of
-from tutor.methods.force.figures.primary import Mark, draw_primary
+from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
+from tutor.methods.common.brevity import unprinted
+from tutor.methods.force.figures.primary import Mark, draw_cases, draw_primary
+from tutor.methods.force.flexibility.standard_results import Standard, standard_results
 from tutor.methods.force.releases import primary_structure
+from tutor.methods.force.statics import state_degree
 from tutor.methods.force.statics.case import Case, dimension_of, name_of, unloaded
 from tutor.methods.force.statics.cases import Primary
-from tutor.methods.force.statics.moments import origins_table
+from tutor.methods.force.statics.tables import moment_table
 from tutor.model.structure import Structure
-from tutor.notation.terms import Name, Value
-from tutor.solution.blocks import Text
+from tutor.notation.terms import Name
+from tutor.solution.blocks import Cell, Figure, Paragraph, Text
 
 MOST_WORKED = 6
 """With more redundants the working runs to many pages, so what is routine is shown for the first of them only."""
+_MOST_DRAWN = 3
 
 
 class Redundant(NamedTuple):
     force: Force
+    number: int
     unknown: Name
     case: Case
 
@@ -32,12 +37,64 @@ class Redundant(NamedTuple):
 class Cases(NamedTuple):
     loads: Case
     redundants: list[Redundant]
+    standard: Standard | None
 
 
-def primary_step(primary: Primary, redundants: Sequence[Force]) -> dict[Force, Name]:
+def primary_steps(primary: Primary, active: Sequence[Force]) -> Cases:
+    """The figure of the cases comes first, since their equations refer to it."""
+    sheet = primary.sheet
+    sheet.step("force.primary_title")
+    blocks = sheet.working.steps[-1].blocks
+    unknowns = _name_redundants(primary, active)
+    standard = standard_results(sheet, primary.redundants, active)
+    with unprinted(sheet, bool(standard)):
+        sheet.step("force.cases_title")
+        cases = Cases(_load_case(primary), _unit_cases(primary, unknowns), standard)
+        if sheet.structure.members:
+            least = sheet.problem.options.least_work
+            columns: list[tuple[Cell, Case]] = [
+                (Text("force.derivative", m=r.case.moment_name, unknown=r.unknown, least=least), r.case)
+                for r in cases.redundants
+            ]
+            moment_table(primary.tree, cases.loads, columns, primary.tree.origins)
+    blocks.append(_figure(primary, cases))
+    return cases
+
+
+def _figure(primary: Primary, cases: Cases) -> Figure:
+    sheet, structure, diagrams = primary.sheet, primary.sheet.structure, not cases.standard
+    cut = any(r.force.kind in ("V", "N") and r.force.end in structure.member for r in cases.redundants)
+    if len(cases.redundants) > _MOST_DRAWN:
+        problem = replace(sheet.problem, structure=primary_structure(structure, primary.redundants))
+        marks = [Mark(r.force, r.unknown) for r in cases.redundants]
+        caption = Text("force.primary_figure", count=len(marks), cut=cut)
+        return Figure(caption, partial(draw_primary, problem, primary.redundants, marks))
+    views = [primary.view(cases.loads, diagram=diagrams)] * _is_loaded(structure)
+    views += [primary.view(r.case, [Mark(r.force, r.unknown, is_unit=True)], diagrams) for r in cases.redundants]
+    caption = Text(
+        "force.cases_figure",
+        loaded=_is_loaded(structure),
+        unknowns=[r.unknown for r in cases.redundants],
+        moments=diagrams and bool(structure.members),
+        bars=len(structure.bars) > sum(r.force.is_bar(structure) for r in cases.redundants),
+        side=sheet.problem.options.diagrams,
+        cut=cut,
+    )
+    return Figure(caption, partial(draw_cases, views))
+
+
+def _is_loaded(structure: Structure) -> bool:
+    return bool(actions.on_all(structure, structure.joints, structure.members))
+
+
+def _name_redundants(primary: Primary, redundants: Sequence[Force]) -> dict[Force, Name]:
+    """The one redundant of a truss is R, as in the lecture notes."""
     sheet, structure = primary.sheet, primary.sheet.structure
     letter = sheet.free_letter("XYZ", ["1"])
     unknowns = {force: Name(letter, str(i), role="unknown") for i, force in enumerate(redundants, 1)}
+    if is_lone := len(redundants) == 1 and not structure.members and not sheet.is_taken(Name("R")):
+        unknowns = {redundants[0]: Name("R", role="unknown")}
+    state_degree(sheet, primary.redundants, "r" if is_lone else "R")
     listed = [
         Text(
             "force.redundant",
@@ -48,21 +105,7 @@ def primary_step(primary: Primary, redundants: Sequence[Force]) -> dict[Force, N
         )
         for force, unknown in unknowns.items()
     ]
-    sheet.say(
-        "force.primary",
-        redundants=listed,
-        named=len(sheet.problem.options.redundants),
-        least=sheet.problem.options.least_work,
-    )
-    problem = replace(sheet.problem, structure=primary_structure(structure, primary.redundants))
-    cut = any(force.kind in ("V", "N") and force.end in structure.member for force in redundants)
-    marks = [Mark(force, unknown) for force, unknown in unknowns.items()]
-    sheet.figure(
-        Text("force.primary_figure", count=len(marks), cut=cut),
-        partial(draw_primary, problem, primary.redundants, marks),
-    )
-    if structure.members:
-        origins_table(sheet, primary.tree)
+    sheet.say("force.choice", redundants=listed, named=len(sheet.problem.options.redundants))
     return unknowns
 
 
@@ -75,34 +118,37 @@ def _place(structure: Structure, force: Force) -> dict[str, object]:
     }
 
 
-def case_steps(primary: Primary, unknowns: Mapping[Force, Name]) -> Cases:
-    sheet, structure = primary.sheet, primary.sheet.structure
-    least, framed = sheet.problem.options.least_work, bool(structure.members)
-    sheet.step("force.loads_title")
-    loads = primary.load_case()
-    if actions.on_all(structure, structure.joints, structure.members):
-        sheet.say("force.loads", bars=bool(structure.bars), P=loads.bar_name, convention=sheet.problem.convention)
-        primary.solve(loads)
-        sheet.add(primary.figure(loads, Text("force.case_figure", unknown=None, members=framed)))
+def _load_case(primary: Primary) -> Case:
+    sheet, loads = primary.sheet, primary.load_case()
+    if _is_loaded(sheet.structure):
+        _solve(primary, loads, Text("force.under_loads", P=loads.bar_name if sheet.structure.bars else None))
     else:
         sheet.say("force.no_loads")
         primary.leave_unstressed(loads)
     _keep(loads, "0", primary.redundants)
-    redundants: list[Redundant] = []
-    for force, unknown in unknowns.items():
-        sheet.step("force.unit_title", unknown=unknown)
+    return loads
+
+
+def _unit_cases(primary: Primary, unknowns: Mapping[Force, Name]) -> list[Redundant]:
+    sheet, structure, redundants = primary.sheet, primary.sheet.structure, []
+    is_first = True
+    for number, (force, unknown) in enumerate(unknowns.items(), 1):
         case = primary.unit_case(unloaded(structure), {force: ONE * (sheet.sense if force.is_couple else 1)})
-        fields = {"members": framed, "bars": bool(structure.bars), "m": case.moment_name, "k": case.bar_name}
-        fields |= _place(structure, force) | {"way": None if force.far else sheet.direction(ONE, REACTIONS[force.kind])}
-        sheet.say("force.unit", unknown=unknown, name=case.name(force), least=least, first=not redundants, **fields)
-        if redundants and len(unknowns) > MOST_WORKED:
-            primary.solve(case)
-        else:
-            caption = Text("force.case_figure", unknown=unknown, members=framed)
-            primary.solve_unit(case, caption, Mark(force, Value(ONE)))
-        _keep(case, unknown.sub, primary.redundants)
-        redundants.append(Redundant(force, unknown, case))
-    return Cases(loads, redundants)
+        fields = {"k": case.bar_name if structure.bars else None, "name": case.name(force), "first": is_first}
+        is_first &= not _solve(primary, case, Text("force.under_unit", unknown=unknown, **fields))
+        _keep(case, str(number), primary.redundants)
+        redundants.append(Redundant(force, number, unknown, case))
+    return redundants
+
+
+def _solve(primary: Primary, case: Case, heading: Text) -> bool:
+    """A case that the table shows in full needs no heading. Returns whether it has one."""
+    blocks = primary.sheet.working.steps[-1].blocks
+    start = len(blocks)
+    primary.solve(case)
+    if len(blocks) > start:
+        blocks.insert(start, Paragraph(heading))
+    return len(blocks) > start
 
 
 def _keep(case: Case, number: str, released: Sequence[Force]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.algebra.number import Number
@@ -10,6 +10,7 @@ from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Force, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
+from tutor.methods.common.brevity import by_name, is_short, note_lines, unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.force.flexibility.primary import Cases
 from tutor.methods.force.statics.balances import Equilibrium
@@ -17,31 +18,56 @@ from tutor.methods.force.statics.case import Case, dimension_of
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.frames import end_forces_step, reactions_by_statics
 from tutor.notation.terms import Term, Value, add_up, times
-from tutor.solution.blocks import Equation
+from tutor.solution.blocks import Cell, Equation, Table, Text
+from tutor.solution.working import Step
 
 
 def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Number]) -> Case:
     sheet, structure = primary.sheet, primary.sheet.structure
     real = primary.real_case({f: value * (sheet.sense if f.is_couple else 1) for f, value in redundants.items()})
-    if structure.members:
+    with unprinted(sheet, real.has_finished()):
+        if not structure.members:
+            _add_cases(primary, real, cases, redundants)
+            return real
         sheet.step("statics.reactions_title", bars=len(structure.bars) > sum(map(real.is_bar, redundants)))
-        sheet.say("force.by_statics", count=len(redundants))
+        sheet.explain("force.by_statics", count=len(redundants))
         reactions_by_statics(real, primary.tree)
+    with unprinted(sheet, real.has_finished()):
         end_forces_step(real, primary.tree)
-        return real
+    return real
+
+
+def _add_cases(primary: Primary, real: Case, cases: Cases, redundants: Mapping[Force, Number]) -> None:
+    sheet, structure = primary.sheet, primary.sheet.structure
+    finished = real.has_finished()
     sheet.step("force.final_title")
     shares = [(r.case.bar_name, r.unknown) for r in cases.redundants]
-    sheet.say("force.superposition", P=cases.loads.bar_name, shares=shares)
-    sheet.show(_superposed(real, cases, redundants, force) for force in tensions_of(structure))
+    lines = {force: _superposed(real, cases, redundants, force) for force in tensions_of(structure)}
+    is_tabled = not finished and len(shares) == 1 and all(is_short(sheet, real.values[force]) for force in lines)
+    sheet.say("force.sum_of_cases", P=cases.loads.bar_name, shares=shares, tabled=is_tabled)
+    if is_tabled:
+        heading = Text("force.final_column", P=cases.loads.bar_name, k=shares[0][0], X=shares[0][1])
+        _add_column(sheet.working.steps, heading, [Value(real.values[force]) for force in lines])
+        note_lines(sheet, lines.values())
+    else:
+        sheet.show(line for force, line in lines.items() if force not in redundants)
     every = [cases.loads, *(r.case for r in cases.redundants)]
-    reactions = reactions_of(structure)
-    if added := [force for force in reactions if all(force in case.values for case in every)]:
-        sheet.say("force.reactions")
-        sheet.show(_superposed(real, cases, redundants, force) for force in added)
-    if len(added) < len(reactions):
-        sheet.say("force.reactions_from_bars", others=bool(added))
-        _reactions_from_bars(real, primary.bodies)
-    return real
+    reactions = [force for force in reactions_of(structure) if force not in redundants]
+    with unprinted(sheet, real.has_finished()):
+        if added := [force for force in reactions if all(force in case.values for case in every)]:
+            sheet.say("force.reactions")
+            sheet.show(_superposed(real, cases, redundants, force) for force in added)
+        if len(added) < len(reactions):
+            sheet.say("force.reactions_from_bars", others=bool(added))
+            _reactions_from_bars(real, primary.bodies)
+
+
+def _add_column(steps: Sequence[Step], heading: Text, cells: Sequence[Cell]) -> None:
+    """To the table of the bars, which the lecture notes close with the final forces."""
+    tables = [(s.blocks, i, block) for s in steps for i, block in enumerate(s.blocks) if isinstance(block, Table)]
+    blocks, index, table = tables[-1]
+    rows = tuple((*row, cell) for row, cell in zip(table.rows, [*cells, ""]))
+    blocks[index] = replace(table, head=(*table.head, heading), rows=rows)
 
 
 def _reactions_from_bars(real: Case, bodies: Bodies) -> None:
@@ -55,8 +81,9 @@ def _reactions_from_bars(real: Case, bodies: Bodies) -> None:
 def _superposed(real: Case, cases: Cases, redundants: Mapping[Force, Number], force: Force) -> Equation:
     sheet = real.sheet
     terms: list[Term] = [Value(cases.loads.shown(force))] if cases.loads.values[force] else []
-    terms += [times(r.case.shown(force), Value(redundants[r.force])) for r in cases.redundants if r.case.values[force]]
-    value, line = sheet.calculate(real.name(force), add_up(terms), dimension_of(force), boxed=True)
+    unknowns = {r.force: replace(r.unknown, role="quantity", value=redundants[r.force]) for r in cases.redundants}
+    terms += [times(r.case.shown(force), unknowns[r.force]) for r in cases.redundants if r.case.values[force]]
+    value, line = by_name(sheet, real.name(force), add_up(terms), dimension_of(force), boxed=True)
     real.record(force, value)
     return replace(
         line,

@@ -27,7 +27,7 @@ State = dict[Name, Number]
 def unstrained_states(cases: Cases) -> dict[Name, State]:
     """Each mixture of the redundants that strains nothing, under the one whose equation it makes useless."""
     rows: dict[tuple[End | Force, int], State] = {}
-    for _, unknown, case in cases.redundants:
+    for *_, unknown, case in cases.redundants:
         strains: list[tuple[End | Force, tuple[Number, ...]]] = [
             (e, only.moment) for e, (only,) in case.moments.items()
         ]

@@ -53,7 +53,7 @@ class Solved(NamedTuple):
 
     @property
     def all_lines(self) -> list[Equation]:
-        return [self.stated, *self.lines] if self.stated else self.lines
+        return [self.stated, replace(self.lines[0], follows=True), *self.lines[1:]] if self.stated else self.lines
 
 
 def action_of(case: Case, pull: Pull, size: Term) -> Action:
@@ -205,6 +205,9 @@ class Equilibrium:
         value = evaluate(formula)
         if self.short:
             return Solved(None, [self._outcome(force, value, formula, self._filled(formula), note=self._note(balance))])
+        if not (others or factor) and own.sign > 0:
+            line = self._outcome(force, ZERO)
+            return Solved(None, [replace(line, sides=(self.sum_name(balance), *line.sides))])
         working = [self._filled(formula)]
         if not any(isinstance(leaf, Name) for leaf in leaves(total)) and (value.symbols or len(others) > 1):
             # The equation has the loads written out already.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.bending import Segment, sagging_side
@@ -13,7 +12,7 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force, tensions_of
 from tutor.mechanics.statics.plan import plan
-from tutor.methods.force.figures.primary import Mark, draw_case
+from tutor.methods.force.figures.primary import Mark, View
 from tutor.methods.force.releases import primary_structure
 from tutor.methods.force.statics.case import Case, known_at_first
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
@@ -22,7 +21,6 @@ from tutor.methods.force.statics.trusses import solve_truss
 from tutor.methods.force.statics.virtual_work import support_movements
 from tutor.methods.force.tree import Tree, named_from
 from tutor.model.structure import Structure
-from tutor.solution.blocks import Figure, Text
 from tutor.solution.worksheet import Sheet
 
 
@@ -57,19 +55,12 @@ class Primary:
         work_through(case, self.bodies, plan(self.bodies, case.values, wanted))
         write_moments(case, self.tree, self.tree.origins)
 
-    def solve_unit(self, case: Case, caption: Text, mark: Mark) -> None:
-        """Its figure comes first, since the equations refer to it."""
-        blocks = self.sheet.working.steps[-1].blocks
-        place = len(blocks)
-        self.solve(case)
-        blocks.insert(place, self.figure(case, caption, [mark]))
-
     def leave_unstressed(self, case: Case) -> None:
         case.values |= dict.fromkeys(self.bodies.forces, ZERO)
         case.moments = {end: [Segment(ZERO, case.structure.member[end].length, (), ())] for end in self.tree.origins}
 
-    def figure(self, case: Case, caption: Text, marks: Sequence[Mark] = ()) -> Figure:
-        """The case on the released structure, with its bar forces or its moment diagram."""
+    def view(self, case: Case, marks: Sequence[Mark] = (), diagram: bool = True) -> View:
+        """The case on the released structure, with its bar forces and its moment diagram."""
         tree, problem = self.tree, self.sheet.problem
         members = tuple(named_from(case.structure.member[end], end) for end in tree.origins)
         structure = primary_structure(replace(case.structure, members=members), self.redundants)
@@ -81,5 +72,4 @@ class Primary:
         profiles = [Profile(member, response, problem.sample, problem.assumptions) for member in members]
         tensions = {force.end: case.values[force] for force in tensions_of(structure)}
         shown = replace(problem, structure=structure)
-        draw = partial(draw_case, shown, self.redundants, marks, profiles, tensions)
-        return Figure(caption, draw, essential=False)
+        return View(shown, self.redundants, marks, profiles if diagram else [], tensions, case.moment_name)

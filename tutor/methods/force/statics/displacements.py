@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.errors import ProblemError
 from tutor.mechanics.statics.forces import Force
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.results import asked_for, movement_name
-from tutor.methods.force.figures.primary import Mark
+from tutor.methods.force.figures.primary import Mark, draw_cases
 from tutor.methods.force.statics.case import Case, unloaded
 from tutor.methods.force.statics.cases import Primary
-from tutor.methods.force.statics.moments import origins_table, write_moments
+from tutor.methods.force.statics.moments import write_moments
+from tutor.methods.force.statics.tables import bar_table, moment_table
 from tutor.methods.force.statics.virtual_work import (
-    bar_table,
-    is_in_pieces,
+    Work,
+    rigidity_of,
     show_extensions,
     support_movements,
     work_of,
@@ -25,7 +28,7 @@ from tutor.model.loads import Couple, JointCouple, JointForce
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.notation.terms import Boxed, Name, Term, Value, measured
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Equation, Figure, Text
 from tutor.solution.worksheet import Sheet
 
 Movement = tuple[str | End, str]
@@ -50,54 +53,59 @@ def movements_asked(problem: Problem) -> list[Movement]:
     return [named[name] for name in asked_for(problem) if name in named]
 
 
-def displacement_steps(primary: Primary, real: Case, introduced: bool) -> dict[Movement, Number]:
-    """`introduced` says that the origins of x and the bars' free extensions have been given already."""
+def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Movement, Number]:
     sheet, structure = primary.sheet, primary.sheet.structure
     found: dict[Movement, Number] = {}
     for place, kind in movements_asked(sheet.problem):
         name = movement_name(place, kind)[1]
         sheet.step("virtual-work.title", name=name, rotation=kind == "rotation")
         unit = primary.unit_case(_unit_load(sheet, place, kind), {})
-        if not found:
-            sheet.say("virtual-work.principle", released=introduced, **formula_fields(primary, real, unit))
-        if not (found or introduced):
-            show_extensions(sheet)
-            if structure.members:
-                origins_table(sheet, primary.tree)
         joint, member = (place.near, structure.member[place].name) if isinstance(place, End) else (place, None)
+        along = (
+            Name("v" if joint.isdigit() or sheet.is_taken(Name("Δ", joint)) else "Δ", joint) if kind == "y" else name
+        )
         sheet.say(
-            "virtual-work.load",
+            "virtual-work.unit_load",
             joint=joint,
             member=member,
             way=sheet.direction(ONE * _SIGNS[kind], kind),
             couple=kind == "rotation",
+            released=redundant,
+            first=not found,
+            name=along,
+            m=unit.moment_name,
+            **formula_fields(primary, real, unit) | {"k": unit.bar_name},
         )
-        primary.solve_unit(unit, Text("virtual-work.figure", members=bool(structure.members)), _mark(place, kind))
-        if bent := [end for end, (only,) in unit.moments.items() if only.moment and end not in real.moments]:
-            sheet.say("virtual-work.real")
-            write_moments(real, primary.tree, bent)
+        blocks = sheet.working.steps[-1].blocks
+        start = len(blocks)
+        primary.solve(unit)
+        caption = Text("virtual-work.unit_figure", members=bool(structure.members), side=sheet.problem.options.diagrams)
+        blocks.insert(start, Figure(caption, partial(draw_cases, [primary.view(unit, [_mark(place, kind)])]), False))
+        if bent := [end for end, (only,) in unit.moments.items() if only.moment]:
+            write_moments(real, primary.tree, [end for end in bent if end not in real.moments])
+            moment_table(primary.tree, real, [(unit.moment_name, unit)], bent)
+        if not (found or redundant):
+            show_extensions(sheet)
         (bars,) = bar_table(sheet, [real, unit], [(real, unit)])
-        value, lines = _outcome(name, joint, kind, real, unit, bars)
-        sheet.say("virtual-work.outcome", pieces=is_in_pieces(lines), down=kind == "y")
+        value, lines = _outcome(sheet, name, kind, work_of(along, real, unit, bars))
         sheet.show(lines)
         found[place, kind] = value * (sheet.sense if kind == "rotation" else 1)
     return found
 
 
-def _outcome(name: Name, joint: str, kind: str, real: Case, unit: Case, bars: Term) -> tuple[Number, list[Equation]]:
-    """The movement along the unit load, and from it the one that is asked for."""
-    sheet, dimension = real.sheet, units.PLAIN if kind == "rotation" else units.LENGTH
-    along = Name("v" if joint.isdigit() or sheet.is_taken(Name("Δ", joint)) else "Δ", joint) if kind == "y" else name
-    value, lines = work_of(along, real, unit, bars, dimension)
-    if kind == "y":
-        lines.append(Equation((name, -along.valued(value), sheet.measure(-value, dimension))))
-        value = -value
+def _outcome(sheet: Sheet, name: Name, kind: str, work: Work) -> tuple[Number, list[Equation]]:
+    """From the movement along the unit load to the one that is asked for."""
+    dimension, scale = units.PLAIN if kind == "rotation" else units.LENGTH, rigidity_of(sheet)
+    value, lines = work.value * _SIGNS[kind], work.lines
+    working: list[Term] = [-work.name] if kind == "y" else []
+    working += [] if scale.symbols or scale == 1 else [Value(value * scale) / scale]
     note, length = sheet.direction(value, kind), sheet.problem.units.length
     if note and dimension == units.LENGTH and not value.symbols and (small := _SMALL_UNITS.get(length)):
         size = sheet.scope.sample.magnitude(value) * Number.of(units.METRES[length] / units.METRES[small])
         note = Text("virtual-work.in_small_units", size=measured(size, small), way=note)
-    *working, result = lines[-1].sides
-    return value, [*lines[:-1], replace(lines[-1], sides=(*working, Boxed((result,))), note=note)]
+    elif note:
+        note = way_of(sheet, value, kind, dimension)
+    return value, [*lines, Equation((name, *working, Boxed((sheet.measure(value, dimension),))), note=note)]
 
 
 def formula_fields(primary: Primary, real: Case, unit: Case) -> dict[str, object]:

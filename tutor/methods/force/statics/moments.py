@@ -11,29 +11,15 @@ from tutor.mechanics.bending import Segment, sagging_side, segments
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.forces import Force
 from tutor.methods.common.along_members import distance_letter, ramp_term
+from tutor.methods.common.brevity import note_lines
 from tutor.methods.common.polynomials import polynomial
 from tutor.methods.force.statics.balances import action_of
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.tree import Tree, named_from
 from tutor.model.structure import End
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, evaluate, signed, times
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
-
-
-def origins_table(sheet: Sheet, tree: Tree) -> None:
-    x, structure = distance_letter(sheet), sheet.structure
-    sheet.say("moments.origins", x=x, beam=structure.is_beam)
-
-    def face(end: End) -> Text:
-        way = structure.member[end].axis(end).right * tree.side(end)
-        return Text("moments.face", face="below" if way.y else "right" if sheet.problem.sample(way.x) > 0 else "left")
-
-    columns = 3 if structure.is_beam else 4
-    rows: list[list[Cell]] = [
-        [member.name, end.near, Value(member.length), face(end)] for member, end in zip(structure.members, tree.origins)
-    ]
-    sheet.table((Text("moments.heading", column=i, x=x) for i in range(columns)), (row[:columns] for row in rows))
 
 
 def forces_behind(tree: Tree) -> list[Force]:
@@ -50,28 +36,21 @@ def actions_behind(case: Case, tree: Tree, end: End) -> list[Action]:
 
 
 def write_moments(case: Case, tree: Tree, origins: Iterable[End]) -> None:
-    x, lines, idle = distance_letter(case.sheet), [], []
-    for end in origins:
-        own = list(_member(case, tree, end, x))
-        lines += own
-        idle += [] if own else [case.sheet.structure.member[end].name]
-    if lines:
-        case.sheet.say("moments.intro", name=case.moment_name, x=x)
-    case.sheet.show(lines)
-    if idle:
-        case.sheet.say("moments.none", name=case.moment_name, members=idle, every=not lines)
+    """A table shows them all, so only those whose terms must be gathered are written out here."""
+    x = distance_letter(case.sheet)
+    lines = [pair for end in origins for pair in _member(case, tree, end, x)]
+    case.sheet.show(line for line, is_gathered in lines if is_gathered)
+    note_lines(case.sheet, (line for line, is_gathered in lines if not is_gathered))
 
 
-def stretch_of(sheet: Sheet, end: End, segment: Segment, x: Name) -> Text:
+def _place(sheet: Sheet, end: End, segment: Segment, x: Name) -> Text:
     """Names a member, and the part of it if that is not the whole."""
     member = sheet.structure.member[end]
-    span = Text("diagrams.range", start=Value(segment.start), stop=Value(segment.stop), x=x)
-    return Text(
-        "moments.place", member=member.name, span=None if segment.stop - segment.start == member.length else span
-    )
+    limits = None if segment.stop - segment.start == member.length else (Value(segment.start), Value(segment.stop))
+    return Text("moments.segment", member=member.name, origin=end.near, x=x, limits=limits)
 
 
-def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[Equation]:
+def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[tuple[Equation, bool]]:
     member, side, sample = named_from(case.structure.member[end], end), tree.side(end), case.sheet.problem.sample
     origin = case.structure.joints[end.near]
     terms, moments, shears = [], [], []
@@ -92,11 +71,11 @@ def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[Equation]:
         loads = [ramp_term(replace(ramp, size=ramp.size * flip), x) for ramp in segment.ramps if ramp.is_load]
         curve = tuple(c * flip for c in segment.moment)
         case.moments[end].append(replace(segment, moment=curve))
-        if terms or any(ramp.is_load for ramp in segment.ramps):
-            sides = case.moment_name, add_up(terms + loads), polynomial(curve, x)
-            yield Equation(sides, note=stretch_of(case.sheet, end, segment, x))
-        elif member.loads:
-            yield Equation((case.moment_name, polynomial(curve, x)), note=stretch_of(case.sheet, end, segment, x))
+        is_expanded = any(ramp.start and ramp.power > 1 for ramp in segment.ramps)
+        line = Equation(
+            (case.moment_name, add_up(terms + loads), polynomial(curve, x)), note=_place(case.sheet, end, segment, x)
+        )
+        yield line, is_expanded or len(terms + loads) > sum(map(bool, curve))
 
 
 def _moment(sheet: Sheet, force: Term, arm: Number, growth: Number, x: Name) -> Term:

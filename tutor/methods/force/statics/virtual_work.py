@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from tutor.algebra.calculus import Curve
-from tutor.algebra.number import ONE, ZERO, Number, total
-from tutor.mechanics.actions import written
+from tutor.algebra.number import ZERO, Number, total
+from tutor.mechanics.actions import with_arm, written
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.along_members import distance_letter
+from tutor.methods.common.brevity import printed_width
 from tutor.methods.common.polynomials import polynomial, power_of
 from tutor.methods.force.statics.case import Case
-from tutor.methods.force.statics.moments import stretch_of
 from tutor.model import units
 from tutor.model.loads import Heat
-from tutor.model.structure import Bar, End
+from tutor.model.structure import Bar
 from tutor.notation.terms import Integral, Name, Term, Value, add_up, bracketed, evaluate, signed, times
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.blocks import Equation
 from tutor.solution.worksheet import Sheet
+
+_LONGEST_CHAIN = 60
+"""In ems. Integrals that run to more are worked one to a line."""
 
 
 def free_extension(bar: Bar) -> Term:
@@ -46,49 +49,58 @@ def support_movements(sheet: Sheet) -> dict[Force, Number]:
     return found
 
 
-def bar_table(sheet: Sheet, cases: Sequence[Case], pairs: Sequence[tuple[Case, Case]], shown: int = 1) -> list[Term]:
-    """The forces of these cases, and the products of the first few pairs. Returns each pair's sum of P k L / EA."""
-    bars, forces = sheet.structure.bars, tensions_of(sheet.structure)
-    if not bars:
-        return [Value(ZERO)] * len(pairs)
-    uniform = len({bar.EA for bar in bars}) == 1
-    weights = [bar.length if uniform else bar.length / bar.EA for bar in bars]
-    products = [[a.values[f] * b.values[f] * weight for f, weight in zip(forces, weights)] for a, b in pairs]
-    sums = [total(column) for column in products]
-    length = None if bars[0].length.symbols else sheet.unit(units.LENGTH)
-    head: list[Cell] = [Text("answers.heading", subject="bars"), Text("answers.column", name=Name("L"), unit=length)]
-    head += [] if uniform else [Name("EA"), Text("virtual-work.softness")]
-    head += [case.bar_name for case in cases]
-    rows: list[list[Cell]] = []
-    for bar, force, weight in zip(bars, forces, weights):
-        figures = [bar.length, *([] if uniform else [bar.EA, weight]), *(case.values[force] for case in cases)]
-        rows.append([bar.name, *map(Value, figures)])
-    rows.append([Text("virtual-work.sum"), *[""] * (len(head) - 1)])
-    for (a, b), column, value in zip(pairs[:shown], products, sums):
-        head.append(Text("virtual-work.product", a=a.bar_name, b=b.bar_name, same=a is b, uniform=uniform))
-        for row, cell in zip(rows, [*column, value]):
-            row.append(Value(cell))
-    sheet.table(head, rows, rules=[len(bars)])
-    return [Value(value) / bars[0].EA if uniform and value else Value(value) for value in sums]
+def rigidity_of(sheet: Sheet) -> Number:
+    """What displacements are multiplied by, which leaves figures of a handy size."""
+    structure, problem = sheet.structure, sheet.problem
+    rigidities = [member.EI for member in structure.members] or [bar.EA for bar in structure.bars]
+    if len(set(rigidities)) == 1:
+        return rigidities[0]
+    if problem.common_rigidity != 1 or not structure.members:
+        return problem.common_rigidity
+    return rigidities[0] if any(own.symbols for own in rigidities) else min(rigidities, key=problem.sample)
+
+
+def rigidity_term(sheet: Sheet) -> Term:
+    """A number goes by its name, if every member has it."""
+    structure, scale = sheet.structure, rigidity_of(sheet)
+    rigidities = {member.EI for member in structure.members} or {bar.EA for bar in structure.bars}
+    name = Name("EI" if structure.members else "EA", value=scale)
+    return name if rigidities == {scale} and not scale.symbols and not sheet.is_taken(name) else Value(scale)
+
+
+class Work(NamedTuple):
+    """A displacement, whose name carries its value, and the lines that give it times the rigidity."""
+
+    name: Name
+    value: Number
+    lines: list[Equation]
 
 
 class _Piece(NamedTuple):
-    """The integral of M m / EI over one segment, as it is set up, multiplied out, integrated, and its value."""
+    """The integral of M m over one segment, as it is set up and as it is integrated, and its value."""
 
-    place: Text
-    stages: tuple[Term, Term, Term]
+    integral: Term
+    integrated: Term
     value: Number
 
 
-def _pieces(real: Case, unit: Case) -> Iterator[_Piece]:
-    sheet = real.sheet
+def _pieces(real: Case, unit: Case) -> list[_Piece]:
+    """Times the rigidity over the member's own. Those that are alike, as by symmetry, are taken together."""
+    sheet, alike = real.sheet, defaultdict(list)
     for end, (virtual,) in unit.moments.items():
         for segment in real.moments[end] if virtual.moment else ():
             if segment.moment:
-                yield _piece(sheet, end, segment, virtual.moment, distance_letter(sheet))
+                key = segment.moment, virtual.moment, segment.start, segment.stop, sheet.structure.member[end].EI
+                alike[key].append(segment)
+    pieces = []
+    for (_, other, *_, rigidity), own in alike.items():
+        piece, ratio = _piece(own[0], other, distance_letter(sheet)), rigidity_of(sheet) / rigidity
+        terms = [times(Number.of(len(own)), times(ratio, term)) for term in (piece.integral, piece.integrated)]
+        pieces.append(_Piece(terms[0], terms[1], piece.value * ratio * len(own)))
+    return pieces
 
 
-def _piece(sheet: Sheet, end: End, segment: Segment, other: Curve, x: Name) -> _Piece:
+def _piece(segment: Segment, other: Curve, x: Name) -> _Piece:
     own, limits = segment.moment, (Value(segment.start), Value(segment.stop))
     curve = tuple(
         total(a * other[power - i] for i, a in enumerate(own) if 0 <= power - i < len(other))
@@ -103,56 +115,57 @@ def _piece(sheet: Sheet, end: End, segment: Segment, other: Curve, x: Name) -> _
         polynomial(own, x) ** 2 if own == other else bracketed(polynomial(own, x)) * bracketed(polynomial(other, x))
     )
     area = add_up(times(c, integrated(power)) for power, c in enumerate(curve, 1) if c)
-    flexibility = Value(ONE) / sheet.structure.member[end].EI
-    set_up, expanded = (flexibility * Integral((f, x, *limits)) for f in (product, polynomial(curve, x)))
-    return _Piece(
-        stretch_of(sheet, end, segment, x), (set_up, expanded, flexibility * area), evaluate(flexibility * area)
-    )
-
-
-def strain_work(name: Name, real: Case, unit: Case, bars: Term, in_full: bool = True) -> tuple[Number, list[Equation]]:
-    """The work on the elastic strains. `bars` is the bars' share, from their table."""
-    pieces, extra = list(_pieces(real, unit)), [bars] if evaluate(bars) else []
-    parts = add_up([*(written(piece.value) for piece in pieces), *extra])
-    value = evaluate(parts)
-    if real.unit or (len(pieces) == 1 and not extra):
-        stages = (0, 1, 2) if not real.unit else (0, 2) if in_full else (0,)
-        working = [add_up([*(piece.stages[stage] for piece in pieces), *extra]) for stage in stages]
-        return value, [Equation((name, *(working if pieces else []), parts, Value(value)))]
-    lines = [Equation((Name("I", str(i)), *p.stages, Value(p.value)), note=p.place) for i, p in enumerate(pieces, 1)]
-    return value, [*lines, Equation((name, parts, Value(value)))]
-
-
-def is_in_pieces(lines: Sequence[Equation]) -> bool:
-    """Whether these lines begin with integrals that are worked one at a time."""
-    first = lines[0].sides[0]
-    return isinstance(first, Name) and first.letter == "I"
+    return _Piece(Integral((product, x, *limits)), area, evaluate(area))
 
 
 def work_of(
-    name: Name, real: Case, unit: Case, bars: Term, dimension: units.Dimension, skip: Sequence[Force] = ()
-) -> tuple[Number, list[Equation]]:
-    """The movement that goes with a unit case: from the loads, from misfits, and from supports other than `skip`."""
-    sheet = real.sheet
-    misfits = [
-        Value(unit.values[force]) * evaluate(free_extension(bar))
+    name: Name,
+    real: Case,
+    unit: Case,
+    bars: Term,
+    detail: Literal["integrated", "set up", "values"] = "integrated",
+    standard: Sequence[Term] | None = None,
+    skip: Sequence[Force] = (),
+) -> Work:
+    """The movement that goes with a unit case: from bending, from the bars, and from supports other than `skip`.
+
+    `bars` is their share, from their table. `standard` results stand in place of the integrals, which then check them.
+    """
+    sheet, pieces, scale = real.sheet, _pieces(real, unit), rigidity_of(real.sheet)
+    others = ([bars] if evaluate(bars) else []) + ([] if real.unit else _imposed(unit, skip))
+    parts = [written(piece.value) for piece in pieces] + [written(evaluate(other)) for other in others]
+    result = evaluate(add_up(parts))
+    name, lines = name.valued(result / scale), []
+    integrals, integrated = [piece.integral for piece in pieces], [piece.integrated for piece in pieces]
+    if standard is not None:
+        stages = [[*standard, *others]]
+    elif detail == "values":
+        stages = [parts[: len(pieces)] + others]
+    elif len(parts) > 1 and sum(printed_width(sheet, term) for term in integrals + integrated) > _LONGEST_CHAIN:
+        working = [
+            (piece.integral, piece.integrated) if detail == "integrated" else (piece.integral,) for piece in pieces
+        ]
+        lines = [Equation((*own, Value(piece.value))) for own, piece in zip(working, pieces)]
+        stages = [parts[: len(pieces)] + others]
+    else:
+        stages = [integrals + others, *([integrated + others] if detail == "integrated" else [])]
+    if len(parts) > 1 and standard is None:
+        stages.append(parts)
+    left = rigidity_term(sheet) * name if scale != 1 else name
+    return Work(name, result / scale, [*lines, Equation((left, *map(add_up, stages), Value(result)))])
+
+
+def _imposed(unit: Case, skip: Sequence[Force]) -> list[Term]:
+    """The work on lack of fit and heat, and on the movements of supports, times the rigidity."""
+    sheet, scale = unit.sheet, rigidity_of(unit.sheet)
+    terms = [
+        with_arm(written(unit.values[force]), evaluate(free_extension(bar)))
         for bar, force in zip(sheet.structure.bars, tensions_of(sheet.structure))
         if bar.loads and unit.values[force]
     ]
-    moved = [
+    terms += [
         signed(-1, Value(unit.shown(force)) * amount)
         for force, amount in support_movements(sheet).items()
         if force not in skip and unit.values[force]
     ]
-    causes = {cause: terms for cause, terms in (("T", misfits), ("S", moved)) if terms}
-    value, lines = strain_work(replace(name, sup="L") if causes else name, real, unit, bars)
-    if causes:
-        shares = [replace(name, sup="L").valued(value)]
-        for cause, terms in causes.items():
-            share, line = sheet.calculate(replace(name, sup=cause), add_up(terms), None)
-            lines.append(replace(line, note=Text("virtual-work.cause", cause=cause)))
-            shares.append(replace(name, sup=cause).valued(share))
-        value, line = sheet.calculate(name, add_up(shares), None)
-        lines.append(line)
-    lines[-1] = replace(lines[-1], sides=(*lines[-1].sides[:-1], sheet.measure(value, dimension)))
-    return value, lines
+    return [times(scale, add_up(terms))] if terms else []

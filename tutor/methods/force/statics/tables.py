@@ -1,0 +1,75 @@
+"""The tables from which virtual work is summed: the moments by segment, and the forces by bar."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from tutor.algebra.number import ZERO, total
+from tutor.mechanics.statics.forces import tensions_of
+from tutor.methods.common.along_members import distance_letter
+from tutor.methods.common.polynomials import polynomial
+from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.virtual_work import rigidity_of
+from tutor.methods.force.tree import Tree
+from tutor.model import units
+from tutor.model.structure import End
+from tutor.notation.terms import Name, Term, Value
+from tutor.solution.blocks import Cell, Text
+from tutor.solution.worksheet import Sheet
+
+
+def moment_table(tree: Tree, real: Case, unit_cases: Sequence[tuple[Cell, Case]], origins: Iterable[End]) -> None:
+    """Each unit case comes with its heading."""
+    sheet, structure, x = real.sheet, real.sheet.structure, distance_letter(real.sheet)
+    varied, faced = len({member.EI for member in structure.members}) > 1, not structure.is_beam
+
+    def face(end: End) -> Text:
+        way = structure.member[end].axis(end).right * tree.side(end)
+        return Text("moments.face", face="below" if way.y else "right" if sheet.problem.sample(way.x) > 0 else "left")
+
+    head: list[Cell] = [Text("moments.column", of=of, x=x) for of in ("member", "origin", "limits", *["face"] * faced)]
+    head += [*[Name("EI")] * varied, real.moment_name, *(heading for heading, _ in unit_cases)]
+    rows: list[list[Cell]] = []
+    for end in origins:
+        member = structure.member[end]
+        for segment in real.moments[end]:
+            limits = Text("moments.limits", start=Value(segment.start), stop=Value(segment.stop))
+            curves = [segment.moment, *(case.moments[end][0].moment for _, case in unit_cases)]
+            place: list[Cell] = [member.name, end.near, limits, *[face(end)] * faced, *[Value(member.EI)] * varied]
+            rows.append([*place, *(polynomial(curve, x) for curve in curves)])
+    sheet.say("moments.table", x=x, beam=structure.is_beam)
+    sheet.table(head, rows)
+
+
+def bar_table(sheet: Sheet, cases: Sequence[Case], pairs: Sequence[tuple[Case, Case]], shown: int = 1) -> list[Term]:
+    """The forces of these cases, and the products of the first few pairs.
+
+    Returns each pair's sum of P k L / EA, times the rigidity that the working is multiplied by.
+    """
+    bars, forces = sheet.structure.bars, tensions_of(sheet.structure)
+    if not bars:
+        return [Value(ZERO)] * len(pairs)
+    uniform = len({bar.EA for bar in bars}) == 1
+    weights = [bar.length if uniform else bar.length / bar.EA for bar in bars]
+    products = [[a.values[f] * b.values[f] * weight for f, weight in zip(forces, weights)] for a, b in pairs]
+    sums = [total(column) for column in products]
+    length = None if bars[0].length.symbols else sheet.unit(units.LENGTH)
+    head: list[Cell] = [Text("virtual-work.bar"), Text("virtual-work.column", name=Name("L"), unit=length)]
+    head += [] if uniform else [Name("EA")]
+    head += [case.bar_name for case in cases]
+    rows: list[list[Cell]] = []
+    for bar, force in zip(bars, forces):
+        figures = [bar.length, *([] if uniform else [bar.EA]), *(case.values[force] for case in cases)]
+        rows.append([bar.name, *map(Value, figures)])
+    rows.append([Text("virtual-work.sum"), *[""] * (len(head) - 1)])
+    for (a, b), column, value in zip(pairs[:shown], products, sums):
+        head.append(Text("virtual-work.product", a=a.bar_name, b=b.bar_name, same=a is b, uniform=uniform))
+        for row, cell in zip(rows, [*column, value]):
+            row.append(Value(cell))
+    sheet.table(head, rows[: len(bars) + (len(bars) > 1)], rules=[len(bars)] * (len(bars) > 1))
+    scale, below = rigidity_of(sheet), bars[0].EA if uniform else None
+    if scale == below or (scale == 1 and not below):
+        return list(map(Value, sums))
+    if not below:
+        return [Value(value * scale) if scale.symbols else Value(scale) * value for value in sums]
+    return [Value(scale) / below * value for value in sums]
