@@ -104,7 +104,7 @@ def test_a_bad_choice_is_refused(name, named, cause):
 def test_the_axial_redundant_of_a_fixed_beam_is_dropped():
     solution = solved(FIXED + "loads: [{member: AB, udl: 10}]", "force")
     assert redundants(solution) == ["R_{B}", "M_{B}"]
-    assert "acts along the beam and bends nothing" in solution.render()
+    assert "No load acts along the beam, so $H_{B} = 0$" in solution.render()
     assert_values(solution, M_AB=-30, Rx_B=0)
 
 

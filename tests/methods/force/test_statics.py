@@ -82,7 +82,7 @@ def test_a_trussed_beam_with_a_hinge():
 
 def test_zero_force_bars_are_found_before_the_joints_are_worked():
     solution = example("truss-sections")
-    assert titles(solution).index("Zero-force bars") < titles(solution).index("The method of joints")
+    assert solution.render().index("Zero-force bars") < solution.render().index("| Joint | Equilibrium |")
     assert "At D all the forces but one lie along the same line" in solution.render()
 
 
@@ -187,7 +187,7 @@ def test_a_tie_is_found_before_the_reactions_at_its_anchor():
         "supports: {A: pinned, D: pinned}\nloads: [{joint: C, force: 30}]"
     )
     text = solution.render()
-    assert text.index("cut free through BD") < text.index("**Joint D**")
+    assert text.index("cut free through BD") < text.index("| D | ")
     assert_values(solution, N_BD=75, Rx_D=-60, Ry_D=45)
 
 
@@ -196,7 +196,7 @@ def test_a_deflection_is_worked_downwards_and_shown_in_millimetres():
         "EI: 9000\njoints: {A: 0, B: 3}\nsupports: {A: fixed}\nloads: [{joint: B, force: 12}]\nfind: [dy_B, theta_BA]"
     )
     assert_values(solution, dy_B=-0.012, theta_BA=0.006)
-    assert "**Unit load at B**, downwards" in solution.render() and r"12\ \text{mm}" in solution.render()
+    assert "unit load at B, downwards" in solution.render() and r"12\ \text{mm}" in solution.render()
     assert_sound(solution)
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tutor.algebra.number import Number
 from tutor.figures.canvas import lettering
 from tutor.figures.diagrams import diagram_zoom, draw_moments
-from tutor.figures.drawing import FORCE, GHOST, LOAD, THIN, Drawing, Label, Pen, in_rows
+from tutor.figures.drawing import FORCE, GHOST, LOAD, THIN, Drawing, Label, Path, Pen, in_rows
 from tutor.figures.loads import draw_loads, joint_arrow, joint_turn, support_arrow
 from tutor.figures.scene import Scene, scenes
 from tutor.figures.supports import draw_supports
@@ -65,7 +65,12 @@ class View(NamedTuple):
 def draw_cases(views: Sequence[View], style: Style) -> list[Drawing]:
     """Side by side, each with its moment diagram below a beam or beside a frame."""
     zoom = _zoom(scenes(views[0].problem, style)[0], len(views))
-    return in_rows((panel for view in views for panel in _draw_case(view, style, zoom)), 14)
+    panels = [panel for view in views for panel in _draw_case(view, style, zoom)]
+    if views[0].problem.structure.is_beam:  # Panels are centred, so each takes the same height to keep the beams level.
+        ends = 1j * min(panel.box[0].imag + 3 for panel in panels), 1j * max(panel.box[1].imag - 3 for panel in panels)
+        struts = [Path(tuple(end + sum(panel.box).real / 2 for end in ends), Pen("none")) for panel in panels]
+        panels = [replace(panel, shapes=(*panel.shapes, strut)) for panel, strut in zip(panels, struts)]
+    return in_rows(panels, 14)
 
 
 def _draw_case(view: View, style: Style, zoom: float) -> list[Drawing]:

@@ -48,10 +48,9 @@ def flexibility_step(primary: Primary, cases: Cases) -> dict[Force, Gap]:
         w for w, (a, _) in zip(coefficients, pairs) if w.value and (count <= MOST_WORKED or standard or a.number == 1)
     ]
     sheet.show(line for work in gaps for line in work.lines)
-    if count > 1:
-        others = [bool(work.value) for work in coefficients if work not in shown]
-        sheet.say("force.reciprocal", zeros=bool(others), cut_short=any(others))
     sheet.show(line for work in shown for line in work.lines)
+    if others := [bool(work.value) for work in coefficients if work not in shown]:
+        sheet.say("force.unlisted", zeros=not any(others))
     found = {}
     for (a, b), work in zip(pairs, coefficients):
         found[a.force, b.force], found[b.force, a.force] = work.name, _name(b, a, count).valued(work.value)

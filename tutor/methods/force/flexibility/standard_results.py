@@ -13,7 +13,7 @@ from tutor.methods.force.flexibility.deflection_tables import Entry, Load, Span,
 from tutor.methods.force.releases import is_axial, primary_structure
 from tutor.model.structure import Structure
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Term, map_leaves, signed, substituted, times
+from tutor.notation.terms import Name, Quotient, Term, map_leaves, signed, substituted, times
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
@@ -41,13 +41,21 @@ class Standard(NamedTuple):
             letter: Name(sheet.free_letter(spare) if letter in clashing else letter)
             for letter, spare in _SPARE_LETTERS.items()
         }
-        results: dict[str, dict[str, Text]] = {}
+        rigidity, cells = Name("EI"), {}
         for _, entry in used:
             formula = map_leaves(entry.formula, lambda leaf: letters[leaf.letter] if isinstance(leaf, Name) else leaf)
-            text = Text("force.standard_result", formula=formula, load=entry.load, letters=letters)
-            results.setdefault(entry.movement, {})[entry.load] = text
-        listed = {movement: list(own.values()) for movement, own in results.items()}
-        sheet.say("force.standard", cantilever=used[0][0].is_cantilever, results=listed, letters=letters)
+            above, below = formula.parts if isinstance(formula, Quotient) else (formula, None)
+            cells[entry.movement, entry.load] = above / (below * rigidity if below else rigidity)
+        movements, loads = (dict.fromkeys(own) for own in zip(*cells))
+        span = Text("force.standard_span", cantilever=used[0][0].is_cantilever, L=letters["L"])
+        sheet.table(
+            [span, *(Text("force.standard_load", load=load, letters=letters) for load in loads)],
+            [
+                [Text("force.standard_movement", movement=movement, c=letters["c"]), *(cells.get((movement, load), "") for load in loads)]
+                for movement in movements
+            ],
+            essential=False,
+        )
 
 
 def _is_own_symbol(name: Name) -> bool:

@@ -30,7 +30,7 @@ def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Numbe
             _add_cases(primary, real, cases, redundants)
             return real
         sheet.step("statics.reactions_title", bars=len(structure.bars) > sum(map(real.is_bar, redundants)))
-        sheet.explain("force.by_statics", count=len(redundants))
+        sheet.explain("force.then_statics", count=len(redundants), convention=sheet.problem.convention)
         reactions_by_statics(real, primary.tree)
     with unprinted(sheet, real.has_finished()):
         end_forces_step(real, primary.tree)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from tutor.methods.force.statics.free_bodies import draw_whole
 from collections.abc import Sequence
 
 from tutor.errors import ProblemError
@@ -76,6 +77,7 @@ def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
     primary = Primary(sheet, idle, len(movements_asked(sheet.problem)))
     real = primary.real_case({})
     if structure.members:
+        draw_whole(real, primary.bodies)
         reactions_by_statics(real, primary.tree)
         with unprinted(sheet, real.has_finished()):
             end_forces_step(real, primary.tree)

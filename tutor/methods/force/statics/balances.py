@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.actions import Action
 from tutor.mechanics.statics.bodies import Balance, Bodies
-from tutor.mechanics.statics.forces import REACTIONS, Force, Pull
+from tutor.mechanics.statics.forces import NEGLIGIBLE, REACTIONS, Force, Pull
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
 from tutor.methods.common.brevity import is_short
@@ -88,10 +88,11 @@ class Equilibrium:
             for force in stage.forces:
                 self._outcome(force, ZERO)
             return []
-        if others and case.twins.get(first) not in others:
-            return self._two(stage)
-        balance = max(stage.balances, key=lambda own: abs(sum(own.shares.get(force, 0) for force in stage.forces)))
-        return [self._one(balance, stage.forces)]
+        if not others:
+            return [self._one(stage.balances[0], stage.forces)]
+        alike = (b for b in stage.balances if abs(b.shares.get(first, 0) - b.shares.get(others[0], 0)) < NEGLIGIBLE)
+        balance = next(alike, None) if case.twins.get(first) in others else None
+        return [self._one(balance, stage.forces)] if balance else self._two(stage)
 
     def halve(self, pair: Sequence[Force]) -> Equation:
         """For two vertical reactions that symmetry makes equal."""

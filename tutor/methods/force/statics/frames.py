@@ -22,8 +22,6 @@ from tutor.solution.worksheet import Sheet
 def reactions_by_statics(case: Case, tree: Tree) -> None:
     structure, bodies = case.structure, tree.bodies
     wanted = [*reactions_of(structure), *tensions_of(structure), *(f for end in tree.opened for f in at_end(end))]
-    if any(force not in case.values for force in reactions_of(structure)):
-        draw_whole(case, bodies)
     share_by_symmetry(case, bodies, wanted)
     work_through(case, bodies, plan(bodies, case.values, wanted))
 
@@ -31,27 +29,32 @@ def reactions_by_statics(case: Case, tree: Tree) -> None:
 def end_forces_step(case: Case, tree: Tree) -> None:
     """A force that is plainly zero, or that passes straight on, is left to the figure."""
     sheet, structure, members = case.sheet, case.structure, case.structure.members
-    sheet.step("statics.ends_title")
     equilibrium = Equilibrium(case, tree.bodies, short=True)
     stages = [stage for _, own in tree.walk(case.values) for stage in own]
     lines = [
         replace(line, note=None) for stage in stages for solved in equilibrium.work(stage) for line in solved.lines
     ]
-    shown = [line for line in lines if not _is_plain(sheet, line)]
-    note_lines(sheet, (line for line in lines if _is_plain(sheet, line)))
-    if shown:
+    worked = [line for line in lines if not _is_copy(line)]
+    used = {leaf for line in worked for leaf in leaves(line.sides[1])} if structure.is_beam else set()
+    # A long formula is known by its name from here on, so that name must be given.
+    copies = [
+        line
+        for line in lines
+        if _is_copy(line) and (line.sides[0] in used or not is_short(sheet, evaluate(line.sides[-1])))
+    ]
+    if worked:
+        sheet.step("statics.ends_title")
         sloping = any(element.run.is_sloping for element in structure.element.values())
-        sheet.explain(
-            "statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam
-        )
-        used = {leaf for line in shown for leaf in leaves(line.sides[1])}
-        sheet.show(
-            line for line in lines if not _is_plain(sheet, line) or (structure.is_beam and line.sides[0] in used)
-        )
+        sheet.explain("statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam)
+    if copies:
+        sheet.say("statics.passed_on", pairs=[line.sides[:2] for line in copies], alone=not worked)
+    sheet.show(worked)
+    note_lines(sheet, filter(_is_copy, lines))
     if not structure.is_beam and len(members) > 1:
         free_bodies_figure(sheet, members, case.response())
 
 
-def _is_plain(sheet: Sheet, line: Equation) -> bool:
-    """A long formula is known by its name from here on, so that name must be given."""
-    return len(list(leaves(line.sides[1]))) == 1 and is_short(sheet, evaluate(line.sides[-1]))
+def _is_copy(line: Equation) -> bool:
+    return len(list(leaves(line.sides[1]))) == 1
+
+

@@ -15,7 +15,7 @@ from tutor.notation.terms import Boxed, Measure, Name, Term
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
-_WIDEST = 37.0
+_WIDEST = 34.0
 """In ems, for the two columns of mathematics together."""
 _EQUALS = 1.4
 

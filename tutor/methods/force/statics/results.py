@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
@@ -10,11 +11,11 @@ from tutor.methods.common.answers import answers_step
 from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
 from tutor.methods.common.diagrams import diagrams_step, equations_step, greatest_moments, profiles_of
 from tutor.methods.common.given import given_step
-from tutor.methods.common.results import check_asked, results_of
+from tutor.methods.common.results import check_asked, movement_name, results_of
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.cases import Primary
-from tutor.methods.force.statics.displacements import displacement_steps
+from tutor.methods.force.statics.displacements import displacement_steps, movements_asked
 from tutor.methods.force.statics.trusses import bar_forces_figure
 from tutor.model.numbers import with_values
 from tutor.solution.audit import Reader
@@ -27,37 +28,40 @@ def complete(primary: Primary, real: Case, redundant: bool) -> Working:
     sheet, response = primary.sheet, real.response()
     problem, framed = sheet.problem, bool(sheet.structure.members)
     in_symbols = bool(problem.symbols & problem.given.keys())
-    if not (framed or in_symbols):
-        bar_forces_figure(sheet, response)
-    if framed and in_symbols and not redundant:
-        sheet.step("diagrams.equations_title")
-        equations_step(sheet, profiles_of(sheet, response))
-    profiles = _diagrams(sheet, response, not redundant) if not in_symbols else []
+    is_done = is_finished(problem, [*results_of(sheet, response), *(movement_name(*own)[0] for own in movements_asked(problem))])
+    with unprinted(sheet, is_done):
+        if framed and in_symbols and not redundant:
+            sheet.step("diagrams.equations_title")
+            equations_step(sheet, profiles_of(sheet, response))
+        profiles = [] if in_symbols else _diagrams(sheet, response, redundant, not redundant)
     response.movements = displacement_steps(primary, real, redundant)
     if in_symbols:
         sheet.note_results(results_of(sheet, response))
         compare_with_stiffness(sheet, response)
         response = given_step(sheet, response)
-        values = with_values(real.values, problem.given)
-        real = Case(sheet, sheet.structure, values, used=real.used)
-        if not framed:
-            bar_forces_figure(sheet, response)
-        profiles = _diagrams(sheet, response, False)
+        real = Case(sheet, sheet.structure, with_values(real.values, problem.given), used=real.used)
+        with unprinted(sheet, is_done):
+            profiles = _diagrams(sheet, response, redundant, False)
     results = results_of(sheet, response) | greatest_moments(sheet, profiles)
     check_asked(sheet.problem, results)
     sheet.note_results(results)
-    _checks_step(real, response, profiles)
+    with unprinted(sheet, problem.options.only):
+        _checks_step(real, response, profiles)
     answers_step(sheet, results, displacements=False)
     sheet.working.results = results
     return sheet.working
 
 
-def _diagrams(sheet: Sheet, response: Response, in_full: bool) -> list[Profile]:
-    return diagrams_step(sheet, Skeleton(sheet.structure, ()), response, in_full) if sheet.structure.members else []
+def _diagrams(sheet: Sheet, response: Response, reactions: bool, in_full: bool) -> list[Profile]:
+    """Statics has drawn its `reactions` already, on the free body that gave them."""
+    if sheet.structure.members:
+        return diagrams_step(sheet, Skeleton(sheet.structure, ()), response, in_full, reactions)
+    bar_forces_figure(sheet, response)
+    return []
 
 
 def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> None:
-    """By equations that the working has not used: those of the last joint, and moments about a new point."""
+    """By equations that the working has not used: those of a truss's last joint, or moments about a new point."""
     sheet, structure = real.sheet, real.structure
     bodies, reader = Bodies(structure, sheet.scope.sample), Reader(sheet.scope)
 
@@ -71,10 +75,11 @@ def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> Non
         if addends := equilibrium.addends(balance):
             name, formula = Text("statics.joint_check", joint=joint, kind=kind), equilibrium.total(balance, addends)
             lines.append(balance_check(sheet, reader, name, equilibrium.sum_name(balance), formula=formula))
-    if lines:
+    with unprinted(sheet, bool(structure.members) or not lines):
         sheet.say("statics.last_joint", joint=joint)
         sheet.show(lines)
     free = [joint for joint in structure.joints if joint not in structure.supports]
-    overall_checks(sheet, response, pivot=(free or list(structure.joints))[-1])
+    with unprinted(sheet, not structure.members and bool(lines)):
+        overall_checks(sheet, response, pivot=(free or list(structure.joints))[-1])
     compare_with_stiffness(sheet, response, profiles)
-    sheet.say("statics.agrees", symbolic=sheet.problem.is_symbolic, displacements=bool(response.movements))
+    sheet.explain("statics.agrees", symbolic=sheet.problem.is_symbolic, displacements=bool(response.movements))
