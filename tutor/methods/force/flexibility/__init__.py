@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from tutor.methods.common.limits import say_limits
-from tutor.methods.force.flexibility.ratio import name_ratio
-from tutor.methods.force.statics.case import name_of
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.force.flexibility.coefficients import flexibility_step
 from tutor.methods.force.flexibility.compatibility import compatibility_step
 from tutor.methods.force.flexibility.primary import primary_steps
+from tutor.methods.force.flexibility.ratio import name_ratio
 from tutor.methods.force.flexibility.redundants import redundants_of
 from tutor.methods.force.flexibility.superposition import final_steps
 from tutor.methods.force.statics import begin, by_statics, idle_redundants
@@ -35,9 +33,7 @@ def solve(problem: Problem) -> Working:
         return by_statics(sheet, idle)
     begin(sheet)
     primary = Primary(sheet, redundants, len(active) + len(movements_asked(problem)))
-    ratio = name_ratio(sheet)
+    name_ratio(sheet)
     cases = primary_steps(primary, active)
     values = compatibility_step(primary, cases, flexibility_step(primary, cases))
-    if ratio:
-        say_limits(sheet, ratio, (name_of(problem, force).valued(value) for force, value in values.items()))
     return complete(primary, final_steps(primary, cases, values), redundant=True)

@@ -51,7 +51,10 @@ class Standard(NamedTuple):
         sheet.table(
             [span, *(Text("force.standard_load", load=load, letters=letters) for load in loads)],
             [
-                [Text("force.standard_movement", movement=movement, c=letters["c"]), *(cells.get((movement, load), "") for load in loads)]
+                [
+                    Text("force.standard_movement", movement=movement, c=letters["c"]),
+                    *(cells.get((movement, load), "") for load in loads),
+                ]
                 for movement in movements
             ],
             essential=False,

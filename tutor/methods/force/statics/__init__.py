@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from tutor.methods.force.statics.free_bodies import draw_whole
 from collections.abc import Sequence
 
 from tutor.errors import ProblemError
@@ -19,6 +18,7 @@ from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.determinacy import count_redundants
 from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.frames import end_forces_step, reactions_by_statics
+from tutor.methods.force.statics.free_bodies import draw_whole
 from tutor.methods.force.statics.results import complete
 from tutor.methods.force.statics.trusses import truss_steps
 from tutor.methods.force.statics.virtual_work import support_movements

@@ -53,7 +53,8 @@ class Solved(NamedTuple):
 
     @property
     def all_lines(self) -> list[Equation]:
-        return [self.stated, replace(self.lines[0], follows=True), *self.lines[1:]] if self.stated else self.lines
+        first = [replace(line, follows=True) for line in self.lines[:1]]
+        return [self.stated, *first, *self.lines[1:]] if self.stated else self.lines
 
 
 def action_of(case: Case, pull: Pull, size: Term) -> Action:
@@ -261,7 +262,8 @@ class Equilibrium:
         ]
         return [
             Solved(first[0], [Equation((y, isolated))]),
-            Solved(second[0], [Equation((put_in, Value(f))), *outcomes]),
+            Solved(second[0], []),
+            Solved(Equation((put_in, Value(f))), outcomes),
         ]
 
 

@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
-from tutor.figures.free_bodies import draw_members
 from tutor.mechanics.statics.forces import at_end, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import plan
 from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.shears import free_bodies_figure
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
-from tutor.methods.force.statics.free_bodies import draw_whole, share_by_symmetry, work_through
+from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
 from tutor.methods.force.tree import Tree
 from tutor.notation.terms import evaluate, leaves
-from tutor.solution.blocks import Equation, Text
-from tutor.solution.worksheet import Sheet
+from tutor.solution.blocks import Equation
 
 
 def reactions_by_statics(case: Case, tree: Tree) -> None:
@@ -45,7 +42,9 @@ def end_forces_step(case: Case, tree: Tree) -> None:
     if worked:
         sheet.step("statics.ends_title")
         sloping = any(element.run.is_sloping for element in structure.element.values())
-        sheet.explain("statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam)
+        sheet.explain(
+            "statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam
+        )
     if copies:
         sheet.say("statics.passed_on", pairs=[line.sides[:2] for line in copies], alone=not worked)
     sheet.show(worked)
@@ -56,5 +55,3 @@ def end_forces_step(case: Case, tree: Tree) -> None:
 
 def _is_copy(line: Equation) -> bool:
     return len(list(leaves(line.sides[1]))) == 1
-
-

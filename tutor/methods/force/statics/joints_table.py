@@ -15,8 +15,8 @@ from tutor.notation.terms import Boxed, Measure, Name, Term
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
-_WIDEST = 34.0
-"""In ems, for the two columns of mathematics together."""
+_WIDEST, _WIDEST_BARE = 34.0, 41.0
+"""In ems, for the two columns of mathematics together: with the working, and in smaller type without it."""
 _EQUALS = 1.4
 
 
@@ -24,7 +24,7 @@ def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) ->
     """Formulas that are too long to stand side by side are set out line by line."""
     every = [solved for _, own in joints for solved in own]
     stated = max((_width(sheet, solved.stated) for solved in every if solved.stated), default=0)
-    if stated + max(_width(sheet, _bare(line)) for solved in every for line in solved.lines) > _WIDEST:
+    if stated + max(_width(sheet, _bare(line)) for solved in every for line in solved.lines) > _WIDEST_BARE:
         for joint, own in joints:
             sheet.say("equilibrium.pin", joint=joint)
             sheet.show(line for solved in own for line in solved.all_lines)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.methods.common.answers import answers_step
+from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
 from tutor.methods.common.diagrams import diagrams_step, equations_step, greatest_moments, profiles_of
 from tutor.methods.common.given import given_step
@@ -28,7 +28,9 @@ def complete(primary: Primary, real: Case, redundant: bool) -> Working:
     sheet, response = primary.sheet, real.response()
     problem, framed = sheet.problem, bool(sheet.structure.members)
     in_symbols = bool(problem.symbols & problem.given.keys())
-    is_done = is_finished(problem, [*results_of(sheet, response), *(movement_name(*own)[0] for own in movements_asked(problem))])
+    is_done = is_finished(
+        problem, [*results_of(sheet, response), *(movement_name(*own)[0] for own in movements_asked(problem))]
+    )
     with unprinted(sheet, is_done):
         if framed and in_symbols and not redundant:
             sheet.step("diagrams.equations_title")

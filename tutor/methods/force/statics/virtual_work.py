@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from tutor.algebra.calculus import Curve
@@ -79,6 +80,7 @@ class Work(NamedTuple):
 class _Piece(NamedTuple):
     """The integral of M m over one segment, as it is set up and as it is integrated, and its value."""
 
+    place: str
     integral: Term
     integrated: Term
     value: Number
@@ -91,16 +93,20 @@ def _pieces(real: Case, unit: Case) -> list[_Piece]:
         for segment in real.moments[end] if virtual.moment else ():
             if segment.moment:
                 key = segment.moment, virtual.moment, segment.start, segment.stop, sheet.structure.member[end].EI
-                alike[key].append(segment)
+                alike[key].append((sheet.structure.member[end].name, segment))
     pieces = []
     for (_, other, *_, rigidity), own in alike.items():
-        piece, ratio = _piece(own[0], other, distance_letter(sheet)), rigidity_of(sheet) / rigidity
+        piece, ratio = _piece(*own[0], other, distance_letter(sheet)), rigidity_of(sheet) / rigidity
         terms = [times(Number.of(len(own)), times(ratio, term)) for term in (piece.integral, piece.integrated)]
-        pieces.append(_Piece(terms[0], terms[1], piece.value * ratio * len(own)))
-    return pieces
+        pieces.append(
+            _Piece(",".join(member for member, _ in own[:2]), terms[0], terms[1], piece.value * ratio * len(own))
+        )
+    places = [piece.place for piece in pieces]
+    numbers = (f",{places[: i + 1].count(place)}" * (places.count(place) > 1) for i, place in enumerate(places))
+    return [piece._replace(place=piece.place + number) for piece, number in zip(pieces, numbers)]
 
 
-def _piece(segment: Segment, other: Curve, x: Name) -> _Piece:
+def _piece(place: str, segment: Segment, other: Curve, x: Name) -> _Piece:
     own, limits = segment.moment, (Value(segment.start), Value(segment.stop))
     curve = tuple(
         total(a * other[power - i] for i, a in enumerate(own) if 0 <= power - i < len(other))
@@ -115,7 +121,7 @@ def _piece(segment: Segment, other: Curve, x: Name) -> _Piece:
         polynomial(own, x) ** 2 if own == other else bracketed(polynomial(own, x)) * bracketed(polynomial(other, x))
     )
     area = add_up(times(c, integrated(power)) for power, c in enumerate(curve, 1) if c)
-    return _Piece(Integral((product, x, *limits)), area, evaluate(area))
+    return _Piece(place, Integral((product, x, *limits)), area, evaluate(area))
 
 
 def work_of(
@@ -145,14 +151,22 @@ def work_of(
         working = [
             (piece.integral, piece.integrated) if detail == "integrated" else (piece.integral,) for piece in pieces
         ]
-        lines = [Equation((*own, Value(piece.value))) for own, piece in zip(working, pieces)]
+        shares = [replace(name, sup=piece.place, value=piece.value / scale) for piece in pieces]
+        lines = [
+            Equation((_times_rigidity(sheet, share), *own, Value(piece.value)))
+            for share, own, piece in zip(shares, working, pieces)
+        ]
         stages = [parts[: len(pieces)] + others]
     else:
         stages = [integrals + others, *([integrated + others] if detail == "integrated" else [])]
     if len(parts) > 1 and standard is None:
         stages.append(parts)
-    left = rigidity_term(sheet) * name if scale != 1 else name
+    left = _times_rigidity(sheet, name)
     return Work(name, result / scale, [*lines, Equation((left, *map(add_up, stages), Value(result)))])
+
+
+def _times_rigidity(sheet: Sheet, name: Name) -> Term:
+    return rigidity_term(sheet) * name if rigidity_of(sheet) != 1 else name
 
 
 def _imposed(unit: Case, skip: Sequence[Force]) -> list[Term]:
