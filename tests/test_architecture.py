@@ -17,3 +17,9 @@ def test_each_package_imports_only_from_those_above_it():
             names = [dotted] if dotted else listed.split(", ")
             upward += [(path.name, own, name) for name in names if layers.index(name) > layers.index(own)]
     assert upward == []
+
+
+def test_only_the_algebra_looks_inside_a_number():
+    inside = re.compile(r"\._(scale|function)\b|algebra(\.| import )(rings|rational|factoring)|sympy\.polys")
+    outside = (path for path in (ROOT / "tutor").rglob("*.py") if "algebra" not in path.parts)
+    assert [path.name for path in outside if inside.search(path.read_text(encoding="utf-8"))] == []

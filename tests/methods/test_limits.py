@@ -1,4 +1,11 @@
+import sys
+from importlib import import_module
+from time import sleep
+
+import pytest
+
 import tutor
+from tutor.methods.time_limit import time_limit
 
 from support import ROOT, assert_sound, refusal
 
@@ -20,3 +27,16 @@ def test_many_different_surds_are_carried_as_decimals_and_the_solution_says_so()
     solution = tutor.solve(tutor.load(ROOT / "benchmarks/problems/six-slopes.yaml"))
     assert "carried as decimals" in solution.render()
     assert_sound(solution)
+
+
+def test_the_time_limit_never_cuts_an_import_short(tmp_path, monkeypatch):
+    (tmp_path / "slow_to_import.py").write_text("import time\nfor _ in range(60):\n    time.sleep(0.01)\nWHOLE = True")
+    monkeypatch.syspath_prepend(tmp_path)
+    with (
+        pytest.raises(tutor.ProblemError, match="not finished"),
+        time_limit(tutor.loads(SWELLING)._overridden(time_limit=0.1)),
+    ):
+        import_module("slow_to_import")
+        for _ in range(3000):
+            sleep(0.01)
+    assert sys.modules.pop("slow_to_import").WHOLE

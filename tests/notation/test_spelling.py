@@ -83,6 +83,7 @@ def test_a_name_takes_its_given_value():
         (Value(P * a * b * b), "Pa(L-a)^{2}"),
         (Value(ONE) * (L + a) / L, r"\frac{L+a}{L}"),
         (Value(ONE) * 4, r"1\times4"),
+        (3 * Value(a / h), r"\frac{3a}{h}"),
         (Value(P) * -a, "P(-a)"),
         (Value(w * L / 2) / h, r"\frac{wL}{2h}"),
         (Value(P) / (1 / L), "PL"),

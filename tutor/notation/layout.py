@@ -171,6 +171,9 @@ def _product(product: t.Product, follows: bool = False) -> Row:
     row: list[Box] = []
     seen: set[t.Name] = set()
     factors = plain.parts if isinstance(plain := _without_ones(product), t.Product) else (plain,)
+    match factors:
+        case [t.Numeral(exponent=0) as count, t.Quotient(parts=(t.Name() as above, below))] if _has_letters(below):
+            return _quotient(count * above, below)
     for before, factor in zip([None, *factors], factors):
         boxes = lay_out(factor)
         negative = boxes[0] == _MINUS

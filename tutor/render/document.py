@@ -9,12 +9,13 @@ from itertools import accumulate
 from typing import ClassVar, Literal
 
 from tutor.figures.drawing import Drawing, in_rows
-from tutor.notation.boxes import Atom, Row, Scripts, is_tall, width
+from tutor.notation.boxes import EQUALS, Atom, Row, is_tall, width
 from tutor.render.wording import Spans
 
 ROOM = 41.0
 """The width of the page, in ems. Every layout has at least this much."""
 DENSE_GAP = 0.8
+_LONGEST_WORD = 10
 
 
 @dataclass(frozen=True)
@@ -42,12 +43,10 @@ class Equations:
 
     @property
     def abreast(self) -> int:
-        """How many may stand side by side. Only a run of short values of one kind, such as rotations, does."""
-        if any(line.tag or line.note or line.continued or len(line.left) != 1 for line in self.lines):
+        """How many may stand side by side. Only a run of short lines that each find something does."""
+        if any(line.tag or line.note or line.continued or not line.left for line in self.lines):
             return 1
-        names = {line.left[0] for line in self.lines}
-        letters = {name.base if isinstance(name, Scripts) else name for name in names}
-        if len(letters) > 1 or not 1 < len(names) == len(self.lines):
+        if not 1 < len({line.left for line in self.lines}) == len(self.lines):
             return 1
         fitting = min(int(ROOM / (max(width(line.left + line.right) for line in self.lines) + 3)), 4)
         return 2 if fitting == 3 and len(self.lines) % 3 else max(fitting, 1)  # Values mostly come in pairs.
@@ -81,6 +80,16 @@ class Table:
     def gap(self) -> float:
         """Between its columns, in ems."""
         return DENSE_GAP if self.is_dense else column_gap(self.rows)
+
+    @cached_property
+    def flush_left(self) -> list[bool]:
+        """For each column. Figures are read from the right, and the headings of rows and sentences from the left."""
+
+        def is_worded(cell: Spans) -> bool:
+            return sum(len(span.text) for span in cell) > _LONGEST_WORD or any(EQUALS in span.maths for span in cell)
+
+        columns = ([row[index] for row in self.rows] for index in range(len(self.head)))
+        return [not index or any(map(is_worded, column)) for index, column in enumerate(columns)]
 
     @property
     def group_starts(self) -> list[int]:

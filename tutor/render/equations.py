@@ -40,17 +40,17 @@ def set_equations(
         style = style.defining([equation.defines]) if equation.defines else style
         if chains and chains[-1][1] == sides and not (chains[-1][0].tag or chains[-1][0].note):
             chains.pop()
-        if equation.follows and chains and (joined := _joined(chains[-1], (equation, sides), words)):
-            chains[-1] = joined
-        elif detail == "full" or not gathered:
+        if detail == "full" or not gathered:
             chains.append((equation, sides))
-    aligned = all(width(sides[0]) <= _WIDEST_LEFT and len(sides) > 1 for _, sides in chains)
-    notes = [words(equation.note) if equation.note else None for equation, _ in chains]
+    notes = (spans_width(words(equation.note)) + 1.5 for equation, _ in chains if equation.note)
     # LaTeX and GitHub give notes a column of their own, so every line must leave room for the widest.
-    margin = max((spans_width(note) + 1.5 for note in notes if note), default=0) + _TAG * any(e.tag for e, _ in chains)
+    margin = max(notes, default=0) + _TAG * any(equation.tag for equation, _ in chains)
+    chains = _joined(chains, ROOM - margin)
+    aligned = all(width(sides[0]) <= _WIDEST_LEFT and len(sides) > 1 and not e.follows for e, sides in chains)
     room = ROOM - margin - (max(width(sides[0]) for _, sides in chains) if aligned else 0)
     lines = []
-    for (equation, sides), note in zip(chains, notes):
+    for equation, sides in chains:
+        note = words(equation.note) if equation.note else None
         row = tuple(box for side in sides[1:] for box in (EQUALS, *side))
         rows = break_row(row, room) if aligned else _indented(break_row(sides[0] + row, room - 1))
         for index, right in enumerate(rows):
@@ -60,14 +60,19 @@ def set_equations(
     return lines
 
 
-def _joined(first: _Chain, second: _Chain, words: Callable[[Text], Spans]) -> _Chain | None:
-    """Two lines as one, if they fit."""
-    (before, left), (after, right) = first, second
-    both = replace(after, note=before.note or after.note)
-    sides = [*left[:-1], (*left[-1], *_IMPLIES, *right[0]), *right[1:]]
-    needed = sum(width((EQUALS, *side)) for side in sides) + (spans_width(words(both.note)) + 1.5 if both.note else 0)
-    fits = needed + _TAG * bool(after.tag) < ROOM - 1
-    return (both, sides) if fits and not before.tag and not (before.note and after.note) else None
+def _joined(chains: list[_Chain], room: float) -> list[_Chain]:
+    """A line that follows from the one before stands beside it, if both fit."""
+    joined: list[_Chain] = []
+    for after, right in chains:
+        if after.follows and joined:
+            before, left = joined[-1]
+            sides = [*left[:-1], (*left[-1], *_IMPLIES, *right[0]), *right[1:]]
+            fits = sum(width((EQUALS, *side)) for side in sides) < room - 1
+            if fits and not before.tag and not (before.note and after.note):
+                joined[-1] = replace(after, note=before.note or after.note), sides
+                continue
+        joined.append((replace(after, follows=False), right))
+    return joined
 
 
 def _indented(rows: list[Row]) -> list[Row]:
