@@ -46,6 +46,18 @@ def read(text, dimension=None):
         (r"\frac{e T}{d}", "T*e/d"),
         (r"$2 \times 10^{-3}$", "1/500"),
         (r"\frac12 \delta", "delta/2"),
+        ("2sin(30)", "1"),
+        ("Lcos30", "sqrt(3)*L/2"),
+        ("tan 45° + cos(pi/3) + sec(60 deg)", "7/2"),
+        ("L sin α cos α", "L*sin(alpha)*cos(alpha)"),
+        ("cos(90 - alpha)", "sin(alpha)"),
+        ("sin^2(theta) + cos(theta)^2", "1"),
+        ("w_cos", "w_cos"),
+        (r"4\sin 30^\circ + \cos 60^{\circ}", "5/2"),
+        (r"\frac{h}{\cos^2\alpha}", "h/cos(alpha)**2"),
+        (r"L\sin 2\alpha", "2*L*sin(alpha)*cos(alpha)"),
+        (r"w\sin\frac{\pi a}{L}", "w*sin(pi*a/L)"),
+        (r"\tan\left(45\right)", "1"),
     ],
 )
 def test_expressions(text, exact):
@@ -102,7 +114,15 @@ def test_units(text, dimension, value):
         ("sqrt(-1)", "negative"),
         ("5 kN", "is measured in kN/m"),
         ("5 kg", "not a known unit"),
-        ("sin(30)", "not a function"),
+        ("log(30)", "not a function"),
+        ("acos(0.5)", "not a function"),
+        (r"\sin^{-1}(0.5)", "inverse functions"),
+        ("tan(90)", "divides by zero"),
+        ("sin a/2", "what sin is taken of"),
+        ("cos 30 L", "what cos is taken of"),
+        ("sin(a*b)", "what angle"),
+        ("sin(0.5 rad)", "what angle"),
+        ("sin(30", "ends too soon"),
         ("__import__('os')", "no meaning"),
         (r"\input{x}", "not available"),
         (r"\frac{a}{b} = 2", "no meaning"),
@@ -139,7 +159,20 @@ def test_random_expressions_are_read_rightly_in_both_notations(seed):
     assert sympy.sympify(str(read(plain)), locals={s.name: v for s, v in point.items()}) == right.subs(point)
 
 
-PIECES = [*"0123456789.+-*/^()_ {}[]$,eELwIm²×−θ", "EI", "sqrt", "kN", "mm", "pi", r"\frac", r"\sqrt", r"\text{", "1e"]
+PIECES = [
+    *"0123456789.+-*/^()_ {}[]$,eELwIm²×−θ",
+    "EI",
+    "sqrt",
+    "kN",
+    "mm",
+    "pi",
+    "sin",
+    r"\cos",
+    r"\frac",
+    r"\sqrt",
+    r"\text{",
+    "1e",
+]
 
 
 def test_random_text_is_read_or_refused_and_never_crashes():

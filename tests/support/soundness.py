@@ -97,7 +97,7 @@ def _entries(reading):
 def printed_equations(solution):
     steps = json.loads(solution.render("json"))["steps"]
     lines = (e["latex"] for step in steps for block in step["blocks"] for e in block.get("equations", ()))
-    return [part.strip() for line in lines for part in line.split(r"\Rightarrow")]
+    return [part.strip() for line in lines for part in re.split(r"(?:\\ )*\\Rightarrow ?(?:\\ )*", line)]
 
 
 def lines_off_the_calculator(solution):

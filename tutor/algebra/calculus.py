@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
 
+from mpmath import mp
 from sympy import Symbol
-from sympy.polys.densearith import dup_quo
+from sympy.polys.densearith import dup_mul, dup_quo
 from sympy.polys.densebasic import dup_strip
 from sympy.polys.densetools import dup_diff, dup_eval, dup_integrate
 from sympy.polys.domains.field import Field
@@ -13,11 +16,13 @@ from sympy.polys.domains.simpledomain import SimpleDomain
 
 from tutor.algebra import forms
 from tutor.algebra.expressions import from_sympy, to_sympy
-from tutor.algebra.number import ONE, ZERO, Number
+from tutor.algebra.functions import substitute
+from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.algebra.sample import Sample
+from tutor.algebra.waves import ALONG, DISTANCE, Wave, is_wavy, waves_of
 
 Curve = tuple[Number, ...]
-"""Coefficients, from the constant upwards."""
+"""Coefficients, from the constant upwards. Under a sine load they hold sines of the distance: see `waves`."""
 
 
 class _Numbers(Field, SimpleDomain):  # type: ignore[misc]
@@ -62,16 +67,47 @@ def _curve(dense: Sequence[Number], length: int) -> Curve:
 
 
 def value_at(curve: Sequence[Number], x: Number) -> Number:
-    value: Number = dup_eval(_dense(curve), x, NUMBERS)
+    value: Number = dup_eval(_dense([substitute(c, {ALONG: x}) for c in curve]), x, NUMBERS)
     return value
 
 
+def written_in(curve: Curve, letter: str) -> Number:
+    """As one expression, to be printed."""
+    return value_at(curve, Number.symbol(letter))
+
+
+def mirrored(curve: Curve, length: Number) -> Curve:
+    """With the distance taken from the other end."""
+    return curve_in(value_at(curve, length - DISTANCE), ALONG)
+
+
+def product(first: Curve, second: Curve) -> Curve:
+    factors = (dup_strip(_dense(curve)) for curve in (first, second))
+    return _curve(dup_mul(*factors, NUMBERS), len(first) + len(second) - 1)
+
+
 def derivative(curve: Curve) -> Curve:
-    return _curve(dup_diff(_dense(curve), 1, NUMBERS), len(curve) - 1)
+    slopes = _curve(dup_diff(_dense(curve), 1, NUMBERS), len(curve) - 1)
+    if not is_wavy(curve):
+        return slopes
+    of_waves = (total(size * wave.slope for wave, size in waves_of(c).items() if wave) for c in curve)
+    return tuple(a + b for a, b in zip((*slopes, ZERO), of_waves))
 
 
-def integral(curve: Curve) -> Curve:
-    return _curve(dup_integrate(_dense(curve), 1, NUMBERS), len(curve) + 1)
+def integral(curve: Curve, start: Number = ZERO) -> Curve:
+    """From `start` to the distance."""
+    plain = [waves_of(c).get(None, ZERO) for c in curve]
+    found = _curve(dup_integrate(_dense(plain), 1, NUMBERS), len(curve) + 1)
+    if is_wavy(curve):
+        each = (
+            size * wave.antiderivative(n) for n, c in enumerate(curve) for wave, size in waves_of(c).items() if wave
+        )
+        found = curve_in(value_at(found, DISTANCE) + total(each), ALONG)
+    return (found[0] - value_at(found, start), *found[1:])
+
+
+def area_under(curve: Curve, start: Number, stop: Number) -> Number:
+    return value_at(integral(curve, start), stop)
 
 
 def deflated(curve: Curve, root: Number) -> Curve:
@@ -81,7 +117,23 @@ def deflated(curve: Curve, root: Number) -> Curve:
 
 def plotted(curve: Curve, start: Number, stop: Number, sample: Sample, steps: int) -> list[tuple[float, float]]:
     """Points for drawing it. A straight one needs only its ends."""
-    a, b, coefficients = sample(start), sample(stop), list(map(sample, curve))
-    steps = steps if len(curve) > 2 else 1
-    xs = (a + (b - a) * i / steps for i in range(steps + 1))
-    return [(x, sum(c * x**power for power, c in enumerate(coefficients))) for x in xs]
+    a, b, height = sample(start), sample(stop), sampled(curve, sample)
+    steps = steps if len(curve) > 2 or is_wavy(curve) else 1
+    return [(x, height(x)) for x in (a + (b - a) * i / steps for i in range(steps + 1))]
+
+
+def sampled(curve: Curve, sample: Sample) -> Callable[[float], float]:
+    """The curve in floating point."""
+    terms = [
+        (sample(size), power, getattr(math, wave.head), sample(wave.rate), sample(wave.phase))
+        for power, c in enumerate(curve)
+        for own, size in waves_of(c).items()
+        for wave in [own or Wave("cos", ZERO, ZERO)]
+    ]
+    return lambda x: float(sum(size * x**n * wave(rate * x + phase) for size, n, wave, rate, phase in terms))
+
+
+@cache
+def gauss_points() -> list[tuple[float, float]]:
+    """Places and weights. They are exact up to degree 31, and as good as exact for a few waves of a sine."""
+    return [(float(place), float(weight)) for place, weight in zip(*mp.gauss_quadrature(16, "legendre"))]

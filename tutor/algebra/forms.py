@@ -168,6 +168,14 @@ def decimalised(number: Number) -> Number:
     return number.in_decimals() if has_surds(number) and not divisors(number) else number
 
 
+def with_pi_in_decimals(number: Number) -> Number:
+    """Beside other decimals, pi would keep like terms apart."""
+    if not any(rings.PI in p.ring.symbols for p in (number._function.above, *number._function.below)):
+        return number
+    pi = letter_of(rings.PI)
+    return with_letters(number, lambda x, power: (Number.of(pi.at({})).in_decimals() if x == pi else x) ** power)
+
+
 def name_of(letter: Number) -> str:
     return str(_generator(letter).name)
 

@@ -6,18 +6,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from itertools import pairwise
+from typing import Any
 
 import sympy
 from mpmath import fp
 
-from tutor.algebra import decimals
-from tutor.algebra.calculus import Curve, derivative, value_at
+from tutor.algebra import decimals, forms
+from tutor.algebra.calculus import Curve, derivative, plotted, sampled, value_at
 from tutor.algebra.expressions import from_sympy
 from tutor.algebra.functions import sqrt
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
+from tutor.algebra.waves import ALONG, DISTANCE, is_wavy
 
 _LARGEST_FORMULA = 12
+_SEARCHED = 96
+"""Places along a curve with sines in it."""
 
 
 @dataclass(frozen=True)
@@ -54,9 +59,41 @@ def _quadratic_formula() -> tuple[tuple[sympy.Symbol, ...], sympy.Expr, dict[int
 
 def crossings(curve: Curve, start: Number, stop: Number, sample: Sample) -> list[Zero]:
     """The places strictly between `start` and `stop` where a curve changes sign."""
+    if is_wavy(curve):
+        return _wavy_crossings(curve, start, stop, sample)
     values = tuple(Number.of(c.at(sample.values)) for c in curve)
     found = _crossings(values, start.at(sample.values), stop.at(sample.values))
     return [Zero(float(near), _exact(curve, near, rising, stop, sample), rising) for near, rising in found]
+
+
+def _wavy_crossings(curve: Curve, start: Number, stop: Number, sample: Sample) -> list[Zero]:
+    points = plotted(curve, start, stop, sample, _SEARCHED)
+    noise = max(abs(y) for _, y in points) / 10**11
+    signs = [(x, y > 0) for x, y in points if abs(y) > noise]
+    found = [(root_between(sampled(curve, sample), a, b), up) for (a, was), (b, up) in pairwise(signs) if was != up]
+    return [Zero(near, _by_trial(curve, near, stop, sample), rising) for near, rising in found]
+
+
+def _by_trial(curve: Curve, near: float, length: Number, sample: Sample) -> Number | None:
+    """It has a place only if that is the same fraction of the length whatever the symbols are."""
+    unit, precise = length if length.symbols else Number.of(1), decimals.precise
+    share, whole = near / sample(unit), value_at(curve, DISTANCE * unit)
+    if not value_at(curve, guess := unit * Fraction(share).limit_denominator(100)):
+        return guess
+    if not is_of_one_shape(curve, unit):
+        return None
+
+    def height(t: Any) -> Any:
+        return decimals.to_real(whole.at({**sample.values, ALONG: decimals.from_real(t)}))
+
+    root = precise.findroot(height, (precise.mpf(share), precise.mpf(share) * (1 + 1e-13)), verify=False)
+    return Number.of(decimals.from_real(root)).in_decimals() * unit
+
+
+def is_of_one_shape(curve: Curve, length: Number) -> bool:
+    """Whether the symbols change only its size, so that its zeros keep their places as fractions of the length."""
+    terms = forms.terms(value_at(curve, DISTANCE * length))
+    return all((term / terms[0]).symbols <= {ALONG} for term in terms)
 
 
 def _crossings(curve: Curve, low: Fraction, high: Fraction) -> list[tuple[Fraction, bool]]:

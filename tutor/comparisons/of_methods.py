@@ -47,7 +47,7 @@ def compare_methods(problem: Problem, names: Sequence[str]) -> Working:
     sampled = {name: Number.of(general.sample.values[name]) for name in sorted(gone)}
     for key, values in (("given", stated.given), ("sampled", sampled)):
         if values:
-            sheet.say(f"compare.{key}", values=stated_values(values), units=problem.units)
+            sheet.say(f"compare.{key}", values=stated_values(values, problem.angle_symbols), units=problem.units)
     sheet.step("compare.methods_title")
     for outcome in others:
         sheet.explain("compare.method", name=outcome.name, method=outcome.working.method)

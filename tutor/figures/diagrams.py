@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from tutor.algebra.calculus import Curve, derivative, plotted, value_at
+from tutor.algebra.calculus import Curve, derivative, plotted, sampled, value_at
 from tutor.algebra.number import Number
 from tutor.algebra.roots import Zero
 from tutor.figures.drawing import AXIS, HOLLOW, Drawing, Label, Pen
@@ -147,7 +147,7 @@ class Plot:
                     segment, zero, -self.normal + self.axis * (1 if zero.rising == (self.profile.side > 0) else -1)
                 )
                 continue
-            height = sum(scene.sample(c) * zero.near**n for n, c in enumerate(segment.moment))
+            height = sampled(segment.moment, scene.sample)(zero.near)
             sign, top = 1 if height > 0 else -1, self.at(zero.near, height)
             scene.line((self.at(zero.near), top), replace(pen, width=0.5, dash="2 2", fill="none"))
             place = zero.place or self.profile.zero_shear(segment)

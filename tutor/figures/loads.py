@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from math import ceil
 
+from tutor.algebra.calculus import written_in
 from tutor.algebra.number import Number
+from tutor.figures.angles import mark_angle
 from tutor.figures.drawing import LOAD, SPREAD, Pen
 from tutor.figures.scene import Scene
 from tutor.mechanics.plane import dot, point, unit
@@ -13,8 +15,11 @@ from tutor.model import units
 from tutor.model.loads import Couple, DistributedLoad, PointLoad
 from tutor.model.structure import Member
 from tutor.notation.inline import Run
+from tutor.notation.terms import Name, Value
 
 ARROW = 27.0
+_SLANTING = 44.0
+"""It leaves room for its angle."""
 _BLOCK = 17.0
 _BETWEEN = 17.0
 """Two stacked loads leave room for the label of the lower, which would otherwise stand over the upper."""
@@ -34,15 +39,17 @@ def draw_joint_loads(scene: Scene, joint: str, place: complex, clear: float = 0)
         if force.joint == joint and (sign := scene.sample.sign(force.size)):
             way = point(force.direction, scene.sample) * sign
             length = max(ARROW, clear + 14) if abs(way.imag) > 0.5 else ARROW
-            joint_arrow(scene, joint, place, way, scene.amount(force.size * sign, units.FORCE), LOAD, length)
+            length = max(length, _SLANTING) if force.direction.is_sloping else length
+            tail = joint_arrow(scene, joint, place, way, scene.amount(force.size * sign, units.FORCE), LOAD, length)
+            mark_angle(scene, tail, way, force.direction)
     if sign := scene.sample.sign(couple := scene.structure.couple_at(joint)):
         joint_turn(scene, joint, place, sign > 0, scene.amount(couple * sign, units.MOMENT), LOAD)
 
 
 def joint_arrow(
     scene: Scene, joint: str, place: complex, way: complex, text: Sequence[Run], pen: Pen, length: float = ARROW
-) -> None:
-    """It pushes on the joint if there is room behind it, pulls if there is room ahead, and else stands alongside."""
+) -> complex:
+    """It pushes if there is room behind it, pulls if there is room ahead, or stands alongside. Returns its tail."""
     side = next((side for side in (-way, way) if scene.is_free(joint, side)), None)
     aside = 0j
     if side is None:
@@ -52,6 +59,7 @@ def joint_arrow(
     scene.arrow(*((far, near) if side == -way else (near, far)), pen)
     scene.label(text, far, aside or side, pen)
     scene.taken[joint].append(side)
+    return far if side == -way else near
 
 
 def support_arrow(
@@ -72,14 +80,20 @@ def joint_turn(
     scene.taken[joint].append(facing)
 
 
+def _sign(scene: Scene, load: DistributedLoad) -> int:
+    """Of the greater part of it."""
+    sizes = scene.intensities(load)
+    return 1 if sum(sizes) >= -1e-9 * max(map(abs, sizes)) else -1
+
+
 def loaded_side(scene: Scene, member: Member, a: complex, b: complex) -> complex:
     """The normal on whose side the arrows stand: up or left, where the loads do not say."""
     normal = unit(b - a) * 1j
     normal = normal if normal.imag - 1e-3 * normal.real > 0 else -normal
     for load in member.loads:
         if not isinstance(load, Couple):
-            size = load.size if isinstance(load, PointLoad) else load.first + load.last
-            if abs(push := dot(point(load.direction, scene.sample), normal) * scene.sample.sign(size)) > 0.2:
+            sign = scene.sample.sign(load.size) if isinstance(load, PointLoad) else _sign(scene, load)
+            if abs(push := dot(point(load.direction, scene.sample), normal) * sign) > 0.2:
                 return normal if push < 0 else -normal
     return normal
 
@@ -103,8 +117,8 @@ def draw_member_loads(scene: Scene, member: Member, a: complex, b: complex) -> f
         return max(under, default=0.0)
 
     for load in member.loads:
-        if isinstance(load, DistributedLoad) and (load.first or load.last):
-            sign = scene.sample.sign(load.first + load.last) or 1
+        if isinstance(load, DistributedLoad) and any(scene.intensities(load)):
+            sign = _sign(scene, load)
             way = point(load.direction, scene.sample) * sign
             if abs(dot(way, normal)) < 0.2:
                 _along_member(scene, load, sign, along(load.start), along(load.stop), way, -normal)
@@ -123,7 +137,10 @@ def draw_member_loads(scene: Scene, member: Member, a: complex, b: complex) -> f
             continue
         way = point(load.direction, scene.sample) * sign
         aside = normal * 6 if abs(dot(way, normal)) < 0.2 else 0j
-        tail = place + aside - way * max(ARROW, height(load.at, load.at, way) + 17)
+        least = _SLANTING if load.direction.is_sloping and load.direction.dot(member.run) else ARROW
+        tail = place + aside - way * max(least, height(load.at, load.at, way) + 17)
+        if load.direction.dot(member.run):
+            mark_angle(scene, place, -way, load.direction, 20)
         scene.arrow(tail, place + aside - way * 1.5, LOAD)
         scene.label(_named(load, scene.amount(load.size * sign, units.FORCE)), tail, aside or -way, LOAD)
     return max((top for *_, top in blocks), default=0.0)
@@ -133,20 +150,28 @@ def _named(load: PointLoad | DistributedLoad, amount: Sequence[Run]) -> Sequence
     return [*amount, Run(" (live)")] if load.live else amount
 
 
+def _formula(scene: Scene, load: DistributedLoad, sign: int) -> list[Run]:
+    origin = next((m.start.near for m in scene.structure.members if any(own is load for own in m.loads)), None)
+    formula = written_in(load.curve, "x") * sign
+    unit = f" {scene.problem.units.name(units.INTENSITY)}" * (formula.symbols <= {"x"})
+    where = scene.text(" (", Name("x"), " from ", Name(origin), ")") if origin else []
+    return scene.text(Value(formula), unit) + where
+
+
 def _block(scene: Scene, load: DistributedLoad, sign: int, a: complex, b: complex, way: complex, lift: float) -> float:
     rise = 0.0
     if load.projection != 1:  # It is spread over the projection, so it is drawn there.
         rise = abs(dot(b - a, way))
         a, b = (p - way * (dot(p, way) - min(dot(a, way), dot(b, way))) for p in (a, b))
     a, b = a - way * lift, b - way * lift
-    first, last = (scene.sample(size) * sign for size in (load.first, load.last))
-    peak = max(abs(first), abs(last))
+    sizes = [size * sign for size in scene.intensities(load)]
+    peak, steps = max(map(abs, sizes)), len(sizes) - 1
     share = 0.55 + 0.45 * peak / max(peak, scene.heaviest)  # A lighter load is lower, but keeps its arrowheads.
-    tallest = (_BLOCK * share if load.first == load.last else _BLOCK + 6) / peak
+    tallest = (_BLOCK * share if load.is_uniform else _BLOCK + 6) / peak
 
     def foot_and_top(t: float) -> tuple[complex, complex]:
-        foot = a + (b - a) * t
-        return foot, foot - way * (first + (last - first) * t) * tallest
+        foot, i = a + (b - a) * t, min(int(t * steps), steps - 1)
+        return foot, foot - way * (sizes[i] + (sizes[i + 1] - sizes[i]) * (t * steps - i)) * tallest
 
     count = max(2, round(abs(b - a) / 13))
     for i in range(count + 1):
@@ -155,20 +180,23 @@ def _block(scene: Scene, load: DistributedLoad, sign: int, a: complex, b: comple
             scene.arrow(top, foot, SPREAD, 4)
     for i in range(ceil(abs(b - a) / 5)):
         scene.keep_clear(*foot_and_top(i * 5 / abs(b - a)))
-    tops = foot_and_top(0)[1], foot_and_top(1)[1]
+    tops = [foot_and_top(i / steps)[1] for i in range(steps + 1)]
     scene.line(tops, SPREAD)
     if rise or lift > 2:
         scene.line((a, b), SPREAD)
     outward = unit(b - a) * 1j
     outward = outward if dot(outward, way) < 0 else -outward
-    if load.first == load.last:
+    if load.curve:
+        highest = sorted(range(steps + 1), key=lambda i: -sizes[i])[: steps // 2 : 3]
+        scene.label(_named(load, _formula(scene, load, sign)), [tops[i] for i in highest], outward, LOAD, rank=2)
+    elif load.is_uniform:
         anchors = [foot_and_top(t)[1] for t in (0.5, 0.27, 0.73, 0.15, 0.85)]
         scene.label(_named(load, scene.amount(load.first * sign, units.INTENSITY)), anchors, outward, LOAD, rank=2)
-    for size, top in zip((load.first, load.last), tops) if load.first != load.last else ():
+    for size, top in zip((load.first, load.last), tops) if not (load.curve or load.is_uniform) else ():
         if own := scene.sample.sign(size):
             text = _named(load, scene.amount(size * own, units.INTENSITY))
             scene.label(text, top, outward * own * sign, LOAD, rank=2)
-    return lift + rise + max(first, last) * tallest
+    return lift + rise + max(sizes) * tallest
 
 
 def _along_member(
@@ -178,5 +206,8 @@ def _along_member(
     for i in range(count):
         middle = a + (b - a) * (i + 0.5) / count + side * 5
         scene.arrow(middle - way * 5.5, middle + way * 5.5, SPREAD, 4)
+    if load.curve:
+        scene.label(_formula(scene, load, sign), (a + b) / 2 + side * 6, side, LOAD, rank=2)
+        return
     for size, t in [(load.first, 0.5)] if load.first == load.last else [(load.first, 0.05), (load.last, 0.95)]:
         scene.label(scene.amount(size * sign, units.INTENSITY), a + (b - a) * t + side * 6, side, LOAD, rank=2)

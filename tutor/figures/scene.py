@@ -10,6 +10,7 @@ from functools import cached_property
 from math import ceil, tau
 from statistics import median
 
+from tutor.algebra.calculus import plotted
 from tutor.algebra.number import Number
 from tutor.figures.canvas import Canvas, lettering
 from tutor.figures.drawing import HOLLOW, MEMBER, THIN, Label, Pen
@@ -53,7 +54,13 @@ class Scene(Canvas):
     def heaviest(self) -> float:
         """The greatest intensity of load on the structure."""
         spread = (load for m in self.structure.members for load in m.loads if isinstance(load, DistributedLoad))
-        return max((abs(self.sample(size)) for load in spread for size in (load.first, load.last)), default=0.0)
+        return max((abs(size) for load in spread for size in self.intensities(load)), default=0.0)
+
+    def intensities(self, load: DistributedLoad) -> list[float]:
+        """At even steps from its start to its end."""
+        if load.curve:
+            return [size for _, size in plotted(load.curve, load.start, load.stop, self.sample, 48)]
+        return [self.sample(load.first), self.sample(load.last)]
 
     def _scale(self) -> float:
         points = [point(self.structure.joints[joint], self.sample) for joint in self.joints]

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from tutor.algebra.number import Number
+from tutor.figures.angles import mark_slopes
 from tutor.figures.dimensions import dimension_joints, dimension_loads
 from tutor.figures.drawing import Drawing
 from tutor.figures.loads import draw_loads, loaded_side
@@ -28,6 +29,7 @@ def draw_structure(problem: Problem, style: Style, zoom: float = 1.0) -> list[Dr
 def draw_loaded(scene: Scene, name: Name, properties: Mapping[Member, Number]) -> None:
     """With one property of the members, such as EI, marked on each if they differ in it."""
     draw_outline(scene)
+    mark_slopes(scene)
     draw_loads(scene)
     draw_support_movements(scene)
     scene.name_joints()

@@ -30,6 +30,8 @@ def resultant(part: Part, intensity: Number, extent: Number) -> Term:
     """Such as 20 x 4 for a uniform load, or 6 x 5 / 2 for a triangle."""
     sign = -1 if intensity.looks_negative else 1
     size = Value(intensity * sign)
+    if part.shape:
+        return signed(sign, intensity * sign * extent)  # It has been found by integration.
     return signed(sign, size * extent if part.kind == "uniform" else size * extent / 2 if part.is_distributed else size)
 
 

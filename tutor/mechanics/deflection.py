@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from tutor.algebra.calculus import sampled
 from tutor.algebra.sample import Sample
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.plane import dot, point
@@ -65,17 +66,13 @@ def _curve(
     flexibility = profile.side / sample(member.EI)
     rows = [(0.0, 0.0, 0.0)]
     for segment in profile.segments:
-        curvature = [-sample(c) * flexibility for c in segment.moment]
-        a, b = sample(segment.start), sample(segment.stop)
-        _, slope, sag = rows[-1]
-        for step in range(1, _STEPS + 1):
-            x = a + (b - a) * step / _STEPS
-            turn = sum(c * (x ** (n + 1) - a ** (n + 1)) / (n + 1) for n, c in enumerate(curvature))
-            bend = sum(
-                c * ((x ** (n + 2) - a ** (n + 2)) / (n + 2) - a ** (n + 1) * (x - a)) / (n + 1)
-                for n, c in enumerate(curvature)
-            )
-            rows.append((x, slope + turn, sag + slope * (x - a) + bend))
+        moment, a, b = sampled(segment.moment, sample), sample(segment.start), sample(segment.stop)
+        h = (b - a) / _STEPS
+        for step in range(_STEPS):  # By Simpson's rule.
+            (_, slope, sag), x = rows[-1], a + h * step
+            first, middle, last = (-moment(x + h * t) * flexibility for t in (0, 0.5, 1))
+            turn, bend = (first + 4 * middle + last) * h / 6, (first + 2 * middle) * h**2 / 6
+            rows.append((x + h, slope + turn, sag + slope * h + bend))
     known, other = (0, -1) if end == member.start else (-1, 0)
     x0, slope0, sag0 = rows[known]
     curve = [(x / length, shift + right * (sag - sag0 + (rotation - slope0) * (x - x0))) for x, _, sag in rows]

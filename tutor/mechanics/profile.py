@@ -8,7 +8,7 @@ from functools import cached_property
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import ZERO, Number
-from tutor.algebra.roots import Zero, crossings
+from tutor.algebra.roots import Zero, crossings, is_of_one_shape
 from tutor.algebra.sample import Sample
 from tutor.mechanics.bending import Segment, sagging_side, segments
 from tutor.mechanics.response import Response
@@ -88,6 +88,8 @@ class Profile:
         shear = derivative(segment.moment)
         if len(shear) < 2:
             return True
+        if len(shear) > 3:  # Under a curved load, its signs at the two ends do not tell.
+            return is_of_one_shape(shear, segment.stop)
         curves = [shear] if len(shear) == 2 else [shear, derivative(shear)]
         signs = [[self.assumptions.sign(value_at(c, x)) for x in (segment.start, segment.stop)] for c in curves]
         if any(None in pair for pair in signs):

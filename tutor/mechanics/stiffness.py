@@ -11,14 +11,16 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal, localcontext
 
+from tutor.algebra.calculus import gauss_points, sampled
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
-from tutor.model.loads import Couple, Heat, PointLoad
+from tutor.model.loads import Couple, DistributedLoad, Heat, PointLoad
 from tutor.model.structure import Bar, End, Member, Structure
 
 _DIGITS = 90
 _AXIAL = Decimal(10) ** 26
 """A member's EA, as a multiple of the largest EI/L^2, or of the largest EA of a bar."""
+_PANELS = 4
 _O, _I = Decimal(0), Decimal(1)
 
 _Real = Callable[[Number], Decimal]
@@ -46,7 +48,7 @@ def analyse(structure: Structure, sample: Sample) -> Analysis:
     with localcontext(prec=_DIGITS):
         rigidities = [real(m.EI) / real(m.length) ** 2 for m in structure.members]
         rigidity = _AXIAL * max(rigidities + [real(bar.EA) for bar in structure.bars])
-        elements: list[_Element] = [_Member(structure, member, real, rigidity) for member in structure.members]
+        elements: list[_Element] = [_Member(structure, member, real, rigidity, sample) for member in structure.members]
         elements += [_Bar(bar, real) for bar in structure.bars]
         matrix: dict[Hashable, dict[Hashable, Decimal]] = {}
         loads: dict[Hashable, Decimal] = {}
@@ -120,7 +122,7 @@ class _Bar(_Element):
 class _Member(_Element):
     """Local axes: along the member, to its left, and anticlockwise."""
 
-    def __init__(self, structure: Structure, member: Member, real: _Real, axial: Decimal) -> None:
+    def __init__(self, structure: Structure, member: Member, real: _Real, axial: Decimal, sample: Sample) -> None:
         self.member = member
         x, y = real(member.run.x), real(member.run.y)
         L = (x * x + y * y).sqrt()
@@ -144,7 +146,7 @@ class _Member(_Element):
             [_O, m, far, _O, -m, near],
         ]
         self.loads = [_O] * 6
-        for at, fx, fy, couple in _lumped(member, real):
+        for at, fx, fy, couple in _lumped(member, real, sample):
             t, along, across = at / L, fx * c + fy * s, fy * c - fx * s
             shapes = (1 - 3 * t**2 + 2 * t**3, L * t * (1 - t) ** 2, 3 * t**2 - 2 * t**3, L * t * t * (t - 1))
             slopes = (6 * t * (t - 1) / L, (1 - t) * (1 - 3 * t), 6 * t * (1 - t) / L, t * (3 * t - 2))
@@ -159,7 +161,7 @@ class _Member(_Element):
             analysis.moments[end], analysis.rotations[end] = float(-f[i + 2]), float(-u[i + 2])
 
 
-def _lumped(member: Member, real: _Real) -> Iterator[tuple[Decimal, Decimal, Decimal, Decimal]]:
+def _lumped(member: Member, real: _Real, sample: Sample) -> Iterator[tuple[Decimal, Decimal, Decimal, Decimal]]:
     """Place, force and anticlockwise couple. Boole's five points are exact for a linear load on a cubic."""
     for load in member.loads:
         if isinstance(load, Couple):
@@ -170,10 +172,24 @@ def _lumped(member: Member, real: _Real) -> Iterator[tuple[Decimal, Decimal, Dec
             yield real(load.at), x * real(load.size), y * real(load.size), _O
             continue
         start, extent = real(load.start), real(load.stop) - real(load.start)
+        if load.curve:
+            for at, size in strips(load, sample, float(start + extent)):
+                yield Decimal(at), x * Decimal(size), y * Decimal(size), _O
+            continue
         for index, weight in enumerate((7, 32, 12, 32, 7)):
             t = Decimal(index) / 4
             force = (real(load.first) * (1 - t) + real(load.last) * t) * real(load.projection) * extent * weight / 90
             yield start + extent * t, x * force, y * force, _O
+
+
+def strips(load: DistributedLoad, sample: Sample, stop: float) -> Iterator[tuple[float, float]]:
+    """A curved load as far as `stop`, as point loads at Gauss's places. No integral of the methods is used."""
+    intensity, start = sampled(load.curve, sample), sample(load.start)
+    half = (stop - start) / _PANELS / 2
+    for panel in range(_PANELS):
+        for place, weight in gauss_points():
+            at = start + half * (2 * panel + 1 + place)
+            yield at, intensity(at) * sample(load.projection) * weight * half
 
 
 def _solve(

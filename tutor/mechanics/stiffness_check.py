@@ -8,7 +8,7 @@ from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
-from tutor.mechanics.stiffness import Analysis, analyse
+from tutor.mechanics.stiffness import Analysis, analyse, strips
 from tutor.model.loads import Couple, DistributedLoad, PointLoad
 from tutor.model.structure import End, Member, Structure
 
@@ -60,6 +60,7 @@ def _largest_load(structure: Structure, length: float, sample: Sample) -> float:
     for load in (load for member in structure.members for load in member.loads):
         if isinstance(load, DistributedLoad):
             sizes += [sample(intensity) * length**2 for intensity in (load.first, load.last)]
+            sizes += [force * length for _, force in strips(load, sample, sample(load.stop))] if load.curve else []
         else:
             sizes.append(sample(load.size) * (length if isinstance(load, PointLoad) else 1))
     return max(map(abs, sizes))
@@ -96,6 +97,9 @@ def _moment_at(member: Member, x: float, after: bool, analysis: Analysis, sample
             continue
         a, b, first, last = map(sample, (load.start, load.stop, load.first, load.last))
         covered = max(0, min(x, b) - a)
+        if load.curve:
+            moment -= across * sum(force * (x - at) for at, force in strips(load, sample, a + covered))
+            continue
         for t, weight in ((0, 1), (0.5, 4), (1, 1)):  # Simpson's rule is exact here.
             intensity = (first + (last - first) * t * covered / (b - a)) * across * sample(load.projection)
             moment -= intensity * (x - a - t * covered) * weight * covered / 6

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import cast
 
 from tutor.errors import ProblemError, choices
-from tutor.methods.choice import require_subject, suited
+from tutor.methods.choice import require_straight_loads, require_subject, suited
 from tutor.methods.time_limit import time_limit
 from tutor.model.problem import Problem
 from tutor.solution.decimals import settle_numerals
@@ -50,6 +50,7 @@ def solve(problem: Problem, method: str | None = None) -> Working:
     line = None if method else problem.lines.get("method")
     name = named(method or problem.method or suited(problem), line)
     require_subject(problem, name, line)
+    require_straight_loads(problem, name)
     module = import_module(f"{__name__}.{_MODULES[name]}")
     with time_limit(problem):
         working = cast(Working, module.solve(problem))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from tutor.errors import ProblemError
 from tutor.mechanics.stability import counted_redundants
+from tutor.model.loads import DistributedLoad
 from tutor.model.problem import Problem
 
 
@@ -25,6 +26,20 @@ def suited(problem: Problem) -> str:
     if structure.bars or problem.options.redundants:
         return "force" if counted_redundants(structure) > 0 else "statics"
     return "statics" if counted_redundants(structure) == 0 else "slope-deflection"
+
+
+def require_straight_loads(problem: Problem, method: str) -> None:
+    """Of the methods that cut a load at hinges or at sections that move."""
+    structure = problem.structure
+    curved = [m.name for m in structure.members for load in m.loads if isinstance(load, DistributedLoad) and load.curve]
+    if curved and method in ("inflection-points", "influence-line", "plastic-kinematic", "plastic-static"):
+        elastic = "statics" if counted_redundants(structure) == 0 else "slope-deflection or force"
+        raise ProblemError(
+            f"the intensity of the load on {curved[0]} is a curve, which {method} cannot work",
+            f"For the elastic moments under it, use {elastic}. "
+            "Or replace it by uniform loads over parts of the member, with 'from' and 'to'.",
+            problem.lines.get("loads"),
+        )
 
 
 def require_subject(problem: Problem, method: str, line: int | None) -> None:

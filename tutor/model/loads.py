@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from tutor.algebra.calculus import Curve, mirrored
 from tutor.algebra.number import ONE, Number
 from tutor.model.geometry import Vector
 
@@ -37,7 +38,7 @@ class Couple:
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    """A load whose intensity runs in a straight line from `first`, at `start`, to `last`, at `stop`."""
+    """A load whose intensity runs from `first`, at `start`, to `last`, at `stop`."""
 
     first: Number
     last: Number
@@ -48,6 +49,16 @@ class DistributedLoad:
     """The loaded length per unit of member: less than 1 for a load given per projected length."""
     live: bool = False
     """A live load may be absent. Only a method that tries patterns of load takes it off."""
+    curve: Curve = ()
+    """The intensity at each distance, unless it runs in a straight line."""
+
+    @property
+    def is_uniform(self) -> bool:
+        return not self.curve and self.first == self.last
+
+    def from_other_end(self, length: Number) -> DistributedLoad:
+        turned = replace(self, first=self.last, last=self.first, start=length - self.stop, stop=length - self.start)
+        return replace(turned, curve=mirrored(self.curve, length))
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
+from tutor.algebra.waves import ALONG
 
 T = TypeVar("T")
 
@@ -44,4 +45,4 @@ def numbers_in(thing: object) -> list[Number]:
 
 
 def symbols_in(thing: object) -> set[str]:
-    return {name for number in numbers_in(thing) for name in number.symbols}
+    return {name for number in numbers_in(thing) for name in number.symbols} - {ALONG}

@@ -87,6 +87,9 @@ class Problem(Subject):
     abbreviations: Mapping[str, Number] = field(default_factory=dict)
     """The user's own, in the order of their definition, and each in the symbols of the subject."""
     given: Mapping[str, Number] = field(default_factory=dict)
+    angles: tuple[Number, ...] = ()
+    """In radians: those by which the file places joints and directs loads."""
+    angle_symbols: frozenset[str] = frozenset()
     assumptions: Assumptions = field(default_factory=Assumptions)
     implied: tuple[Inequality, ...] = ()
     """The assumptions that the file did not state."""

@@ -102,6 +102,8 @@ class _Speller:
             return Numeral("0")
         if not number.symbols and not self._in_fractions(number):
             return self._decimal_term(number.at({}), [])
+        if number.approximate:
+            number = forms.with_pi_in_decimals(number)
         parts = [abbreviated(part, self.style.names, self.style.loads) for part in self._by_load(number)]
         return _positive_first([self._factored(p) if self._in_fractions(p) else self._decimal(p) for p in parts])
 

@@ -154,6 +154,15 @@ def measured(value: Number, unit: str) -> Term:
     return Value(value) if not value or value.symbols else Measure((Value(value),), unit)
 
 
+def angle_term(angle: Number) -> Term:
+    """An angle in radians, with its plain part in degrees."""
+    plain = substitute(angle, dict.fromkeys(angle.symbols, ZERO))
+    size = Degrees((Value(plain / radians(-1 if plain.looks_negative else 1)),))
+    parts = [signed(-1 if plain.looks_negative else 1, size)] * bool(plain or not angle)
+    parts += [Value(angle - plain)] * bool(angle.symbols)
+    return add_up(parts[::-1] if plain.looks_negative else parts)
+
+
 def bracketed(operand: Term) -> Term:
     return Brackets((operand,))
 

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from fractions import Fraction
 
 from tutor.algebra.number import Number
 from tutor.problem.arithmetic import BadValue, bounded, divide, numeral, power
-from tutor.problem.tokens import Token, tokenise
-
-Symbols = Callable[[str], Number]
+from tutor.problem.tokens import Token
+from tutor.problem.trigonometry import Symbols
 
 _STARTS_A_FACTOR = ("number", "symbol", "sqrt", "(")
 
 
-def parse_plain(text: str, symbol: Symbols) -> Number:
-    parser = _Parser([*tokenise(text), Token("end", "", len(text))], symbol)
+def parse_plain(tokens: list[Token], symbol: Symbols) -> Number:
+    end = tokens[-1].position + len(tokens[-1].text) if tokens else 0
+    parser = _Parser([*tokens, Token("end", "", end)], symbol)
     value = parser.sum()
     parser.expect("end")
     return value

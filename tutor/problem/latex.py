@@ -18,8 +18,9 @@ from typing import Any
 from tutor.algebra.number import ONE, Number, total
 from tutor.notation.alphabet import GREEK
 from tutor.problem.arithmetic import BadValue, bounded, divide, numeral, power
-from tutor.problem.expressions import Symbols, check_implied_product
-from tutor.problem.tokens import Token, tokenise
+from tutor.problem.expressions import check_implied_product
+from tutor.problem.tokens import FUNCTION, Token, tokenise
+from tutor.problem.trigonometry import Symbols
 
 _REWRITES = [
     (r"\\(left|right|displaystyle|quad|qquad)(?![A-Za-z])|\\[,;:! ]|[$~]", " "),
@@ -40,7 +41,7 @@ def is_latex(text: str) -> bool:
     return any(character in text for character in "\\{$")
 
 
-def parse_latex(text: str, symbol: Symbols) -> Number:
+def latex_tokens(text: str) -> list[Token]:
     text = re.sub(r"_\{\\(?:mathrm|text)\{(\w+)\}\}", r"_{\1}", text)
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
@@ -48,8 +49,12 @@ def parse_latex(text: str, symbol: Symbols) -> Number:
         raise BadValue("only square roots are available", "Write the value as a number.")
     if re.search(r"\d\s*\\frac\s*\{\s*\d+\s*\}\s*\{\s*\d+\s*\}", text):
         raise BadValue("a number before a fraction could be a sum or a product", "Put + or \\times between them.")
+    return _tokens(text)
+
+
+def parse_latex(tokens: list[Token], symbol: Symbols) -> Number:
     values: list[Number] = []
-    masked = _mask(_tokens(text), symbol, values)
+    masked = _mask(tokens, symbol, values)
     try:
         tree = _converter()(masked)
     except Exception:  # The library raises bare exceptions for syntax.
@@ -61,8 +66,10 @@ def _tokens(text: str) -> list[Token]:
     def greek(match: re.Match[str]) -> str:
         if match[1] in GREEK:
             return GREEK[match[1]]
+        if (function := FUNCTION.fullmatch(match[1])) and not function.start(1):
+            return f" {match[1]} "
         if match[1] not in ("frac", "sqrt"):
-            remedy = "Values may use \\frac, \\sqrt, \\cdot, \\times, \\left, \\right and Greek letters."
+            remedy = r"Values may use \frac, \sqrt, \sin, \cos, \tan, \cdot, \times, \left, \right and Greek letters."
             raise BadValue(f"the command \\{match[1]} is not available", remedy)
         return match[0]
 

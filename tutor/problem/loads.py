@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import combinations
 
-from tutor.algebra.functions import cos, radians, sin
+from tutor.algebra.calculus import mirrored, value_at
+from tutor.algebra.functions import cos, sin
 from tutor.algebra.number import ONE, ZERO, Number
+from tutor.algebra.waves import is_wavy
 from tutor.errors import choices
 from tutor.model import units
 from tutor.model.geometry import RIGHT, UP, Vector
@@ -25,7 +26,9 @@ from tutor.model.loads import (
 )
 from tutor.model.structure import End, Member, Structure
 from tutor.problem import keys
+from tutor.problem.angles import is_angle
 from tutor.problem.entry import Entry
+from tutor.problem.intensities import check_waves, read_curve
 from tutor.problem.joints import end_named, joint_named
 from tutor.problem.keys import SENSES
 from tutor.problem.proportions import third_of
@@ -53,6 +56,9 @@ def with_loads(structure: Structure, entries: list[Entry], values: Values) -> St
     for entry in entries:
         reader.read(entry)
     reader.check_order()
+    if reader.in_x and "x" in values.typical:
+        cause = "x is the distance along the member here, and a symbol of the problem elsewhere"
+        raise reader.in_x[0].error(cause, "Give the other one another letter.")
     return replace(
         structure,
         members=tuple(replace(member, loads=tuple(reader.on_member[member])) for member in structure.members),
@@ -73,6 +79,7 @@ class _LoadReader:
         self.couples: list[JointCouple] = []
         self.on_member: dict[Member, list[MemberLoad]] = {member: [] for member in structure.members}
         self.on_bar: dict[End, list[BarLoad]] = {bar.start: [] for bar in structure.bars}
+        self.in_x: list[Entry] = []
         self.places: dict[Member, list[tuple[Number, Entry]]] = {member: [] for member in structure.members}
 
     def read(self, entry: Entry) -> None:
@@ -160,17 +167,21 @@ class _LoadReader:
     def _distributed(self, end: End, kind: str, fields: Fields) -> DistributedLoad:
         member, entry = self.structure.member[end], fields[kind]
         sizes = [entry, entry] if kind == "udl" else entry.items()
-        if len(sizes) != 2:
-            raise entry.error("varying takes two intensities", "Give those at its two ends, such as varying: [5, 0].")
-        first, last = (self.values.read(size, units.INTENSITY, 3) for size in sizes)
+        curve = read_curve(entry, self.values) if len(sizes) != 2 else ()
+        ends = [] if curve else [self.values.read(size, units.INTENSITY, 3) for size in sizes]
         start = self._place(end, fields.get("from", entry.holding(ZERO)))
         stop = self._place(end, fields.get("to", entry.holding(member.length)))
         if end != member.start:
-            first, last, start, stop = last, first, stop, start
+            ends, start, stop, curve = ends[::-1], stop, start, mirrored(curve, member.length)
+        first, last = ends or (value_at(curve, place) for place in (start, stop))
+        if curve:
+            self.in_x.append(entry)
+            check_waves(curve, member.length, entry, self.values)
         if not self.values.can_order(start, stop, strict=True):
             raise entry.error(
                 f"the load on {end.label} does not end beyond its start", "Make 'to' greater than 'from'."
             )
+        curve = curve if len(curve) > 2 or is_wavy(curve) else ()
         direction, projection = self._direction(fields, end), ONE
         if "per" in fields and fields["per"].keyword(keys.LOAD.words("per")) == "projection":
             across = member.run.right.dot(direction)
@@ -178,7 +189,7 @@ class _LoadReader:
                 remedy = "Remove 'per', or change the direction."
                 raise fields["per"].error(f"{end.label} has no projection across the load's direction", remedy)
             projection = across * self.values.compare(across, ZERO, entry, "the projection") / member.length
-        return DistributedLoad(first, last, direction, start, stop, projection, _is_live(fields))
+        return DistributedLoad(first, last, direction, start, stop, projection, _is_live(fields), curve)
 
     def _place(self, end: End, entry: Entry) -> Number:
         """A distance from `end`, as a distance from the member's first joint."""
@@ -212,9 +223,9 @@ class _LoadReader:
         if "direction" not in fields:
             return -UP
         entry = fields["direction"]
-        if angle := re.fullmatch(r"([-+−]?[\d.][\d./]*)\s*(°|deg|degrees)?", entry.text()):
-            degrees = self.values.read(entry.holding(angle[1]), units.PLAIN).at({})
-            return Vector(cos(radians(degrees)), sin(radians(degrees)))
+        if is_angle(entry):
+            angle = self.values.angle(entry)
+            return Vector(cos(angle), sin(angle))
         aliases = {word + ending: word for word in _DIRECTIONS for ending in ("ward", "wards")}
         word = entry.keyword(keys.DIRECTIONS, aliases)
         if word != "perpendicular":

@@ -19,6 +19,7 @@ from tutor.model.structure import Structure
 from tutor.model.units import SECTION_UNITS, Units
 from tutor.problem import keys
 from tutor.problem.abbreviations import check_abbreviations, read_abbreviations
+from tutor.problem.angles import angle_symbols, assume_quadrants, drawn_angles
 from tutor.problem.building import written_out
 from tutor.problem.entry import Entry
 from tutor.problem.joints import check_layout
@@ -43,21 +44,23 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
     units = read_units(top.get("units", absent), Units() if has_structure(top) else SECTION_UNITS)
     stated = {**top.get("given", absent).mapping("given: {L: 6}"), **(given or {})}
 
-    values = Values(units)
+    angles = angle_symbols({**top, "given": absent.holding(stated)}, Values(units))
+    values = Values(units, angles=angles)
     named = read_abbreviations(top, values)
     subject, facts = _read(top, values, stated)
+    marked = tuple(values.angles)
     settings = read_given(stated, values)
     # Where E or I stands alone somewhere, EI is their product and not a third symbol.
     used = symbols_in(subject)
     if "EI" in used and (used | set(settings)) & {"E", "I"} and "EI" not in settings:
-        values = Values(units, {"EI": Number.symbol("E") * Number.symbol("I")})
+        values = Values(units, {"EI": Number.symbol("E") * Number.symbol("I")}, angles)
         read_abbreviations(top, values)
         subject, facts = _read(top, values, stated)
     known = {name: value for name, (value, _) in settings.items()}
     load_symbols = _load_symbols(subject.structure)
     used = symbols_in(subject)
     check_abbreviations(named, values.abbreviations, used)
-    check_given(settings, used, load_symbols)
+    check_given(settings, used, load_symbols | angles)
     read_variation(top, values)
 
     options = read_options(top.get("options", absent))
@@ -67,7 +70,7 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
     convention = convention or top.get("convention")
     problem = Problem(
         **vars(subject),
-        sample=_sample(subject, values.assumptions, values.typical, known, top.get("assume", root)),
+        sample=_sample(subject, values.assumptions, values, known, top.get("assume", root)),
         title=" ".join(top["title"].text().split()) if "title" in top else "",
         statement=_with_values(top["statement"].text(), settings) if "statement" in top else "",
         method=spelt(top["method"].text()) if "method" in top else None,
@@ -76,6 +79,8 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
         find=read_names(top.get("find", absent)),
         abbreviations=values.abbreviations,
         given={name: value for name, value in known.items() if name in used},
+        angles=marked,
+        angle_symbols=frozenset(angles & used),
         assumptions=values.assumptions,
         implied=tuple(values.implied),
         options=options,
@@ -89,9 +94,9 @@ def read_problem(root: Entry, convention: Entry | None = None, given: Mapping[st
         return problem
     # Reading the file again in numbers finds, with its line, whatever the given values make impossible.
     in_numbers = Values(units, {name: substitute(value, known) for name, value in values.meanings.items()} | known)
-    read_abbreviations(top, in_numbers)
+    in_numbers.abbreviations = values.abbreviations
     _read({key: entry for key, entry in top.items() if key not in ("assume", "require")}, in_numbers, {})
-    evaluated = _evaluated(problem, subject, known, facts, values.typical, top.get("given", root))
+    evaluated = _evaluated(problem, subject, known, facts, values, top.get("given", root))
     check_layout(evaluated.structure, joints, evaluated.sample.generic(evaluated.assumptions))
     return replace(problem, evaluated=evaluated)
 
@@ -111,7 +116,10 @@ def _read(
     facts = read_assumptions(top["assume"], values) if "assume" in top else []
     if "require" in top and "vary" in top and not given:
         facts += read_assumptions(orderings(top["require"]), values)  # So that it can be worked in symbols.
-    values.given = {name: value for name, (value, _) in read_given(given, values).items()}
+    settings = read_given(given, values)
+    assume_quadrants(settings, values)
+    values.given = {name: value for name, (value, _) in settings.items()}
+    values.angles.clear()
     values.typical.clear()  # A symbol's place in the structure says more about its size than an inequality does.
     return read_subject(top, values), facts
 
@@ -121,7 +129,7 @@ def _evaluated(
     subject: Subject,
     known: Mapping[str, Number],
     stated: list[tuple[Inequality, Entry]],
-    typical: Mapping[str, Fraction],
+    values: Values,
     entry: Entry,
 ) -> Problem:
     """The problem with its given values put in."""
@@ -133,28 +141,36 @@ def _evaluated(
         if Assumptions().sign(fact.margin) in ((-1, 0) if fact.strict else (-1,)):
             raise source.error(f"the given values break the assumption '{source.text()}'", "Change one or the other.")
     assumptions = Assumptions(tuple(fact for fact in assumptions.facts if fact.margin.symbols))
-    sample = _sample(subject, assumptions, typical, {}, entry)
+    sample = _sample(subject, assumptions, values, {}, entry)
     loads = _load_symbols(subject.structure)
     named = {name: value for name, value in named.items() if value.symbols}
     changes = replace(problem, **vars(subject), sample=sample, assumptions=assumptions, load_symbols=loads)
-    return replace(changes, given={}, abbreviations=named)
+    return replace(
+        changes,
+        given={},
+        abbreviations=named,
+        angles=with_values(problem.angles, known),
+        angle_symbols=problem.angle_symbols - known.keys(),
+    )
 
 
 def _sample(
     subject: Subject,
     assumptions: Assumptions,
-    typical: Mapping[str, Fraction],
+    values: Values,
     known: Mapping[str, Number],
     entry: Entry,
 ) -> Sample:
     names = symbols_in((subject, assumptions))
-    preferred = {name: typical.get(name, Fraction(1)) for name in names}
+    preferred = {name: values.typical.get(name, Fraction(1)) for name in names}
     for element in (*subject.structure.members, *subject.structure.bars):
         for part in (element.run.x, element.run.y):
             # A member that may slope must not be drawn and worked as if it were level or upright.
             if part.symbols and not value_at(part, preferred):
                 preferred[min(part.symbols)] *= Fraction(7, 5)
-    preferred |= {name: value.at({}) for name, value in known.items() if name in names and value and not value.symbols}
+    numbers = {name: value.at({}) for name, value in known.items() if name in names and value and not value.symbols}
+    angles, assumptions = drawn_angles(sorted(names & values.angle_symbols), numbers, assumptions)
+    preferred |= numbers | angles
     if subject.section and all(value_at(fact.margin, preferred) > 0 for fact in assumptions.facts):
         return Sample(preferred)  # A web is meant to be thin, so it is given no more room.
     sample = find_sample(preferred, assumptions)
@@ -169,7 +185,7 @@ def _load_symbols(structure: Structure) -> frozenset[str]:
     sizes = [load.size for load in structure.forces] + [load.size for load in structure.couples]
     places: list[object] = [structure.joints, [member.EI for member in structure.members]]
     for load in (load for member in structure.members for load in member.loads):
-        sizes += [load.first, load.last] if isinstance(load, DistributedLoad) else [load.size]
+        sizes += [load.first, load.last, *load.curve] if isinstance(load, DistributedLoad) else [load.size]
         places += [load.start, load.stop] if isinstance(load, DistributedLoad) else [load.at]
     return frozenset(symbols_in((sizes, structure.supports)) - symbols_in(places))
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Inequality
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.errors import choices
 from tutor.problem.entry import Entry
 from tutor.problem.tokens import typed
+from tutor.problem.trigonometry import angle_symbol
 from tutor.problem.values import Values
 
 
@@ -21,7 +23,10 @@ def read_assumptions(entry: Entry, values: Values) -> list[tuple[Inequality, Ent
         parts = re.split("([<>]=?)", typed(item.text()))
         if len(parts) < 3:
             raise item.error(f"'{item.text()}' is not an inequality", "Write it like assume: [a < L].")
-        sides = [values.read(item.holding(part.strip()), None, 4) for part in parts[::2]]
+        written = [item.holding(part.strip()) for part in parts[::2]]
+        sides = [values.read(side, None, 4) for side in written]
+        if any(angle_symbol(term) in values.angle_symbols for side in sides for term in forms.terms(side)):
+            sides = list(map(values.angle, written))
         for left, sign, right in zip(sides, parts[1::2], sides[1:]):
             fact = Inequality(*((left, right) if sign[0] == "<" else (right, left)), strict=len(sign) == 1)
             if values.assumptions.sign(fact.margin) in ((-1, 0) if fact.strict else (-1,)):
@@ -40,7 +45,10 @@ def read_given(entries: Mapping[str, Entry], values: Values) -> dict[str, tuple[
     for key, entry in entries.items():
         remedy = "Give values to single symbols, such as given: {L: 6, w_1: 10}."
         name = values.name(entry.holding(key, "a given symbol"), remedy)
-        given[name], source[name] = values.read(entry, None), entry
+        given[name], source[name] = (
+            values.angle(entry) if name in values.angle_symbols else values.read(entry, None),
+            entry,
+        )
     for name, entry in source.items():
         if name in given[name].symbols:
             raise entry.error(f"the value of {name} refers to itself", "Give it a number.")

@@ -24,16 +24,17 @@ _TOKEN = re.compile(
     r"|(?P<operator>\*\*|[-+*/^()])",
     re.ASCII,
 )
-_NAMES = re.compile("sqrt|EI|EA|Mp|fy|.")
+_NAMES = re.compile("sqrt|pi|EI|EA|Mp|fy|.")
 _SYNONYMS = {"M_p": "Mp", "f_y": "fy", "lambda": "lamda"}
-_FUNCTIONS = re.compile("(sin|cos|tan|log|ln|exp|abs)$")
+FUNCTION = re.compile("(?<![_A-Za-z])[A-Za-z]*?(sin|cosec|cos|tan|cot|sec|csc)(?![A-Za-z])")
+_UNAVAILABLE = re.compile("(log|ln|exp|abs|(arc|(?<![A-Za-z])a)(sin|cos|tan))$")
 _WORDS = ("all", "end", "inf", "mid", "nan", "nil", "no", "tip", "top", "yes")
 """Too short to be told from a product by their length."""
 
 
 class Token(NamedTuple):
     kind: str
-    """`number`, `symbol`, or the operator itself."""
+    """`number`, `symbol`, `function`, or the operator itself."""
     text: str
     position: int
 
@@ -78,7 +79,7 @@ def tokenise(text: str) -> list[Token]:
         if not match:
             if text[position] == ",":
                 raise BadValue("a comma could mark decimals or thousands", COMMA, position)
-            remedy = "Use numbers, letters, + - * / ^, brackets and sqrt."
+            remedy = "Use numbers, letters, + - * / ^, brackets, sqrt, sin, cos and tan."
             raise BadValue(f"{text[position]!r} has no meaning in a value", remedy, position)
         if match["letters"]:
             tokens += _symbols(match["letters"], match["subscript"] or "", position)
@@ -93,9 +94,13 @@ def _symbols(letters: str, subscript: str, position: int) -> list[Token]:
     letters = _GREEK_NAMES.get(letters, letters)
     if not letters.isascii():
         raise BadValue(f"the letter {letters} is not available as a symbol", "Choose another letter.", position)
-    if _FUNCTIONS.search(letters):
-        remedy = "Write the value as a number or with sqrt. For a load at an angle, give `direction` in degrees."
+    if _UNAVAILABLE.search(letters):
+        remedy = "Values may use sqrt, sin, cos and tan. For a product, put * between the factors: a*cos(30)."
         raise BadValue(f"'{letters}' is not a function that values may use", remedy, position)
+    if (function := FUNCTION.fullmatch(letters)) and not subscript.startswith("_"):
+        before = _symbols(letters[: function.start(1)], "", position) if function.start(1) else []
+        after = [Token("number", subscript, position)] if subscript else []
+        return [*before, Token("function", function[1].replace("cosec", "csc"), position), *after]
     names = [letters] if letters in GREEK else _NAMES.findall(letters)
     if letters in _WORDS or re.search("[a-z]{4}", "".join(name if len(name) == 1 else " " for name in names)):
         remedy = "Symbols are single letters, perhaps with a subscript (w_dead). For a product, put * between them."

@@ -92,6 +92,7 @@ def read_variation(top: Mapping[str, Entry], values: Values) -> Variation:
 def variation_of(top: Mapping[str, Entry], values: Values) -> Variation:
     """Without reading the rest of the problem, which may make sense only once its values are drawn."""
     read_abbreviations(top, values)
+    values.in_degrees = True
     varied: dict[str, Varied] = {}
     for key, entry in top["vary"].mapping(keys.RANGE.example).items() if "vary" in top else ():
         symbol = values.name(entry.holding(key, "a varying symbol"), f"Vary single symbols, like {keys.RANGE.example}.")

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 from math import prod, radians, sqrt
 
-from mpmath import mp
-
+from tutor.algebra.calculus import gauss_points
 from tutor.notation import terms as t
 from tutor.notation.calculator import FUNCTIONS
 from tutor.solution.blocks import Block, Equation, Equations, System, Table
@@ -17,12 +15,6 @@ TOLERANCE = 1e-9
 
 _Reading = tuple[float, float]
 """A value, and the size of the terms that made it, against which rounding is judged."""
-
-
-@cache
-def _gauss_points() -> list[tuple[float, float]]:
-    """Places and weights. They are exact up to degree 31, and as good as exact for a few waves of a sine."""
-    return [(float(place), float(weight)) for place, weight in zip(*mp.gauss_quadrature(16, "legendre"))]
 
 
 def equations_in(block: Block) -> Iterator[Equation]:
@@ -103,9 +95,9 @@ class Reader:
         integrand, variable, lower, upper = term.parts
         assert isinstance(variable, t.Name)
         a, b = self.read(lower)[0], self.read(upper)[0]
-        outside = self.final[variable]
+        outside = self.final.get(variable, 0.0)
         value = size = 0.0
-        for place, weight in _gauss_points():
+        for place, weight in gauss_points():
             self.final[variable] = (a + b) / 2 + (b - a) / 2 * place
             own, own_size = self.read(integrand)
             value, size = value + own * weight * (b - a) / 2, size + own_size * weight * abs(b - a) / 2

@@ -9,6 +9,7 @@ from fractions import Fraction
 from tutor.algebra.calculus import Curve, derivative
 from tutor.algebra.number import ZERO, Number
 from tutor.algebra.roots import Zero
+from tutor.algebra.waves import is_wavy
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
 from tutor.mechanics.profile import Profile
@@ -56,10 +57,7 @@ def moment_at(sheet: Sheet, profile: Profile, segment: Segment, x: Term | Number
     place = Value(x) if isinstance(x, Number) else x
     terms = ([moment] if moment else []) + ([_multiplied(shear, place)] if shear and x else [])
     for ramp in (ramp for ramp in segment.ramps if ramp.is_load):
-        if not isinstance(x, Number):
-            terms.append(ramp_term(ramp, x))
-        elif x != ramp.start or not ramp.power:
-            terms.append(ramp_term(replace(ramp, start=ZERO), Value(x - ramp.start)))
+        terms += _at(ramp, x)
     return add_up(terms)
 
 
@@ -68,11 +66,16 @@ def shear_at(profile: Profile, segment: Segment, x: Term | Number) -> Term:
     end = profile.member.start
     terms: list[Term] = [names.shear(end.label).valued(v)] if (v := profile.response.shears[end]) else []
     for ramp in (_slope(ramp, profile.side) for ramp in segment.ramps if ramp.is_load and ramp.power):
-        if not isinstance(x, Number):
-            terms.append(ramp_term(ramp, x))
-        elif x != ramp.start or not ramp.power:
-            terms.append(ramp_term(replace(ramp, start=ZERO), Value(x - ramp.start)))
+        terms += _at(ramp, x)
     return add_up(terms)
+
+
+def _at(ramp: Ramp, x: Term | Number) -> list[Term]:
+    if not isinstance(x, Number):
+        return [ramp_term(ramp, x)]
+    if x == ramp.start and ramp.power:
+        return []
+    return [ramp_term(ramp, Value(x)) if ramp.shape else ramp_term(replace(ramp, start=ZERO), Value(x - ramp.start))]
 
 
 def _multiplied(factor: Term, other: Term) -> Term:
@@ -84,6 +87,8 @@ def _slope(ramp: Ramp, side: int) -> Ramp:
 
 
 def ramp_term(ramp: Ramp, x: Term) -> Term:
+    if ramp.shape:
+        return polynomial(ramp.curve, x)
     if not ramp.power:
         return written(ramp.size)
     distance = x - ramp.start if ramp.start else x
@@ -106,11 +111,13 @@ def equations_table(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> None:
             curves = tuple(c * profile.side for c in derivative(segment.moment)), segment.moment
             if all(is_short(sheet, ramp.size) for ramp in segment.ramps if not ramp.is_load):
                 forms = polynomial(curves[0], x), add_up(ramp_term(ramp, x) for ramp in segment.ramps)
+            if any(ramp.shape for ramp in segment.ramps):
+                forms = polynomial(curves[0], x), polynomial(curves[1], x)
             span = Text("diagrams.range", start=Value(segment.start), stop=Value(segment.stop), x=x)
             rows.append(("" if segment.start else profile.member.name, span, *forms))
             lines += [
                 Equation((shear, steps, polynomial(curves[0], x))),
-                Equation((moment, forms[1], polynomial(curves[1], x))),
+                Equation((moment, moment_at(sheet, profile, segment, x), forms[1], polynomial(curves[1], x))),
             ]
     head = Text("answers.heading", subject="spans"), Text("diagrams.segment"), shear, moment
     sheet.add(Table(head, tuple(rows), lines=tuple(lines)))
@@ -129,8 +136,10 @@ def contraflexure_lines(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> I
 
 
 def root_line(sheet: Sheet, name: Name, curve: Curve, zero: Zero) -> Equation:
-    """By division or by the quadratic formula. A cubic's root is simply stated."""
+    """By division or by the quadratic formula. Any other root is simply stated."""
     assert zero.place is not None
+    if is_wavy(curve):
+        return Equation((name, sheet.measure(zero.place, units.LENGTH)))
     rising = zero.rising
     if sheet.problem.sample.sign(curve[-1]) < 0:
         curve, rising = tuple(-c for c in curve), not rising

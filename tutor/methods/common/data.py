@@ -3,20 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from math import asin, degrees
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
-from tutor.mechanics.parts import Part, split
+from tutor.mechanics.parts import Part, parts_of, split
+from tutor.methods.common.curved_loads import work_resultant
+from tutor.methods.common.named_lengths import name_distances, new_names
 from tutor.methods.common.statement import state_conversions
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.structure import Element, Member
-from tutor.notation.terms import Name, SquareRoot, Term, Value
+from tutor.notation.terms import Degrees, Function, Name, SquareRoot, Term, Value, evaluate
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
 _NAMES_IN_A_ROW = 4
+_Slope = tuple[Number, Number, Number]
+"""The horizontal and vertical projections, and the length."""
 
 
 def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
@@ -28,28 +34,43 @@ def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
     products = {m.E_and_I: m for m in reversed(members) if m.E_and_I and not m.EI.symbols}
     axial = {bar.E_and_A: bar.EA for bar in bars if bar.E_and_A and not bar.EA.symbols}
     sloping = [element for element in (*members, *bars) if element.run.is_sloping]
-    composite = [(m, parts) for m in members for load in m.loads if len(parts := split(load)) > 1]
+    composite = [
+        (m, parts) for m in members for load in m.loads if len(parts := split(load)) > 1 and not parts[0].shape
+    ]
     oblique = [(m, part) for m in members for load in m.loads for part in split(load) if _is_oblique(m, part)]
-    if not (sheet.problem.conversions or products or axial or sloping or composite or oblique):
-        return
-    sheet.step("data.title")
+    curved = [(m, part) for m in members for part in parts_of(m) if part.shape]
+    if constant := [m.name for m in members if any("x" in p.size.symbols for p in parts_of(m) if p.is_distributed)]:
+        sheet.say("data.constant", members=constant)
+    name_distances(sheet)
+    if sheet.problem.conversions or products or axial or (sloping and cosines) or composite or oblique or curved:
+        sheet.step("data.title")
     state_conversions(sheet, sheet.problem)
-    for (e, i), member in reversed(products.items()):
-        sheet.say("data.rigidity", members=[m.name for m in members if m.E_and_I == (e, i)], every=len(products) == 1)
-        sheet.show([Equation((Name("EI"), Value(e) * i, sheet.measure(member.EI, units.RIGIDITY)))])
-    for (e, a), rigidity in axial.items():
-        sharing = [bar.name for bar in bars if bar.E_and_A == (e, a)]
-        sheet.say("data.axial_rigidity", bars=sharing, every=len(sharing) == len(bars) > 1)
-        sheet.show([Equation((Name("EA"), Value(e) * a, sheet.measure(rigidity, units.FORCE)))])
-    if sloping and cosines:
-        _cosines(sheet, sloping)
-    elif sloping:
-        sheet.say("data.lengths", members=sloping)
-        sheet.show(_length(sheet, member) for member in sloping)
+    flexural = {pair: [m.name for m in members if m.E_and_I == pair] for pair in reversed(products)}
+    sharing = {pair: [bar.name for bar in bars if bar.E_and_A == pair] for pair in axial}
+    sheet.show(
+        _rigidity(sheet, name, pair, names if len(names) < len(every) else [])
+        for name, groups, every in (("EI", flexural, members), ("EA", sharing, bars))
+        for pair, names in groups.items()
+    )
+    _slopes(sheet, sloping, cosines)
     for member, parts in composite:
         sheet.say("data.split", member=member.name, parts=[described(sheet, member, part) for part in parts])
+    for index, (member, part) in enumerate(curved, 1):
+        work_resultant(sheet, member, part, str(index) * (len(curved) > 1))
+    alike: dict[object, list[tuple[Member, Part]]] = {}
     for member, part in oblique:
-        _resolve(sheet, member, part)
+        shares = (_size(sheet, part.direction.dot(way)) for way in (member.along, member.along.right))
+        alike.setdefault((part.is_distributed, part.size, part.shape, part.projection, *shares), []).append(
+            (member, part)
+        )
+    for group in alike.values():
+        _resolve(sheet, *group[0], list(dict.fromkeys(member.name for member, _ in group)))
+
+
+def _rigidity(sheet: Sheet, name: str, pair: tuple[Number, Number], members: Sequence[str]) -> Equation:
+    value = sheet.measure(pair[0] * pair[1], units.RIGIDITY if name == "EI" else units.FORCE)
+    note = Text("data.of_members", members=members) if members else None
+    return Equation((Name(name), Value(pair[0]) * pair[1], value), note=note)
 
 
 def described(sheet: Sheet, member: Member, part: Part) -> Text:
@@ -66,14 +87,31 @@ def _size(sheet: Sheet, value: Number) -> Number:
     return value * (sheet.problem.sample.sign(value) or 1)
 
 
-def _cosines(sheet: Sheet, sloping: Sequence[Element]) -> None:
-    alike: dict[tuple[Number, Number, Number], list[str]] = {}
+def _slopes(sheet: Sheet, sloping: Sequence[Element], cosines: bool) -> None:
+    """A length that is a root in symbols gets a name."""
+    alike: dict[_Slope, list[str]] = {}
     for element in sloping:
         key = _size(sheet, element.run.x), _size(sheet, element.run.y), element.length
         alike.setdefault(key, []).append(element.name)
+    named = new_names(sheet, "slr", (length for *_, length in alike if forms.has_root(length)))
+    lines = []
+    for (x, y, length), members in alike.items():
+        root = SquareRoot((Value(x) ** 2 + Value(y) ** 2,))
+        note = Text("data.length_of", members=members)
+        if name := named.pop(length, None):
+            lines.append(replace(sheet.let(name, length, root), note=note))
+        elif not cosines:
+            working = [] if forms.angles(x) or forms.angles(y) else [root]
+            lines.append(Equation((Name("L", members[0]), *working, sheet.measure(length, units.LENGTH)), note=note))
+    sheet.show(lines)
+    if cosines and alike:
+        _cosines(sheet, alike)
+
+
+def _cosines(sheet: Sheet, alike: dict[_Slope, list[str]]) -> None:
     noun = "member" if sheet.structure.members else "bar"
-    unit = None if sloping[0].length.symbols else sheet.unit(units.LENGTH)
-    sheet.say("data.cosines", noun=noun)
+    unit = None if any(length.symbols for *_, length in alike) else sheet.unit(units.LENGTH)
+    sheet.explain("data.cosines", noun=noun)
     head = [Text("data.slope_heading", column=column, noun=noun, unit=unit) for column in range(6)]
     rows: Iterable[list[Cell]] = (
         [", ".join(names[i : i + _NAMES_IN_A_ROW]), *map(Value, (x, y, length, x / length, y / length))]
@@ -83,27 +121,34 @@ def _cosines(sheet: Sheet, sloping: Sequence[Element]) -> None:
     sheet.table(head, rows)
 
 
-def _length(sheet: Sheet, member: Element) -> Equation:
-    x, y = (Value(_size(sheet, part)) for part in (member.run.x, member.run.y))
-    return Equation((Name("L", member.name), SquareRoot((x**2 + y**2,)), sheet.measure(member.length, units.LENGTH)))
-
-
-def _resolve(sheet: Sheet, member: Member, part: Part) -> None:
+def _resolve(sheet: Sheet, member: Member, part: Part, members: Sequence[str]) -> None:
     def share(direction: Vector) -> Term:
         """The cosine between the load and a direction, as a ratio of lengths where the figure gives them."""
         cosine = _size(sheet, part.direction.dot(direction))
-        return Value(cosine) if part.direction.is_sloping else Value(cosine * member.length) / member.length
+        if not part.direction.is_sloping and not forms.angles(cosine):
+            return Value(cosine * member.length) / member.length
+        return Function((angle,), "cos" if direction == member.along else "sin") if angle else Value(cosine)
 
     sine = part.direction.dot(member.along.right)
     angle = None
     if part.direction.is_sloping and not sine.symbols:
-        angle = Value(Number.of(Fraction(f"{degrees(asin(min(1.0, abs(float(sine.at({})))))):.9f}")))
-    towards = member.start.far if sheet.problem.sample.sign(part.direction.dot(member.run)) > 0 else member.start.near
-    load = described(sheet, member, part)
-    sheet.say(
-        "data.resolve", member=member.name, load=load, projected=part.projection != 1, angle=angle, towards=towards
-    )
+        turn = degrees(asin(min(1.0, abs(float(sine.at({}))))))
+        angle = Degrees((Value(Number.of(Fraction(f"{turn:.13g}")).in_decimals()),))
+    load, projected = described(sheet, member, part), part.projection != 1
+    sheet.say("data.resolved", members=members, load=load, projected=projected, angle=angle)
     letter, dimension = ("w", units.INTENSITY) if part.is_distributed else ("P", units.FORCE)
-    size = Value(part.size) * share(member.along.right) if part.projection != 1 else Value(part.size)
-    directions = {"⊥": member.along.right, "∥": member.along}
-    sheet.show(sheet.calculate(Name(letter, sign), size * share(way), dimension)[1] for sign, way in directions.items())
+    size: Term = Value(part.size)
+    if part.shape:
+        size, letter, dimension = Value(part.size * part.extent), "W", units.FORCE
+    whole = evaluate(size) * part.projection
+    size = size * share(member.along.right) if projected else size
+    sheet.show(
+        Equation(
+            (
+                Name(letter, mark),
+                size * share(way),
+                sheet.measure(whole * _size(sheet, part.direction.dot(way)), dimension),
+            )
+        )
+        for mark, way in (("⊥", member.along.right), ("∥", member.along))
+    )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
 from functools import partial
+from math import degrees
 
 from tutor.figures.diagrams import Named, is_measured
 from tutor.figures.panels import draw_panels
@@ -22,6 +24,7 @@ from tutor.model.structure import Member
 from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import symbol_name
+from tutor.notation.terms import Degrees, Term
 from tutor.solution.blocks import Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
@@ -121,7 +124,7 @@ def _values_drawn(sheet: Sheet, response: Response) -> list[Text]:
     if alike and len(shaping - problem.load_symbols) <= 1 and len(problem.load_symbols) <= 1:
         return []
     shown = problem.symbols if any(m.symbols & problem.common_rigidity.symbols for m in moments) else shaping
-    values = problem.sample.values
-    return [
-        Text("common.stated", name=symbol_name(name), value=Style().numeral(values[name])) for name in sorted(shown)
-    ]
+    values: dict[str, Term] = {name: Style().numeral(problem.sample.values[name]) for name in sorted(shown)}
+    for name in shown & problem.angle_symbols:
+        values[name] = Degrees((Style().numeral(Fraction(f"{degrees(problem.sample.values[name]):.3g}")),))
+    return [Text("common.stated", name=symbol_name(name), value=value) for name, value in values.items()]

@@ -34,7 +34,7 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     definitions = [own for own in sheet.style.names if not own.value.symbols.isdisjoint(given)]
     sheet.problem, sheet.scope = problem.evaluated, scope_of(problem.evaluated)
     sheet.step("given.title")
-    sheet.say("given.values", values=stated_values(given), units=problem.units)
+    sheet.say("given.values", values=stated_values(given, problem.angle_symbols), units=problem.units)
     sheet.show(Equation((own.name, Value(substitute(own.value, given))), general=True) for own in definitions)
     results, lines = results_of(sheet, response), {}
     for name, result in changed.items():

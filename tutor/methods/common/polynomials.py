@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from tutor.algebra.calculus import Curve
-from tutor.algebra.number import Number
+from tutor.algebra import forms
+from tutor.algebra.calculus import Curve, area_under
+from tutor.algebra.number import ZERO, Number
+from tutor.algebra.waves import Wave, waves_of
 from tutor.mechanics.actions import written
-from tutor.notation.terms import SquareRoot, Term, Value, add_up, signed, times
+from tutor.notation.terms import Function, SquareRoot, Term, Value, add_up, signed, times
 
 
 def power_of(x: Term, power: int) -> Term:
@@ -17,8 +19,33 @@ def monomial(coefficient: Number, x: Term, power: int) -> Term:
 
 
 def polynomial(curve: Curve, x: Term) -> Term:
-    """From the constant upwards."""
-    return add_up(monomial(c, x, power) for power, c in enumerate(curve) if c)
+    """From the constant upwards, and then any sines."""
+    terms = [(wave, power, size) for power, c in enumerate(curve) for wave, size in waves_of(c).items()]
+    plain = [monomial(size, x, power) for wave, power, size in terms if not wave]
+    return add_up(plain + [times(size, _wave(wave, x, power)) for wave, power, size in terms if wave])
+
+
+def _wave(wave: Wave, x: Term, power: int) -> Term:
+    below = forms.denominator(wave.rate)
+    angle = times(wave.rate * below, x)
+    angle = angle if below == 1 else angle / below
+    sine = Function((angle + written(wave.phase) if wave.phase else angle,), wave.head)
+    return power_of(x, power) * sine if power else sine
+
+
+def integrated(curve: Curve, start: Number, stop: Number) -> Term:
+    """Its integral between the limits, term by term. That of a power times a sine is found by parts."""
+    terms = []
+    for power, (wave, size) in ((n, pair) for n, c in enumerate(curve, 1) for pair in waves_of(c).items()):
+        if wave:
+            area = area_under((*[ZERO] * (power - 1), wave.number), start, stop)
+            terms += [times(size, Value(area))] if area else []
+        else:
+            rise = (
+                power_of(Value(stop), power) - power_of(Value(start), power) if start else power_of(Value(stop), power)
+            )
+            terms.append(times(size, rise / power if power > 1 else rise))
+    return add_up(terms)
 
 
 def quadratic_formula(curve: Curve, sign: int) -> Term:

@@ -9,6 +9,7 @@ from itertools import count
 from tutor.algebra import forms
 from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import ZERO, Number
+from tutor.algebra.roots import is_of_one_shape
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.profile import Profile
 from tutor.methods.common.along_members import (
@@ -193,6 +194,8 @@ class _Spans:
         """What must hold for the shear to change sign in a segment. Nothing, if it surely does or surely does not."""
         sheet, shear = self.sheet, tuple(c * profile.side for c in derivative(segment.moment))
         if len(shear) < 2 or not sheet.problem.is_symbolic:
+            return []
+        if len(shear) > 3 and is_of_one_shape(shear, segment.stop):
             return []
         places, sign = (segment.start, segment.stop), sheet.problem.assumptions.sign
         first, last = (value_at(shear, place) for place in places)

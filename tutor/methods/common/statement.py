@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import partial
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.figures.structure import draw_structure, usual_axial_rigidity
 from tutor.methods import ITERATIVE
 from tutor.model import units
 from tutor.model.loads import BarLoad, Heat
+from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Measure, Term, Value
+from tutor.notation.terms import Measure, Term, Value, angle_term
 from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
@@ -57,14 +59,20 @@ def quote_statement(sheet: Sheet, problem: Problem) -> None:
         sheet.add(Paragraph(" ".join(paragraph.split())))
 
 
-def stated_values(values: Mapping[str, Number]) -> list[Text]:
+def stated_values(values: Mapping[str, Number], angles: Collection[str] = ()) -> list[Text]:
     """Each symbol with its value."""
-    return [Text("common.stated", name=symbol_name(name), value=Value(value)) for name, value in values.items()]
+    written = {name: (angle_term if name in angles else Value)(value) for name, value in values.items()}
+    return [Text("common.stated", name=symbol_name(name), value=value) for name, value in written.items()]
 
 
 def assumed_orders(problem: Problem) -> list[tuple[Term, bool, Term]]:
     """The smaller, whether it is strictly so, and the larger."""
-    return [(Value(fact.smaller), fact.strict, Value(fact.larger)) for fact in problem.assumptions.facts]
+    orders = []
+    for fact in problem.assumptions.facts:
+        of_angles = fact.margin.symbols <= problem.angle_symbols and not forms.angles(fact.margin)
+        write = angle_term if of_angles else Value
+        orders.append((write(fact.smaller), fact.strict, write(fact.larger)))
+    return orders
 
 
 def state_assumptions(sheet: Sheet, problem: Problem, implied: int) -> None:
@@ -74,6 +82,8 @@ def state_assumptions(sheet: Sheet, problem: Problem, implied: int) -> None:
     if orders := assumed_orders(problem):
         stated = max(len(orders) - implied, 0)
         sheet.say("opening.assumptions", stated=orders[:stated], implied=orders[stated:])
+    if acute := sorted(problem.angle_symbols - symbols_in(problem.assumptions)):
+        sheet.say("data.acute", angles=list(map(symbol_name, acute)))
 
 
 def state_conversions(sheet: Sheet, problem: Problem) -> None:

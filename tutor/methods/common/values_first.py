@@ -17,7 +17,7 @@ def state_with_values(sheet: Sheet, stated: Problem, key: str = "approximate.giv
     """The sheet's problem is either `stated` or its evaluated form."""
     state_problem(sheet)
     if sheet.problem is not stated:
-        sheet.say(key, values=stated_values(stated.given), units=stated.units)
+        sheet.say(key, values=stated_values(stated.given, stated.angle_symbols), units=stated.units)
     prepare_data(sheet)
 
 

@@ -112,7 +112,7 @@ def _overhangs_wanted(sheet: Sheet, unknowns: Unknowns) -> list[End]:
 
 def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
     member = sheet.structure.member[inner]
-    fixed = fixed_end_moments(sheet, member)
+    fixed = fixed_end_moments(sheet, [member])
     sheet.say("outcome.overhang", member=member.name, inner=inner.near, outer=inner.far)
     root = names.rotation(inner.near).valued(response.joint_rotations[inner.near] * sheet.sense)
     turn, chord_line = sheet.calculate(

@@ -94,8 +94,7 @@ def named_from(member: Member, end: End) -> Member:
     def mirrored(load: MemberLoad) -> MemberLoad:
         if not isinstance(load, DistributedLoad):
             return replace(load, at=member.length - load.at)
-        start, stop = member.length - load.stop, member.length - load.start
-        return replace(load, first=load.last, last=load.first, start=start, stop=stop)
+        return load.from_other_end(member.length)
 
     if end == member.start:
         return member

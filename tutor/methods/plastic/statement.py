@@ -38,7 +38,9 @@ def opened(problem: Problem, case: Case, method: str) -> Sheet:
     caption = Text("plastic.figure", beam=structure.is_beam, strength=uniform, design=is_factored)
     sheet.figure(caption, partial(draw_strengths, stated))
     if problem.given and not stated.given:
-        sheet.say("plastic.values_first", values=stated_values(problem.given), units=problem.units)
+        sheet.say(
+            "plastic.values_first", values=stated_values(problem.given, problem.angle_symbols), units=problem.units
+        )
     state_assumptions(sheet, stated, len(stated.implied) if stated.structure is problem.structure else 0)
     if not ((problem.evaluated or problem).is_symbolic or problem.options.exact):
         sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)

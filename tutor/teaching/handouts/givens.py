@@ -8,6 +8,7 @@ from math import atan2, degrees
 from typing import TypeVar
 
 from tutor.algebra.number import Number
+from tutor.methods.common.statement import assumed_orders
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.loads import Couple, DistributedLoad, Heat, MemberLoad, PointLoad
@@ -154,7 +155,7 @@ def actions(problem: Problem, method: str) -> Iterator[Text]:
 
 
 def assumptions(problem: Problem) -> Iterator[Text]:
-    facts = [(Value(fact.smaller), fact.strict, Value(fact.larger)) for fact in problem.assumptions.facts]
+    facts = assumed_orders(problem)
     if facts:
         yield Text("opening.assumptions", stated=facts, implied=[])
 

@@ -85,11 +85,11 @@ def _fixed_end_step(sheet: Sheet, floor: Floor) -> tuple[FixedEndMoments, FixedE
     """Under the full load, and under the dead load alone where a pattern needs that."""
     sheet.step(f"{_WORDS}.fixed_end_title", floor=floor.storey.number)
     sheet.say(f"{_WORDS}.fixed_end", live=bool(floor.full), none=not any(map(bending_loads, floor.beams)))
-    full = {end: moment for beam in floor.beams for end, moment in fixed_end_moments(sheet, beam).items()}
+    full = fixed_end_moments(sheet, floor.beams)
     bare = [without_live(floor.beams[i]) for i in sorted(floor.full) if any(i not in own for own in floor.patterns)]
     if bare:
         sheet.say(f"{_WORDS}.dead", bare=[beam.name for beam in bare if not bending_loads(beam)])
-    return full, {end: moment for beam in bare for end, moment in fixed_end_moments(sheet, beam, "FEMdead").items()}
+    return full, fixed_end_moments(sheet, bare, "FEMdead")
 
 
 def _patterns_step(sheet: Sheet, floor: Floor) -> None:

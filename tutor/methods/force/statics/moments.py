@@ -12,6 +12,7 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.statics.forces import Force
 from tutor.methods.common.along_members import distance_letter, ramp_term
 from tutor.methods.common.brevity import note_lines
+from tutor.methods.common.curved_loads import moment_of_strips
 from tutor.methods.common.polynomials import polynomial
 from tutor.methods.force.statics.balances import action_of
 from tutor.methods.force.statics.case import Case
@@ -68,10 +69,11 @@ def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[tuple[Equatio
     flip = side * sagging_side(member, sample)
     case.moments[end] = []
     for segment in segments(member, Response({end: total(moments)}, {end: total(shears)}), sample):
-        loads = [ramp_term(replace(ramp, size=ramp.size * flip), x) for ramp in segment.ramps if ramp.is_load]
+        ramps = (replace(ramp, size=ramp.size * flip) for ramp in segment.ramps if ramp.is_load)
+        loads = [moment_of_strips(case.sheet, ramp) if ramp.shape else ramp_term(ramp, x) for ramp in ramps]
         curve = tuple(c * flip for c in segment.moment)
         case.moments[end].append(replace(segment, moment=curve))
-        is_expanded = any(ramp.start and ramp.power > 1 for ramp in segment.ramps)
+        is_expanded = any(ramp.shape or (ramp.start and ramp.power > 1) for ramp in segment.ramps)
         line = Equation(
             (case.moment_name, add_up(terms + loads), polynomial(curve, x)), note=_place(case.sheet, end, segment, x)
         )

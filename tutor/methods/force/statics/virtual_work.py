@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
+from tutor.algebra import calculus
 from tutor.algebra.calculus import Curve
-from tutor.algebra.number import ZERO, Number, total
+from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.actions import with_arm, written
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.along_members import distance_letter
 from tutor.methods.common.brevity import printed_width
-from tutor.methods.common.polynomials import polynomial, power_of
+from tutor.methods.common.polynomials import integrated, polynomial
 from tutor.methods.force.statics.case import Case
 from tutor.model import units
 from tutor.model.loads import Heat
@@ -108,19 +109,10 @@ def _pieces(real: Case, unit: Case) -> list[_Piece]:
 
 def _piece(place: str, segment: Segment, other: Curve, x: Name) -> _Piece:
     own, limits = segment.moment, (Value(segment.start), Value(segment.stop))
-    curve = tuple(
-        total(a * other[power - i] for i, a in enumerate(own) if 0 <= power - i < len(other))
-        for power in range(len(own) + len(other) - 1)
-    )
-
-    def integrated(power: int) -> Term:
-        rise = power_of(limits[1], power) - power_of(limits[0], power) if segment.start else power_of(limits[1], power)
-        return rise / power if power > 1 else rise
-
     product = (
         polynomial(own, x) ** 2 if own == other else bracketed(polynomial(own, x)) * bracketed(polynomial(other, x))
     )
-    area = add_up(times(c, integrated(power)) for power, c in enumerate(curve, 1) if c)
+    area = integrated(calculus.product(own, other), segment.start, segment.stop)
     return _Piece(place, Integral((product, x, *limits)), area, evaluate(area))
 
 
