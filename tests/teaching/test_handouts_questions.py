@@ -40,7 +40,7 @@ def asked(path):
         ("truss-determinate", ["force in each bar", "vertical displacement", "80000"]),
         ("truss-lack-of-fit", ["too long", "rises by 30", "force method"]),
         ("influence-hinged-beam", ["shear at K", "either way round"]),
-        ("influence-envelope", ["anywhere in the beam", "are fixed"]),
+        ("influence-envelope", ["absolute maximum", "are dead loads"]),
         ("section-tube", ["tubular section", "in mm", "shape factor"]),
         ("collapse-continuous", ["load factor is 1.5", "that is needed"]),
         ("collapse-gable", ["100 kN m throughout", "factor on the loads"]),

@@ -41,8 +41,6 @@ def read_influence(top: Mapping[str, Entry], structure: Structure, values: Value
         remedy = f"Name the section with 'at', or add 'moving' loads to find the greatest {of} anywhere."
         raise entry.error("the influence line has no section", remedy)
     items = [item for own in (fields, top) if "tabulate" in own for item in own["tabulate"].items()]
-    if effect.is_anywhere and items:
-        raise items[0].error("ordinates belong to one section, and none is named", "Add 'at', or remove 'tabulate'.")
     for item in top["find"].items() if "find" in top and not effect.is_anywhere else ():
         if asked := re.fullmatch(r"y\((.+?)[-+]?\)", spelt(item.text())):
             items.append(item.holding(asked[1]))

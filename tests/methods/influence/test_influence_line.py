@@ -1,6 +1,5 @@
 """Influence lines and moving loads: textbook values, the working, and what is refused."""
 
-import json
 import re
 from dataclasses import replace
 
@@ -10,9 +9,11 @@ import sympy
 import tutor
 from tutor.algebra.number import Number
 from tutor.figures.drawing import Label
-from tutor.methods.influence import absolute_maximum, continuous
+from tutor.methods.influence import absolute_maximum, continuous, muller_breslau
 from tutor.methods.influence.figures.structure import draw_question
 from tutor.methods.influence.mechanics import placing
+from tutor.methods.influence.mechanics.curves import X
+from tutor.methods.influence.mechanics.resultant import ranked_placings
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name, Value, evaluate, map_leaves
 from tutor.solution.blocks import Equations
@@ -80,13 +81,13 @@ def test_the_section_of_greatest_moment_under_wheels_and_dead_load_is_worked_by_
         """
         joints: {A: 0, B: 12}
         supports: {A: pinned, B: roller}
-        loads: [{member: AB, udl: 6}]
+        loads: [{member: AB, udl: 6}, {member: AB, force: 12, at: 1}]
         influence: {of: moment}
         moving: {loads: [40, 60], gaps: [3]}
         """
     )
-    assert values(solution)["x_max"] == pytest.approx(3 + 117 / 34)
-    assert r"40(12 - x) + 60(9 - x) + 6 \times 12 \times 6" in solution.render()
+    assert values(solution)["x_max"] == pytest.approx(3 + 231 / 68)
+    assert r"12 \times 11 + 40(12 - x) + 60(9 - x) + 6 \times 12 \times 6" in solution.render()
     assert_sound(solution, drawn=False)
 
 
@@ -96,13 +97,14 @@ def test_no_fraction_stands_inside_another(name):
 
 
 def test_a_continuous_beam_is_worked_by_the_three_moment_equation():
-    text = example("influence-continuous").render()
-    assert "three-moment" in text and "28M_{B}" in text.replace(" ", "").replace("\\,", "")
+    text = example("influence-three-spans").render()
+    assert "three-moment" in text and "2(8 + 10)M_{B} + 10M_{C} = 36M_{B} + 10M_{C} = -T_{B}" in text
 
 
 def test_each_wheel_is_tried_at_the_section():
     text = example("influence-train").render()
-    assert all(f"with wheel {number} at K" in text for number in (1, 2, 3, 4)) and "Trial 2 governs" in text
+    assert all(f"| wheel {number} at K |" in text for number in (1, 2, 3, 4))
+    assert r"\boxed{1888\ \text{kN m}} && \text{wheel 2 at K}" in text
 
 
 def test_the_greatest_moment_may_have_a_wheel_off_the_span():
@@ -151,14 +153,10 @@ def test_given_values_may_put_the_section_on_a_joint():
     )
 
 
-def test_what_the_symbols_leave_open_is_stated():
-    assert r"provided that** $c \le L$" in example("influence-symbolic").render()
-
-
-def test_the_envelope_is_tabulated():
-    steps = json.loads(example("influence-absolute-maximum").render("json"))["steps"]
-    assert "Envelopes" in [step["title"] for step in steps]
-    assert "| 192 |" in example("influence-absolute-maximum").render().replace("$", "")
+def test_the_envelope_is_tabulated_at_the_sections_asked_for():
+    problem = SPAN + "moving: {loads: [60, 40], gaps: [3]}\ninfluence: {of: moment%s}"
+    assert "| $192$ | $190$ |" in solved(problem % ", tabulate: [4, 5]").render()
+    assert "Envelopes" not in solved(problem % "").render()
 
 
 @pytest.mark.parametrize(
@@ -219,7 +217,7 @@ def test_the_question_gives_no_answer_away():
         (OVERHANG + "hinges: [B]\ninfluence: {of: reaction, at: A}", "unstable"),
         (OVERHANG + "influence: {of: moment}\nmoving: {loads: [5], udl: 2, length: 3}", "simple span"),
         (TWO_SPANS + "influence: {of: moment, at: a}", "depends on whether"),
-        (TWO_SPANS.replace("2L", "L+b") + "influence: {of: reaction, at: B}\nmoving: {loads: [P]}", "no short formula"),
+        (TWO_SPANS.replace("2L", "L+b") + "influence: {of: moment}\nmoving: {loads: [P]}", "no short formula"),
         (PRATT + "influence: {of: axial, member: FC}", "where the loads travel"),
         (PRATT + f"influence: {{of: axial, member: AC, {DECK}}}", "no bar AC"),
         (PRATT + f"influence: {{of: moment, at: 4, {DECK}}}", "carry no moment"),
@@ -241,7 +239,14 @@ def failed_checks(name):
 def test_a_wrong_line_fails_the_stiffness_check(monkeypatch):
     spans_of = continuous.spans_of
     monkeypatch.setattr(continuous, "spans_of", lambda beam: [replace(s, softness=s.length) for s in spans_of(beam)])
-    assert "stiffness" in failed_checks("influence-continuous")
+    assert "stiffness" in failed_checks("influence-three-spans")
+
+
+def test_a_wrong_deflection_fails_the_stiffness_check(monkeypatch):
+    monkeypatch.setattr(muller_breslau, "_integrated", lambda integrand, start: integrand + X**2)
+    with pytest.raises(tutor.CheckError) as caught:
+        solved(PROPPED + "influence: {of: reaction, at: B}")
+    assert "stiffness" in " ".join(caught.value.failed)
 
 
 def test_a_missed_position_fails_the_sweep(monkeypatch):
@@ -250,7 +255,7 @@ def test_a_missed_position_fails_the_sweep(monkeypatch):
 
 
 def test_a_wrong_section_fails_against_the_envelope(monkeypatch):
-    monkeypatch.setattr(absolute_maximum, "_section", lambda span, *_: span / 2)
+    monkeypatch.setattr(absolute_maximum, "ranked_placings", lambda *given: ranked_placings(*given)[1:])
     assert "envelopes" in failed_checks("influence-absolute-maximum")
 
 

@@ -1,168 +1,141 @@
-"""The greatest moment anywhere in a simply supported span, by the classical rule."""
+"""The absolute maximum moment in a simply supported span, by the rule of the resultant."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
 
-from tutor.algebra import forms
-from tutor.algebra.number import ZERO, Number, total
+from tutor.algebra.number import Number
+from tutor.methods.influence.cases import all_cases, case_line
 from tutor.methods.influence.deck import Deck
+from tutor.methods.influence.figures.positions import draw_resultant
+from tutor.methods.influence.mechanics.order import Order
+from tutor.methods.influence.mechanics.resultant import Placing, ranked_placings, spread_load
 from tutor.model import units
-from tutor.model.influence import Moving
-from tutor.notation.terms import Name, Term, Value, add_up, evaluate
-from tutor.solution.blocks import Equation
+from tutor.notation import names
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
+from tutor.solution.blocks import Cell, Equation, Text
 
-_MOST_TRIALS = 8
-
-
-@dataclass(frozen=True)
-class _Group:
-    """The wheels on the span, by their indices, and the one under which the moment is taken."""
-
-    on: range
-    under: int
+_MOST_RIVALS = 2
+_MAXIMUM = Name("M", "max")
 
 
 def span_of(deck: Deck) -> Name:
-    joints = deck.joints
-    return deck.sheet.letter("L", deck.x_of(joints[-1]) - deck.x_of(joints[0]), "", joints[0] + joints[-1])
+    first, last = deck.joints[0], deck.joints[-1]
+    return deck.sheet.letter("L", deck.x_of(last) - deck.x_of(first), "", first + last)
 
 
-def _spread(deck: Deck, moving: Moving) -> Name | None:
-    """The load over the whole span that gives, at every section, the greatest moment that the moving udl can."""
-    if moving.udl is None:
-        return None
-    w, span = deck.sheet.letter("w", moving.udl, "", "0"), span_of(deck)
-    if moving.length is None or deck.order.compare(moving.length, evaluate(span)) >= 0:
-        deck.sheet.say("influence-anywhere.whole_span", w=w)
-        return w
-    c = deck.sheet.letter("c", moving.length, "", "0")
-    deck.sheet.say("influence-anywhere.short", w=w, c=c, span=span, z=Name(deck.sheet.free_letter("zs")))
-    value, shown = deck.sheet.calculate(Name("w", "s"), w * c * (2 * span - c) / span**2, units.INTENSITY)
-    deck.sheet.show([shown])
-    return Name("w", "s", value=value)
+def _ranked(deck: Deck, dead: Number, order: Order) -> list[Placing]:
+    span = evaluate(span_of(deck))
+    return ranked_placings(deck.moving, span, spread_load(deck.moving, span, order) + dead, order)
 
 
-def _resultant(moving: Moving, on: range) -> tuple[Number, Number]:
-    """Its size, and its distance from the first wheel of the group."""
-    weight = total(moving.wheels[i] for i in on)
-    return weight, total(moving.wheels[i] * (moving.offsets[i] - moving.offsets[on[0]]) for i in on) / weight
-
-
-def _section(span: Term, weight: Term, lead: Term, w: Term | None) -> Term:
-    """Where the wheel stands when the moment under it is greatest. The resultant is `lead` to its right."""
-    return (span - lead) / 2 if w is None else span / 2 - weight * lead / (2 * weight + w * span)
-
-
-def _groups(deck: Deck, moving: Moving, w: Name | None) -> Iterator[_Group]:
-    """Those whose best position leaves just their own wheels on the span."""
-    span, offsets, count = evaluate(span_of(deck)), moving.offsets, len(moving.wheels)
-    for on in (range(first, stop) for first in range(count) for stop in range(count, first, -1)):
-        weight, centre = _resultant(moving, on)
-        for under in on:
-            lead = centre + offsets[on[0]] - offsets[under]
-            shift = evaluate(_section(Value(span), Value(weight), Value(lead), w)) - offsets[under]
-            margins = [shift + offsets[on[0]], span - shift - offsets[on[-1]]]
-            margins += [-shift - offsets[on[0] - 1]] if on[0] else []
-            margins += [shift + offsets[on[-1] + 1] - span] if on.stop < count else []
-            # One broken condition settles it, so the worst is tried first.
-            if all(deck.order.sign(margin) >= 0 for margin in sorted(margins, key=deck.order.sample)):
-                yield _Group(on, under)
-
-
-def _show_resultant(deck: Deck, moving: Moving, on: range) -> None:
-    deck.sheet.say("influence-anywhere.group", first=on[0] + 1, last=on[-1] + 1, whole=len(on) == len(moving.wheels))
-    if len(on) > 1:
-        weight, centre = _resultant(moving, on)
-        moments = add_up(Value(moving.wheels[i]) * (moving.offsets[i] - moving.offsets[on[0]]) for i in on[1:])
-        loads = add_up(Value(moving.wheels[i]) for i in on)
-        deck.sheet.show(
-            [
-                Equation((_weight(deck, weight), loads, deck.sheet.measure(weight, units.FORCE))),
-                Equation((Name("d", bar=True, value=centre), moments / weight, deck.length(centre))),
-            ]
-        )
-
-
-def _weight(deck: Deck, value: Number) -> Name:
-    return deck.sheet.letter("W", value, "", "total")
-
-
-def _trial(deck: Deck, moving: Moving, group: _Group, w: Name | None) -> tuple[Number, Number]:
-    """The distance of the wheel from the left support, and the moment under it."""
-    span, (size, centre), offsets = span_of(deck), _resultant(moving, group.on), moving.offsets
-    behind, number = offsets[group.under] - offsets[group.on[0]], str(group.under + 1)
-    weight, lead = _weight(deck, size), deck.sheet.letter("e", centre - behind, "", "0")
-    place, placed = deck.sheet.calculate(
-        z := Name(deck.sheet.free_letter("zs")), _section(span, weight, lead, w), units.LENGTH
-    )
-    z = z.valued(place)
-    terms = [weight * z * (span - z - lead) / span]
-    terms += [-(Value(moving.wheels[i]) * (offsets[group.under] - offsets[i])) for i in group.on if i < group.under]
-    terms += [w * z * (span - z) / 2] if w else []
-    moment = evaluate(add_up(terms))
-    deck.sheet.say("influence-anywhere.under", number=number if len(moving.wheels) > 1 else None)
-    lines = [Equation((lead, Value(centre) - behind if behind else Value(centre), deck.length(centre - behind)))]
-    lines += [
-        Equation((z, *placed.sides[1:])),
-        deck.sheet.calculate(Name("M", number, value=moment), add_up(terms), units.MOMENT)[1],
-    ]
-    deck.sheet.show(lines)
-    return place, moment
-
-
-def _worst_groups(deck: Deck, moving: Moving, groups: list[_Group], w: Name | None) -> list[_Group]:
-    """All are worked out of sight, and only these are shown."""
-    rough = deck.unshown()
-    moments = {group: _trial(rough, moving, group, w)[1] for group in groups}
-    best = deck.order.greatest(groups, moments.__getitem__)
-    deck.sheet.say("influence-anywhere.many", count=len(groups), shown=_MOST_TRIALS)
-    worst = sorted(groups, key=lambda group: (group != best, -deck.order.sample(moments[group])))[:_MOST_TRIALS]
-    return [group for group in groups if group in worst]
-
-
-def greatest_moment_step(deck: Deck) -> tuple[Number, Number]:
-    """The x of the section, and the moment."""
-    moving, span, origin = deck.influence.moving, span_of(deck), deck.x_of(deck.joints[0])
-    assert moving
-    deck.sheet.step("influence-anywhere.moment_title")
-    w = _spread(deck, moving)
-    if len(moving.wheels) < 2:
-        terms: list[Term] = [deck.sheet.letter("W", load, "", "1") * span / 4 for load in moving.wheels]
+def absolute_maximum_step(deck: Deck, dead: Number) -> Placing:
+    """`dead` is the intensity of the dead load."""
+    sheet, moving, span = deck.sheet, deck.moving, span_of(deck)
+    sheet.step("influence-absolute.title", of="moment", sign=0)
+    best, *rivals = _ranked(deck, dead, deck.order)
+    w = _uniform_load(deck, dead)
+    if len(moving.wheels) > 1:
+        sheet.explain("influence-absolute.rule", udl=bool(w))
+    if len(best.on) > 1:
+        _show_placing(deck, best, w)
+    else:
+        terms: list[Term] = [sheet.letter("W", best.weight, "", "1") * span / 4] if best.on else []
         terms += [w * span**2 / 8] if w else []
-        deck.sheet.say("influence-anywhere.middle", wheel=bool(moving.wheels), udl=bool(w))
-        moment, shown = deck.sheet.calculate(
-            Name("M", "max", value=evaluate(add_up(terms))), add_up(terms), units.MOMENT
+        sheet.say("influence-absolute.midspan", wheels=len(moving.wheels), number=best.under + 1)
+        sheet.show([sheet.calculate(_MAXIMUM.valued(best.value), add_up(terms), units.MOMENT, boxed=True)[1]])
+    _show_rivals(deck, [rival for rival in rivals if rival.value != best.value][:_MOST_RIVALS])
+    return best
+
+
+def maximum_by_cases(deck: Deck, dead: Number) -> list[Equation]:
+    lines, origin = [], deck.x_of(deck.joints[0])
+    for case in all_cases(deck, lambda order: _ranked(deck, dead, order)[0]):
+        found, several = case.found, len(deck.moving.wheels) > 1
+        remark = Text(
+            "influence-absolute.where",
+            x=deck.x,
+            at=Value(origin + found.place),
+            number=found.under + 1 if several else None,
+            alone=len(found.on) == 1,
         )
-        deck.sheet.show([shown])
-        return origin + evaluate(span) / 2, moment
-    deck.sheet.explain(
-        "influence-anywhere.rule",
-        w=w,
-        span=span,
-        weight=_weight(deck, total(moving.wheels)),
-        e=deck.sheet.letter("e", ZERO, "", "0"),
-        z=Name(deck.sheet.free_letter("zs")),
-        first=deck.joints[0],
+        lines.append(case_line(deck, case, _MAXIMUM, [], remark))
+    return lines
+
+
+def _uniform_load(deck: Deck, dead: Number) -> Name | None:
+    """The intensity over the whole span, of the moving and the dead load together."""
+    sheet, moving, span = deck.sheet, deck.moving, span_of(deck)
+    live = spread_load(moving, evaluate(span), deck.order)
+    if not (live or dead):
+        return None
+    terms: list[Term] = [Value(dead)] if dead else []
+    if moving.udl and moving.length and live != moving.udl:
+        w, c = sheet.letter("w", moving.udl, "", "0"), sheet.letter("c", moving.length, "", "0")
+        sheet.say("influence-absolute.short", w=w, c=c, span=span, dead=bool(dead))
+        terms.insert(0, w * c * (2 * span - c) / span**2)
+    elif moving.udl:
+        sheet.say("influence-absolute.whole_span", dead=bool(dead))
+        terms.insert(0, Value(live))
+    if len(terms) == 1 and isinstance(terms[0], Value):
+        return sheet.letter("w", live + dead, "", "0")
+    name = Name("w", "s", value=live + dead)
+    sheet.show([sheet.calculate(name, add_up(terms), units.INTENSITY)[1]])
+    return name
+
+
+def _show_placing(deck: Deck, placing: Placing, w: Name | None) -> None:
+    sheet, loads, offsets, span = deck.sheet, deck.moving.wheels, deck.moving.offsets, span_of(deck)
+    on, under, side = placing.on, placing.under, deck.order.sample.sign(placing.lead) or 1
+    weight, e = sheet.letter("W", placing.weight, "", "total"), sheet.letter("e", placing.lead * side, "", "0")
+    z, behind = Name(sheet.free_letter("zs"), value=placing.place), offsets[under] - offsets[on[0]]
+    centre = Name(deck.x.letter, bar=True, value=placing.lead + behind)
+    whole, first = len(on) == len(loads), deck.joints[0]
+    sheet.say(
+        "influence-absolute.group", first=on[0] + 1, last=on[-1] + 1, whole=whole, under=under + 1, z=z, joint=first
     )
-    trials = []
-    groups = list(_groups(deck, moving, w))
-    if len(groups) > _MOST_TRIALS:
-        groups = _worst_groups(deck, moving, groups, w)
-    for before, group in zip([None, *groups], groups):
-        if not before or before.on != group.on:
-            _show_resultant(deck, moving, group.on)
-        trials.append((group, *_trial(deck, moving, group, w)))
-    trials.sort(key=lambda trial: deck.order.sample(trial[1]))
-    group, place, moment = deck.order.greatest(trials, lambda trial: trial[2])
-    deck.sheet.say(
-        "influence-anywhere.greatest",
-        number=group.under + 1,
-        value=deck.sheet.measure(moment, units.MOMENT),
-        place=deck.length(place),
-        first=deck.joints[0],
-        mirrored=moving.reversible,
-        confirmed=not forms.divisors(place),
+    caption = Text("influence-absolute.figure", weight=weight)
+    sheet.figure(caption, partial(draw_resultant, deck.problem, placing, (weight, e, z), w.value if w else None))
+    moments = add_up(Value(loads[i]) * (offsets[i] - offsets[on[0]]) for i in on[1:])
+    total = add_up(Value(loads[i]) for i in on)
+    lines = [deck.abbreviated(weight, total, sheet.measure(placing.weight, units.FORCE))]
+    offset = moments / placing.weight
+    if behind:
+        note = Text("influence-absolute.from_wheel", number=on[0] + 1)
+        lines.append(Equation((centre, offset, deck.length(evaluate(centre))), note=note))
+        offset = Value(evaluate(centre)) - behind if side > 0 else Value(behind) - evaluate(centre)
+    note = Text("influence-absolute.from_wheel", number=under + 1)
+    lines.append(replace(deck.abbreviated(e, offset, deck.length(evaluate(e))), note=note))
+    place = span / 2 + signed(-side, weight * e / (2 * weight + w * span)) if w else (span + signed(-side, e)) / 2
+    held = weight * (span - z + signed(-side, e)) / span + w * span / 2 if w else weight * z / span
+    reaction = names.reaction(first, "y").valued(evaluate(held))
+    terms = [reaction * z, *(-(Value(loads[i]) * (offsets[under] - offsets[i])) for i in on if i < under)]
+    terms += [-(w * z**2 / 2)] if w else []
+    lines += [
+        sheet.calculate(z, place, units.LENGTH)[1],
+        sheet.calculate(reaction, held, units.FORCE)[1],
+        sheet.calculate(_MAXIMUM.valued(placing.value), add_up(terms), units.MOMENT, boxed=True)[1],
+    ]
+    sheet.show(lines)
+
+
+def _show_rivals(deck: Deck, rivals: Sequence[Placing]) -> None:
+    """Where the symbols leave the comparison open, the answer has its conditions instead."""
+    if not rivals or deck.order.conditions:
+        return
+    sheet, magnitude = deck.sheet, deck.order.sample.magnitude
+    sheet.say("influence-absolute.rivals", several=len(rivals) > 1)
+    head: list[Cell] = [Text("influence-absolute.under"), Text("influence-absolute.on_span")]
+    head += [deck.heading(Name("W"), units.FORCE), deck.heading(Name("e"), units.LENGTH)]
+    head += [deck.heading(Name(sheet.free_letter("zs")), units.LENGTH), deck.heading(Name("M"), units.MOMENT)]
+    rows: Iterable[list[Cell]] = (
+        [
+            str(rival.under + 1),
+            Text("influence-absolute.wheels", first=rival.on[0] + 1, last=rival.on[-1] + 1),
+            *map(Value, (rival.weight, magnitude(rival.lead), rival.place, rival.value)),
+        ]
+        for rival in sorted(rivals, key=lambda rival: (-len(rival.on), rival.under))
     )
-    return origin + place, moment
+    sheet.table(head, rows)

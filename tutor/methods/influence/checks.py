@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.algebra.number import ONE, ZERO, Number
+from tutor.algebra.sample import Sample
 from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.mechanics.direct import Direct
 from tutor.methods.influence.mechanics.line import Line, Ordinate
@@ -13,7 +14,7 @@ from tutor.methods.influence.mechanics.sweep import swept
 from tutor.methods.influence.moving_loads import Extreme
 from tutor.model.influence import Effect
 from tutor.notation.terms import Term, Value, bracketed, evaluate
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Text
 from tutor.solution.working import Check
 
 _TOLERANCE = 1e-8
@@ -21,10 +22,6 @@ _TOLERANCE = 1e-8
 
 def _record(deck: Deck, key: str, holds: bool, **fields: object) -> None:
     deck.sheet.working.checks.append(Check(Text(f"influence-checks.{key}", **fields), holds))
-
-
-def _direct(deck: Deck) -> Direct:
-    return Direct(deck.structure, deck.joints, deck.order.sample)
 
 
 def _size(deck: Deck, effect: Effect) -> float:
@@ -35,7 +32,8 @@ def _size(deck: Deck, effect: Effect) -> float:
 
 def check_line(deck: Deck, effect: Effect, line: Line) -> None:
     """A cubic is settled by four ordinates, and a straight line by two."""
-    direct, sample, errors = _direct(deck), deck.order.sample, []
+    sample, errors = deck.order.sample, []
+    direct = Direct(deck.structure, deck.joints, sample)
     for piece in line.pieces:
         count = 2 if line.is_straight else 4
         places = [piece.start + (piece.stop - piece.start) * (2 * n + 1) / (2 * count) for n in range(count)]
@@ -48,47 +46,50 @@ def check_line(deck: Deck, effect: Effect, line: Line) -> None:
     _record(deck, "ordinates", max(errors) < _TOLERANCE, name=deck.name_of(effect), general=general)
 
 
-def _show_displacement(deck: Deck, effect: Effect, line: Line) -> None:
+def _displacement(deck: Deck, effect: Effect, line: Line) -> Text | None:
     """The released structure must move by exactly 1 where it was released."""
     if effect.at is None or deck.structure.bars and effect.joint not in deck.joints:
-        return
+        return None
     if any(end.near == effect.joint and kind == effect.of for end, kind in deck.structure.releases):
-        return  # The beam's own release moves there too.
+        return None  # The beam's own release moves there too.
     left, right = (line.piece_at(effect.at, side, deck.order) for side in (-1, 1))
     formula: Term
     if effect.of == "reaction":
         formula = Value(max((o.value for o in line.ordinates(effect.at, deck.order)), key=lambda y: y == 1))
     elif not (left and right):
-        return
+        return None
     elif effect.of == "shear":
         formula = Value(right.at(effect.at)) - bracketed(Value(left.at(effect.at)))
     else:
         formula = Value(left.slope(effect.at)) - bracketed(Value(right.slope(effect.at)))
     holds = abs(deck.order.sample(evaluate(formula)) - 1) < _TOLERANCE
     _record(deck, "unit", holds, of=effect.of, label=deck.label(effect))
-    deck.sheet.say("influence-checks.displacement", of=effect.of, label=deck.label(effect))
-    if effect.of != "reaction":
-        deck.sheet.show([Equation((formula, Value(ONE)))])
+    return Text("influence-checks.released", of=effect.of, label=deck.label(effect), formula=formula)
 
 
-def checks_step(deck: Deck, lines: Sequence[tuple[Effect, Line]], extremes: Sequence[Extreme]) -> None:
-    deck.sheet.step("checks.title")
-    direct, sample, moving = _direct(deck), deck.order.sample, deck.influence.moving
+def check_extreme(deck: Deck, extreme: Extreme, sample: Sample) -> None:
+    direct, moving = Direct(deck.structure, deck.joints, sample), deck.moving
+    effect, value = extreme.effect, sample(extreme.value)
+    found = sum(direct.effect(effect, part) for part in (extreme.moving, extreme.dead) if part.trial or part.covers)
+    loads = sum(map(sample, moving.wheels)) + sample(moving.udl or ZERO) * _size(deck, Effect("moment"))
+    slack = _TOLERANCE * (loads * _size(deck, effect) + abs(value))
+    _record(deck, "placed", abs(found - value) <= slack, sign=extreme.sign)
+    best = swept(extreme.line, moving, extreme.sign, sample)
+    _record(deck, "swept", best <= extreme.sign * sample(extreme.moving.value) + slack, sign=extreme.sign)
+
+
+def check_results(deck: Deck, lines: Sequence[tuple[Effect, Line]], extremes: Sequence[Extreme]) -> None:
+    """They are summed up at the end of the step under way."""
+    released = [_displacement(deck, effect, line) for effect, line in lines]
     for effect, line in lines:
-        _show_displacement(deck, effect, line)
         check_line(deck, effect, line)
     for extreme in extremes:
-        assert moving
-        effect, value = extreme.effect, sample(extreme.value)
-        found = sum(
-            direct.effect(effect, part) for part in (extreme.moving, extreme.fixed) if part.trial or part.covers
+        check_extreme(deck, extreme, deck.order.sample)
+    if not deck.problem.options.only:
+        shown = None if deck.influence.effect.is_anywhere else released[0]
+        deck.sheet.explain(
+            "influence-checks.summary", released=shown, moving=bool(extremes), symbolic=deck.problem.is_symbolic
         )
-        loads = sum(map(sample, moving.wheels)) + sample(moving.udl or ZERO) * _size(deck, Effect("moment"))
-        slack = _TOLERANCE * (loads * _size(deck, effect) + abs(value))
-        _record(deck, "placed", abs(found - value) <= slack, sign=extreme.sign)
-        best = swept(extreme.line, moving, extreme.sign, sample)
-        _record(deck, "swept", best <= extreme.sign * sample(extreme.moving.value) + slack, sign=extreme.sign)
-    deck.sheet.say("influence-checks.agrees", moving=bool(extremes), symbolic=deck.problem.is_symbolic)
 
 
 def check_sections(

@@ -1,4 +1,4 @@
-"""The greatest shear or moment anywhere in a beam: finding the section, and then working it like any other."""
+"""The sections of a beam at which the shear or the moment has its absolute maximum of each sign."""
 
 from __future__ import annotations
 
@@ -8,18 +8,17 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.algebra.number import ZERO, Number
-from tutor.methods.influence.absolute_maximum import greatest_moment_step
-from tutor.methods.influence.deck import Deck, dimension_of
+from tutor.methods.influence.deck import Deck, between, dimension_of
 from tutor.methods.influence.envelopes import Sections
-from tutor.methods.influence.mechanics.beam import Station, beside_supports, is_simple_span, section_at
+from tutor.methods.influence.mechanics.beam import Station, beside_supports, section_at
 from tutor.methods.influence.mechanics.placing import covers
 from tutor.methods.influence.mechanics.sagging import Peak, Span
-from tutor.methods.influence.ordinates import heading
 from tutor.methods.influence.span_moment import Sagging
+from tutor.methods.influence.statement import is_wanted
 from tutor.model import units
 from tutor.model.influence import Effect, Moving
 from tutor.notation.terms import Name, Value
-from tutor.solution.blocks import Cell, Text
+from tutor.solution.blocks import Text
 
 _MOST_PATTERNS = 12
 
@@ -32,54 +31,47 @@ class Critical(NamedTuple):
 
 
 def critical_sections(deck: Deck, sections: Sections) -> dict[int, Critical]:
-    """For each sign that can arise, the section at which it is greatest."""
-    beam, of = sections.beam, deck.influence.effect.of
-    if of == "moment" and is_simple_span(beam) and not sections.dead:
-        x, moment = greatest_moment_step(deck)
-        return {1: Critical(section_at(beam, of, x), moment)}
-    deck.sheet.step("influence-anywhere.title", of=of)
+    """For each sign that can arise. The step is written only if there are several sections to choose from."""
+    beam, of, sheet = sections.beam, deck.influence.effect.of, deck.sheet
     supports = beside_supports(beam, of)
     values = {sign: [Critical(e, sections.extreme(e, sign, deck.order)) for e in supports] for sign in (1, -1)}
-    signs = [sign for sign, found in values.items() if any(section.value for section in found)]
-    deck.sheet.explain("influence-anywhere.supports", of=of, simple=is_simple_span(beam))
-    if signs and not is_simple_span(beam):
-        deck.sheet.say("influence-anywhere.support_table")
-        dimension, letter = dimension_of(deck.influence.effect), deck.name_of(supports[0]).letter
-        head = [heading(deck, Name(letter, "max" if sign > 0 else "min"), dimension) for sign in signs]
-        rows = [[deck.name_of(e), *(Value(values[sign][i].value) for sign in signs)] for i, e in enumerate(supports)]
-        deck.sheet.table([Text("influence-anywhere.section"), *head], rows)
-    if of == "moment":
-        values[1] += _in_spans(deck, sections)
+    rows = [(sign, own) for sign in values for own in values[sign] if deck.order.sample.sign(own.value) == sign]
+    for left, right in pairwise(s for s in beam if s.is_support) if of == "moment" else ():
+        peak = _greatest(deck, sections, deck.moving, left, right)
+        own = Critical(
+            section_at(beam, of, peak.section), peak.value, Sagging(left, right, peak) if peak.segments else None
+        )
+        values[1].append(own)
+        rows += [(1, own)] * bool(own.sagging)
     found = {}
     for sign, candidates in values.items():
         candidates.sort(key=lambda section: deck.order.sample(section.effect.at or ZERO))
         best, _ = deck.order.greatest(((each, each.value * sign) for each in candidates), lambda ranked: ranked[1])
         if deck.order.sign(best.value) == sign:
             found[sign] = best
+    rows = [row for row in rows if is_wanted(deck, row[0])]
+    if len(rows) > len({sign for sign, *_ in rows}):
+        sheet.step("influence-absolute.sections_title")
+        sheet.say("influence-absolute.sections", of=of)
+        rows.sort(key=lambda row: (deck.order.sample(row[1].effect.at or ZERO), row[1].effect.side))
+        head = [Text("influence-absolute.section"), *(_place(deck, row[1]) for row in rows)]
+        name = Name(deck.name_of(supports[0]).letter)
+        sheet.table(
+            head,
+            [
+                [deck.heading(deck.x, units.LENGTH), *(Value(own.effect.at or ZERO) for *_, own in rows)],
+                [deck.heading(name, dimension_of(supports[0])), *(Value(own.value) for *_, own in rows)],
+            ],
+        )
     return found
 
 
-def _in_spans(deck: Deck, sections: Sections) -> list[Critical]:
-    beam, moving = sections.beam, deck.influence.moving
-    assert moving
-    bays = list(pairwise(station for station in beam if station.is_support))
-    peaks = [_greatest(deck, sections, moving, a, b) for a, b in bays]
-    if not peaks:
-        return []
-    rolls = bool(moving.wheels or moving.length)
-    deck.sheet.explain("influence-anywhere.spans", wheels=bool(moving.wheels), rolls=rolls, several=len(bays) > 1)
-    head = [Text("influence-anywhere.span"), heading(deck, Name(deck.x.letter, "max"), units.LENGTH)]
-    head += [heading(deck, Name("M", "max"), units.MOMENT), *[Text("influence-anywhere.wheel")] * bool(moving.wheels)]
-    rows: list[list[Cell]] = [
-        [Text("influence-beam.part", first=a.name, last=b.name), Value(p.section), Value(p.value), str(p.wheel or "")]
-        for (a, b), p in zip(bays, peaks)
-    ]
-    if len(bays) > 1:
-        deck.sheet.table(head, [row[: len(head)] for row in rows])
-    return [
-        Critical(section_at(beam, "moment", peak.section), peak.value, Sagging(*bay, peak) if peak.segments else None)
-        for bay, peak in zip(bays, peaks)
-    ]
+def _place(deck: Deck, section: Critical) -> Text:
+    if section.sagging:
+        return Text("influence-absolute.span", span=between(section.sagging.left.name, section.sagging.right.name))
+    return Text(
+        "influence-line.position", x=section.effect.joint, side=section.effect.side * deck.is_sided(section.effect)
+    )
 
 
 def _greatest(deck: Deck, sections: Sections, moving: Moving, left: Station, right: Station) -> Peak:

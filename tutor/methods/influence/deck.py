@@ -2,59 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.sample import Sample
 from tutor.methods.influence.factoring import factored
 from tutor.methods.influence.mechanics.curves import POSITION, X, curve_of
-from tutor.methods.influence.mechanics.line import Piece
+from tutor.methods.influence.mechanics.line import Line, Piece
 from tutor.methods.influence.mechanics.order import Order
 from tutor.model import units
-from tutor.model.influence import Effect, Influence, section_names
+from tutor.model.influence import Effect, Influence, Moving, section_names
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.notation import names
-from tutor.notation.terms import (
-    Compound,
-    Name,
-    Quotient,
-    Term,
-    Value,
-    add_up,
-    bracketed,
-    evaluate,
-    leaves,
-    map_leaves,
-    signed,
-)
-from tutor.solution.blocks import Equation, Paragraph, Text
+from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, map_leaves
+from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet, scope_of
 
 NAME = "influence-line"
 SIDES = {-1: "−", 0: "", 1: "+"}
-
-
-class Addend(NamedTuple):
-    """A term of an equation of equilibrium: a force, times its lever arm or a cosine if it has one."""
-
-    sign: int
-    size: Term
-    arm: Term | None = None
-
-    @property
-    def term(self) -> Term:
-        if self.arm is None:
-            return signed(self.sign, self.size)
-        return signed(self.sign, self.size * self.arm if isinstance(self.size, Name) else self.arm * self.size)
-
-
 UNIT_LOAD = Value(ONE)
+
+
+class Derived(NamedTuple):
+    """An influence line, and the last line of working for each of its segments."""
+
+    line: Line
+    equations: list[Equation]
 
 
 class Deck:
@@ -77,39 +57,51 @@ class Deck:
     def joints(self) -> tuple[str, ...]:
         return self.influence.deck
 
+    @property
+    def moving(self) -> Moving:
+        assert self.influence.moving
+        return self.influence.moving
+
     def turn_to(self, problem: Problem) -> None:
         """Starts on a problem, or on the same one with its given values put in."""
         assert problem.influence
         # Given values may have moved the section onto a joint.
         effect = problem.influence.effect.placed(problem.structure, problem.influence.deck)
         self.influence: Influence = replace(problem.influence, effect=effect)
-        moving = self.influence.moving
+        sheet, moving = self.sheet, self.influence.moving
         loads = symbols_in(moving and (moving.wheels, moving.udl)) - symbols_in(problem.structure.joints)
-        if len(loads) > 1 and effect.is_anywhere:
+        if len(loads) > 1 and effect.is_anywhere and moving and len(moving.wheels) > 1:
             loads.clear()  # The section then depends on their ratio, so one term for each would not read well.
-        self.sheet.problem = replace(problem, influence=self.influence, load_symbols=problem.load_symbols | loads)
-        scope = scope_of(self.problem)
-        self.sheet.scope = replace(scope, sample=Sample({**scope.sample.values, POSITION: Fraction(1371, 1000)}))
-        self.order = Order(problem.assumptions, scope.sample)
-        self.x = Name(self.sheet.free_letter("xuξ"), role="symbol", value=X)
-        self.sheet.scope.values[self.x] = X
-        self.places = list(dict.fromkeys([ZERO, *map(self.x_of, self.influence.deck)]))
+        sheet.problem = replace(problem, influence=self.influence, load_symbols=problem.load_symbols | loads)
+        scope = scope_of(sheet.problem)
+        sheet.scope = replace(scope, sample=Sample({**scope.sample.values, POSITION: Fraction(1371, 1000)}))
+        self.order = Order(problem.assumptions, sheet.scope.sample)
+        self.x = Name(sheet.free_letter("xuξ"), role="symbol", value=X)
+        sheet.scope.values[self.x] = X
+        self.places = list(dict.fromkeys([ZERO, *map(self.x_of, self.joints)]))
         self.sections: dict[Number, str] = {}
 
     def unshown(self) -> Deck:
-        """The same, for working that is not shown. What it assumes about the symbols still counts."""
-        twin = Deck(self.problem, is_shown=False)
-        twin.order = self.order
-        return twin
+        """The same, for working that is not shown."""
+        return Deck(self.problem, is_shown=False)
 
-    def has_said(self, key: str) -> bool:
-        blocks = (block for step in self.sheet.working.steps for block in step.blocks if isinstance(block, Paragraph))
-        return any(isinstance(block.text, Text) and block.text.key == key for block in blocks)
-
-    def introduce_unit_load(self) -> None:
-        first = self.influence.deck[0]
+    @property
+    def unit_load(self) -> Text:
+        first = self.joints[0]
         origin = self.x_of(first)
-        self.sheet.say("influence-line.unit_load", x=self.x, first=first, origin=self.length(origin), zero=not origin)
+        return Text("influence-line.unit_load", x=self.x, first=first, origin=self.length(origin), zero=not origin)
+
+    def spare(self, letters: str) -> Name:
+        """The first of them that is neither a symbol, an abbreviation nor the position of the load."""
+        taken = {self.x.letter, *(definition.name.letter for definition in self.sheet.style.names)}
+        return Name(self.sheet.free_letter("".join(letter for letter in letters if letter not in taken)))
+
+    def abbreviated(self, name: Name, formula: Term, result: Term) -> Equation:
+        """The line that finds a value. One that is more than a product of symbols goes by its name from then on."""
+        value = evaluate(formula)
+        if value.symbols and (value.size > 1 or forms.divisors(value)) and not self.sheet.named(value):
+            return self.sheet.let(replace(name, role="symbol"), value, formula)
+        return Equation((name.valued(value), formula, result))
 
     def x_of(self, joint: str) -> Number:
         return self.structure.joints[joint].x
@@ -126,7 +118,7 @@ class Deck:
 
     def is_sided(self, effect: Effect) -> bool:
         """At an end of the beam the side goes without saying."""
-        return bool(effect.side) and effect.joint not in (self.influence.deck[0], self.influence.deck[-1])
+        return bool(effect.side) and effect.joint not in (self.joints[0], self.joints[-1])
 
     def name_of(self, effect: Effect) -> Name:
         label = self.label(effect) + (SIDES[effect.side] if self.is_sided(effect) else "")
@@ -141,13 +133,25 @@ class Deck:
     def length(self, value: Number) -> Term:
         return self.sheet.measure(value, units.LENGTH)
 
+    def in_decimals_too(self, value: Number, dimension: units.Dimension) -> Text:
+        """A surd times symbols, with its decimal."""
+        decimal = Value(value.in_decimals()) if has_decimal(value) else None
+        return Text("influence-line.with_decimal", value=self.sheet.measure(value, dimension), decimal=decimal)
+
+    def heading(self, name: Cell, dimension: units.Dimension | None) -> Text:
+        unit = self.sheet.unit(dimension) if dimension and not self.problem.is_symbolic else None
+        return Text("influence-line.column", name=name, unit=unit)
+
     def write(self, number: Number, near: Number) -> Term:
         return factored(number, self.x, self.places, near, self.order.sample) if self.is_shown else Value(number)
 
-    def shifted(self, piece: Piece, by: Number, x: Name | None = None) -> Term:
-        """The equation of a piece, for the point that lies `by` to the right of x."""
-        place = bracketed((x or self.x) + by) if by else x or self.x
-        return map_leaves(self.write(piece.at(X), piece.middle), lambda leaf: place if leaf == self.x else leaf)
+    def shifted(self, piece: Piece, by: Number) -> Term:
+        """The equation of a segment, for the point that lies `by` to the right of x."""
+        places = [place - by for place in self.places]
+        return factored(piece.at(X + by), self.x, places, piece.middle - by, self.order.sample)
+
+    def put_in(self, formula: Term, x: Term) -> Term:
+        return map_leaves(formula, lambda leaf: x if leaf == self.x else leaf)
 
     def arm(self, distance: Number, near: Number) -> tuple[int, Term]:
         """The sign of a distance when the unit load is `near`, and its size."""
@@ -162,44 +166,37 @@ class Deck:
             return self.write(evaluate(leaf), near) if known else leaf
 
         name = name.valued(value := evaluate(formula))
-        return name, Equation((name, formula, map_leaves(formula, put_in), self.write(value, near)), note=note)
+        working = (formula, map_leaves(formula, put_in)) if formula != name else ()
+        return name, Equation((name, *working, self.write(value, near)), note=note)
 
-    def balance(
-        self, unknown: Addend, others: Sequence[Addend], near: Number, note: Text
-    ) -> tuple[Name, list[Equation]]:
-        """An equation of equilibrium, and its solution for the one force in it that is not known."""
-        assert isinstance(unknown.size, Name)
-        rest = sum_of(a._replace(sign=-a.sign * unknown.sign) for a in others)
-        formula = rest
-        if unknown.arm and len(others) == 1 and isinstance((only := others[0]).size, Name):
-            formula = Addend(-only.sign * unknown.sign, only.size, _ratio(only.arm, unknown.arm)).term
-        elif unknown.arm and others:
-            stacks = any(isinstance(a.size, Name) for a in others) or _has_fraction(rest * unknown.arm)
-            formula = _ratio(None, unknown.arm) * rest if stacks else rest / unknown.arm
-        name, solved = self.worked(unknown.size, formula, near)
-        if not any(isinstance(leaf, Name) and leaf.role == "quantity" for leaf in leaves(rest)):
-            solved = Equation((name, solved.sides[-1]))
-        whole = sum_of([unknown._replace(size=name), *others])
-        return name, [Equation((whole, Value(ZERO)), note=note), solved] if others else [replace(solved, note=note)]
+    def split(self, start: Number, stop: Number, section: Number) -> list[tuple[Number, Number]]:
+        inside = self.order.sample.sign(section - start) > 0 and self.order.sample.sign(stop - section) > 0
+        return list(pairwise([start, *[section] * inside, stop]))
 
     def segment(self, start: Number, stop: Number) -> Text:
-        return Text("influence-line.stretch", x=self.x, start=Value(start), stop=Value(stop))
+        return Text("influence-line.segment", x=self.x, start=Value(start), stop=Value(stop))
+
+    def stated(self, effect: Effect, line: Line) -> list[Equation]:
+        """The equation of each segment, with no working."""
+        name = self.name_of(effect)
+        return [
+            Equation((name.valued(p.at(X)), self.write(p.at(X), p.middle)), note=self.segment(p.start, p.stop))
+            for p in line.pieces
+        ]
 
 
-def _has_fraction(term: Term) -> bool:
-    return isinstance(term, Quotient) or isinstance(term, Compound) and any(map(_has_fraction, term.parts))
+def has_decimal(value: Number) -> bool:
+    """Whether it is printed with a surd, and would be one short term in decimals."""
+    return bool(value.symbols) and forms.has_surds(value) and forms.is_one_term(value) and not forms.has_root(value)
 
 
-def _ratio(above: Term | None, below: Term) -> Term:
-    """With no fraction inside a fraction, which is too small to read."""
-    if above is None and isinstance(below, Quotient):
-        return below.parts[1] / below.parts[0]
-    top, bottom = (Value(evaluate(term)) if _has_fraction(term) else term for term in (above or UNIT_LOAD, below))
-    return top / bottom
+def boxed(line: Equation) -> Equation:
+    return replace(line, sides=(*line.sides[:-1], Boxed((line.sides[-1],))))
 
 
-def sum_of(addends: Iterable[Addend]) -> Term:
-    return add_up(addend.term for addend in addends)
+def between(first: str, last: str) -> Text:
+    """The name of the length of beam between two joints."""
+    return Text("influence-line.between", first=first, last=last)
 
 
 def dimension_of(effect: Effect) -> units.Dimension:

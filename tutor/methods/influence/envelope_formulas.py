@@ -1,25 +1,25 @@
-"""The envelopes of a simple span as formulas, where there is one wheel at most and any fixed load is uniform."""
+"""The envelopes of a simple span as formulas, where there is one wheel at most and any dead load is uniform."""
 
 from __future__ import annotations
 
 from tutor.algebra.number import ZERO, Number
-from tutor.methods.influence.absolute_maximum import span_of
 from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.model.influence import Moving
-from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
+from tutor.notation.terms import Name, Term, Value, add_up, signed
 from tutor.solution.blocks import Equation, Text
 
 
-def show_formulas(deck: Deck, moving: Moving, dead: DeadLoad) -> None:
-    span, fixed = evaluate(span_of(deck)), _uniform_intensity(deck, dead)
+def show_formulas(deck: Deck, moving: Moving, dead: DeadLoad, essential: bool) -> None:
+    first, last = deck.x_of(deck.joints[0]), deck.x_of(deck.joints[-1])
+    span, fixed = last - first, dead.intensity(first, last)
     if len(moving.wheels) > 1 or fixed is None:
         return
-    is_short = moving.length is not None and deck.order.compare(moving.length, span) < 0
+    is_short = moving.length is not None and deck.order.sample.sign(moving.length - span) < 0
     z, of = Name(deck.sheet.free_letter("zs")), deck.influence.effect.of
     rest = Value(span) - z
-    deck.sheet.say(
-        "influence-anywhere.formulas",
+    (deck.sheet.say if essential else deck.sheet.explain)(
+        "influence-absolute.formulas",
         of=of,
         z=z,
         heights=[z * rest / span] if of == "moment" else [-(z / span), rest / span],
@@ -30,20 +30,9 @@ def show_formulas(deck: Deck, moving: Moving, dead: DeadLoad) -> None:
         fixed=bool(fixed),
     )
     deck.sheet.show(
-        (_moments if of == "moment" else _shears)(moving, fixed, z, span, moving.length if is_short else None)
+        (_moments if of == "moment" else _shears)(moving, fixed, z, span, moving.length if is_short else None),
+        essential,
     )
-
-
-def _uniform_intensity(deck: Deck, dead: DeadLoad) -> Number | None:
-    """Of the fixed loads, if it is the same all along the span."""
-    joints = deck.joints
-    steps = {deck.x_of(joints[0]): ZERO}
-    for size, start, stop in dead.strips:
-        steps[start] = steps.get(start, ZERO) + size
-        steps[stop] = steps.get(stop, ZERO) - size
-    steps.pop(deck.x_of(joints[-1]), None)
-    intensity = steps.pop(deck.x_of(joints[0]))
-    return None if dead.points or any(steps.values()) else intensity
 
 
 def _moments(moving: Moving, fixed: Number, z: Name, span: Number, short: Number | None) -> list[Equation]:
@@ -66,7 +55,7 @@ def _shears(moving: Moving, fixed: Number, z: Name, span: Number, short: Number 
             ends = (ZERO, span - short, span) if sign > 0 else (ZERO, short, span)
             pieces = [[Value(moving.udl * short) * (reach - short / 2) / span], covers[0][0]][::sign]
             covers = [
-                (piece, Text("influence-line.stretch", x=z, start=Value(start), stop=Value(stop)))
+                (piece, Text("influence-line.segment", x=z, start=Value(start), stop=Value(stop)))
                 for piece, start, stop in zip(pieces, ends, ends[1:])
             ]
         for uniform, note in covers:

@@ -10,10 +10,9 @@ from tutor.algebra.number import ONE, Number
 from tutor.algebra.sample import Sample
 from tutor.methods.common.polynomials import monomial, power_of
 from tutor.methods.influence.mechanics.curves import X, curve_of
-from tutor.notation.terms import Minus, Name, Product, Term, Value, add_up, signed
+from tutor.notation.terms import Minus, Name, Product, Term, Value, add_up, signed, times
 
-_LONGEST_WHOLE = 10**7
-_LONGEST_FRACTION = 10**5
+_LONGEST_WHOLE = 10**4
 _LONGEST_IF_ROUNDED = 30
 
 
@@ -24,13 +23,6 @@ def is_short(number: Number) -> bool:
     if (value := number.rational) is not None:
         return any((value * 10**n).denominator == 1 and abs(value) * 10**n < 10**5 for n in range(5))
     return bool(number.symbols) and forms.denominator(number) == 1 and not forms.has_surds(number)
-
-
-def exactly(number: Number) -> Term:
-    """A coefficient, as a fraction where a decimal would have to be rounded."""
-    value = number.rational
-    fraction = value is not None and max(abs(value.numerator), value.denominator) < _LONGEST_FRACTION
-    return Value(number, exact=fraction and not number.approximate and not is_short(number))
 
 
 def factored(number: Number, x: Name, places: Sequence[Number], near: Number, sample: Sample) -> Term:
@@ -46,6 +38,8 @@ def factored(number: Number, x: Name, places: Sequence[Number], near: Number, sa
         factor = _polynomial((root, -ONE) if ahead else (-root, ONE), x)
         found += [power_of(factor, power)] if power else []
     constant = curve[0]
+    if len(curve) > (3 if found else 2) and not any(c.symbols for c in curve):
+        return _scaled([*found, _polynomial(curve, x)], ONE, places)  # Nothing is gained by taking a fraction out.
     if len(curve) > 1:
         constant = _content(curve)
         constant *= sample.sign(value_at(curve, near) / constant) or 1
@@ -57,6 +51,8 @@ def factored(number: Number, x: Name, places: Sequence[Number], near: Number, sa
         ):
             constant = -constant
         found.append(_polynomial(tuple(c / constant for c in curve), x))
+        if not any(c.symbols for c in curve) and not all(is_short(c / constant) for c in curve):
+            return times(constant, _scaled(found, ONE, places))  # Beside rounded figures, a fraction would look exact.
     sign = sample.sign(constant) if constant.size > 1 else -1 if constant.looks_negative else 1
     return signed(sign, _scaled(found, constant * sign, places))
 
@@ -70,8 +66,13 @@ def _content(curve: Curve) -> Number:
     if whole.approximate or forms.has_surds(rest) or max(map(abs, forms.coefficients(rest))) >= _LONGEST_WHOLE:
         return curve[-1]
     content = curve[-1] / curve_of(rest)[-1]
-    is_rounded = content.rational is not None and content.rational.denominator >= _LONGEST_WHOLE
-    return curve[-1] if is_rounded and len(curve) == 2 else content
+    return curve[-1] if _is_awkward(content) else content
+
+
+def _is_awkward(constant: Number) -> bool:
+    """Whether a decimal reads better than the fraction."""
+    content = forms.content(constant)
+    return abs(content.numerator) * content.denominator >= _LONGEST_WHOLE
 
 
 def _polynomial(curve: Curve, x: Name) -> Term:
@@ -80,21 +81,24 @@ def _polynomial(curve: Curve, x: Name) -> Term:
 
 
 def _scaled(found: list[Term], constant: Number, places: Sequence[Number]) -> Term:
-    def times(above: Number) -> Term:
+    def written(above: Number) -> Term:
         parts = found if above == 1 else [Value(above), *found]
         return Product(tuple(parts)) if len(parts) > 1 else parts[0]
 
     if constant == 1:
-        return times(ONE)
+        return written(ONE)
     inverse = constant.inverse()
     if any(inverse == b - a for a in places for b in places) and is_short(inverse):
-        return times(ONE) / inverse
+        return written(ONE) / inverse
     content = forms.content(constant)
     surds = not constant.symbols and constant.rational is None
     # Beside a section whose place is printed rounded, 607/1180 could not be checked, but 0.5144 can.
     rounded = not constant.symbols and content.numerator != 1 and not all(p.symbols or is_short(p) for p in places)
     longest = _LONGEST_IF_ROUNDED if rounded else _LONGEST_WHOLE
-    if constant.approximate or surds or max(abs(content.numerator), content.denominator) >= longest:
-        return times(constant)
+    is_long = max(abs(content.numerator), content.denominator) >= longest or (
+        _is_awkward(constant) and not constant.symbols
+    )
+    if constant.approximate or surds or is_long:
+        return written(constant)
     below = forms.denominator(constant)
-    return times(constant) if below == 1 else times(constant * below) / below
+    return written(constant) if below == 1 else written(constant * below) / below

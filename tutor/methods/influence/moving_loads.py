@@ -1,4 +1,4 @@
-"""Placing the loads on one influence line, for the greatest value of each sign."""
+"""Placing the loads on an influence line, for the maximum of each sign."""
 
 from __future__ import annotations
 
@@ -6,177 +6,125 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import Number
-from tutor.methods.influence.deck import Deck, dimension_of, ordinate_dimension
-from tutor.methods.influence.figures.lines import draw_placed
-from tutor.methods.influence.mechanics.curves import X
+from tutor.methods.influence.deck import Deck, boxed, dimension_of
+from tutor.methods.influence.figures.positions import Position, draw_positions
 from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.methods.influence.mechanics.line import Line
-from tutor.methods.influence.mechanics.placing import Loading, Trial, covers, wheel_trials, worst_of
-from tutor.methods.influence.ordinates import heading
-from tutor.methods.influence.uniform_load import area_term, show_covers
-from tutor.model import units
+from tutor.methods.influence.mechanics.order import Order
+from tutor.methods.influence.mechanics.placing import Cover, Loading, Trial, covers, wheel_trials, worst_of
+from tutor.methods.influence.uniform_load import cover_lines, load_times_areas
+from tutor.methods.influence.wheels import load_times_ordinates, show_trials
 from tutor.model.influence import Effect
-from tutor.notation.terms import Boxed, Name, Term, Value, add_up, bracketed
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.notation.terms import Name, Term, add_up
+from tutor.solution.blocks import Equation, Text
 
-_MOST_ORDINATES = 100
-"""Beyond this many in all, only the worst trials are shown."""
+KINDS = {1: "max", -1: "min"}
 
 
 @dataclass(frozen=True)
 class Extreme:
+    """The worst position of the moving loads, and the others that were tried."""
+
     effect: Effect
     line: Line
     sign: int
     moving: Loading
-    fixed: Loading
+    dead: Loading
+    trials: Sequence[Trial]
+    covers: Sequence[Cover]
 
     @property
     def value(self) -> Number:
-        return self.moving.value + self.fixed.value
+        return self.moving.value + self.dead.value
+
+    @property
+    def shares(self) -> dict[str, Number]:
+        """Of each kind of load that acts."""
+        found = {"wheels": self.moving.trial.value} if self.moving.trial else {}
+        found |= {"udl": self.moving.covers[0].value} if self.moving.covers else {}
+        return found | ({"dead": self.dead.value} if self.dead.trial or self.dead.covers else {})
 
 
-def extreme_name(deck: Deck, effect: Effect, sign: int) -> Name:
-    return Name(deck.name_of(effect).letter, "max" if sign > 0 else "min")
+def extreme_of(deck: Deck, effect: Effect, line: Line, sign: int, dead: DeadLoad, order: Order) -> Extreme:
+    trials, spreads = wheel_trials(line, deck.moving, sign, order), covers(line, deck.moving, sign, order)
+    loading = worst_of(trials, spreads, sign, order)
+    return Extreme(effect, line, sign, loading, dead.on(line, effect.side, order), trials, spreads)
+
+
+def extreme_name(deck: Deck, sign: int) -> Name:
+    return Name(deck.name_of(deck.influence.effect).letter, KINDS[sign])
 
 
 def products(loading: Loading) -> Term:
-    wheels = [Value(wheel.load) * wheel.ordinate.value for wheel in loading.wheels if wheel.ordinate]
-    strips = [Value(c.intensity) * bracketed(add_up(map(area_term, c.parts))) for c in loading.covers]
-    return add_up(wheels + strips)
+    return add_up([*load_times_ordinates(loading.wheels), *map(load_times_areas, loading.covers)])
 
 
-def show_fixed(deck: Deck, effect: Effect, line: Line, dead: DeadLoad) -> Loading:
-    """The effect of the loads that do not move."""
-    loading = dead.on(line, effect.side, deck.order)
-    if dead:
-        name = Name(deck.name_of(effect).letter, "fixed", value=loading.value)
-        deck.sheet.say(
-            "influence-moving.fixed",
-            points=bool(dead.points),
-            strips=bool(dead.strips),
-            curved=not line.is_straight,
-        )
-        deck.sheet.show([Equation((name, products(loading), deck.sheet.measure(loading.value, dimension_of(effect))))])
-        deck.sheet.keep("fixed", name, loading.value, deck.sheet.unit(dimension_of(effect)))
-    return loading
+def show_dead(deck: Deck, effect: Effect, loading: Loading) -> Name:
+    name, dimension = Name(deck.name_of(effect).letter, "dead", value=loading.value), dimension_of(effect)
+    line = Equation((name, products(loading), deck.sheet.measure(loading.value, dimension)))
+    deck.sheet.show([line if deck.influence.moving else boxed(line)])
+    return name
 
 
-def extreme_step(deck: Deck, effect: Effect, line: Line, sign: int, fixed: Loading) -> Extreme:
+def explain_placing(deck: Deck, lines: Sequence[Line], dead: DeadLoad) -> None:
     moving = deck.influence.moving
-    assert moving
-    deck.sheet.step("influence-moving.title", of=effect.of, sign=sign, label=deck.label(effect))
-    trials, spreads = wheel_trials(line, moving, sign, deck.order), covers(line, moving, sign, deck.order)
-    loading = worst_of(trials, spreads, sign, deck.order)
-    extreme, dimension = Extreme(effect, line, sign, loading, fixed), dimension_of(effect)
-    name, kind = extreme_name(deck, effect, sign), "max" if sign > 0 else "min"
-    shares = {"wheels": loading.trial.value} if loading.trial else {}
-    shares |= {"udl": loading.covers[0].value} if loading.covers else {}
-    shares |= {"fixed": fixed.value} if fixed.trial or fixed.covers else {}
-    parts = {key: replace(name, sub=key if len(shares) > 1 else kind, value=value) for key, value in shares.items()}
-    if not (trials or spreads):
-        deck.sheet.say("influence-moving.none", sign=sign, has_some=bool(line.of_sign(sign, deck.order)))
-    if loading.trial:
-        _show_trials(deck, effect, line, trials, loading.trial, sign, parts["wheels"])
-        deck.sheet.keep(f"wheels_{kind}", parts["wheels"], shares["wheels"], deck.sheet.unit(dimension))
-    if loading.covers:
-        show_covers(deck, effect, line, spreads, loading.covers[0], sign, parts["udl"])
-        deck.sheet.keep(f"udl_{kind}", parts["udl"], shares["udl"], deck.sheet.unit(dimension))
-    if len(parts) > 1:
-        deck.sheet.say("influence-moving.total")
-        deck.sheet.show(
-            [deck.sheet.calculate(name.valued(extreme.value), add_up(parts.values()), dimension, boxed=True)[1]]
-        )
-    elif not (trials or spreads):
-        deck.sheet.show(
-            [Equation((name.valued(extreme.value), Boxed((deck.sheet.measure(extreme.value, dimension),))))]
-        )
-    if trials or spreads:
-        show_placed(deck, extreme)
-    return extreme
-
-
-def show_placed(deck: Deck, extreme: Extreme) -> None:
-    effect = extreme.effect
-    caption = Text("influence-moving.figure", name=extreme_name(deck, effect, extreme.sign), line=deck.name_of(effect))
-    deck.sheet.figure(
-        caption, partial(draw_placed, deck.problem, effect, deck.label(effect), extreme.line, extreme.moving)
-    )
-
-
-def _place(deck: Deck, trial: Trial) -> Text:
-    wheel = trial.leading or trial.wheels[0]
-    joint = next((name for name in deck.joints if deck.x_of(name) == wheel.x), deck.sections.get(wheel.x))
-    return Text(
-        "influence-moving.place",
-        number=wheel.number if len(trial.wheels) > 1 else None,
-        joint=joint,
-        x=deck.x,
-        at=Value(wheel.x),
-        side=wheel.ordinate.side if wheel.ordinate else 0,
-        off=bool(trial.leading and not wheel.ordinate),
-        reversed=trial.is_reversed,
-    )
-
-
-def _show_trials(
-    deck: Deck, effect: Effect, line: Line, trials: Sequence[Trial], best: Trial, sign: int, name: Name
-) -> None:
-    count, sample = len(best.wheels), deck.order.sample
-    ranked = sorted(trials, key=lambda trial: (trial is not best, -sign * sample(trial.value)))
-    shown = [trial for trial in trials if any(trial is other for other in ranked[: max(_MOST_ORDINATES // count, 5)])]
+    wheels, udl = (len(moving.wheels), bool(moving.udl)) if moving else (0, False)
     deck.sheet.explain(
-        "influence-moving.wheels",
-        single=count == 1,
-        straight=line.is_straight,
-        sign=sign,
-        reversible=len(deck.influence.moving.trains) > 1 if deck.influence.moving else False,
-        omitted=len(trials) - len(shown),
-        again=deck.has_said("influence-moving.wheels"),
+        "influence-loads.rules",
+        points=bool(wheels or dead.points),
+        strips=bool(udl or dead.strips),
+        curved=not all(line.is_straight for line in lines),
+        wheels=wheels,
+        udl=udl,
+        limited=bool(moving and moving.length),
     )
-    if not best.leading:
-        total = value_at(best.curve, X)
-        near, slope = best.wheels[0].x, value_at(derivative(best.curve), X)
-        deck.sheet.say(
-            "influence-moving.stationary",
-            x=deck.x,
-            number=best.wheels[0].number if count > 1 else None,
-            reversed=best.is_reversed,
-        )
-        pieces = [(w, line.piece_at(w.x, 1, deck.order)) for w in best.wheels]
-        terms = [Value(w.load) * bracketed(deck.shifted(piece, w.x - near)) for w, piece in pieces if piece]
-        deck.sheet.show([Equation((replace(name, sub="", value=total), add_up(terms), deck.write(total, near)))])
-        others = any(not trial.leading for trial in shown if trial is not best)
-        deck.sheet.say(
-            "influence-moving.slope", slope=deck.write(slope, near), x=deck.x, at=deck.length(near), others=others
-        )
-    lines, final = [], ("max", "min")
-    for number, trial in enumerate(shown, 1):
-        own = replace(name, sub=str(number) if len(shown) > 1 else name.sub, value=trial.value)
-        result = deck.sheet.measure(trial.value, dimension_of(effect))
-        lines.append(Equation((own, products(Loading(trial)), Boxed((result,)) if own.sub in final else result)))
-    if count > 1:
-        _trials_table(deck, effect, shown)
-    for number, (trial, equation) in enumerate(zip(shown, lines), 1):
-        deck.sheet.say("influence-moving.trial", number=number if len(shown) > 1 else None, place=_place(deck, trial))
-        deck.sheet.show([equation])
-    if len(shown) > 1:
-        deck.sheet.say("influence-moving.governs", number=next(n for n, trial in enumerate(shown, 1) if trial is best))
-        result = deck.sheet.measure(best.value, dimension_of(effect))
-        deck.sheet.show([Equation((name, Boxed((result,)) if name.sub in final else result))])
 
 
-def _trials_table(deck: Deck, effect: Effect, trials: Sequence[Trial]) -> None:
-    """For each trial, where every wheel stands and the ordinate under it."""
-    head: list[Cell] = [Text("influence-moving.wheel"), heading(deck, Text("influence-moving.load"), units.FORCE)]
-    groups: list[Cell] = ["", ""]
-    rows: list[list[Cell]] = [[str(w.number), Value(w.load)] for w in sorted(trials[0].wheels, key=lambda w: w.number)]
-    for number, trial in enumerate(trials, 1):
-        head += [heading(deck, deck.x, units.LENGTH), heading(deck, Name("y"), ordinate_dimension(effect))]
-        groups += [Text("influence-moving.trial_heading", number=number)] * 2
-        for wheel in trial.wheels:
-            ordinate = Value(wheel.ordinate.value) if wheel.ordinate else Text("influence-moving.off")
-            rows[wheel.number - 1] += [Value(wheel.x), ordinate]
-    deck.sheet.table(head, rows, groups if len(trials) > 1 else (), essential=False)
+def keep_shares(deck: Deck, extreme: Extreme) -> dict[str, Name]:
+    """Names each share, for answers files. One that is the whole has the name of the whole."""
+    sheet, name, shares = deck.sheet, extreme_name(deck, extreme.sign), extreme.shares
+    parts = {key: replace(name, sub=key if len(shares) > 1 else name.sub, value=value) for key, value in shares.items()}
+    for key in (key for key in parts if key != "dead"):
+        sheet.keep(f"{key}_{name.sub}", parts[key], shares[key], sheet.unit(dimension_of(extreme.effect)))
+    return parts
+
+
+def show_extreme(deck: Deck, extreme: Extreme, headed: bool = True) -> None:
+    sheet, effect, sign, loading = deck.sheet, extreme.effect, extreme.sign, extreme.moving
+    name, dimension = extreme_name(deck, sign).valued(extreme.value), dimension_of(effect)
+    parts, heading = (
+        keep_shares(deck, extreme),
+        Text("influence-loads.heading", of=effect.of, sign=sign) if headed else None,
+    )
+    if not (loading.trial or loading.covers):
+        has_some = bool(extreme.line.of_sign(sign, Order.at_sample(deck.order.sample)))
+        value = sheet.measure(extreme.value, dimension)
+        sheet.say("influence-loads.none", sign=sign, has_some=has_some, name=name, value=value, dead="dead" in parts)
+        return
+    lines: list[Equation] = []
+    if loading.trial:
+        lines += show_trials(
+            deck, extreme.effect, extreme.line, extreme.trials, loading.trial, parts["wheels"], heading
+        )
+    if loading.covers:
+        working = cover_lines(deck, effect, extreme.line, extreme.covers, loading.covers[0], parts["udl"])
+        if not loading.trial:
+            sheet.say(
+                "influence-loads.spread",
+                heading=heading,
+                triangle=extreme.line.is_triangle and bool(deck.moving.length) and len(working) > 1,
+            )
+        lines += working
+    if len(parts) > 1:
+        lines.append(sheet.calculate(name, add_up(parts.values()), dimension)[1])
+    sheet.show([*lines[:-1], boxed(lines[-1])])
+
+
+def show_positions(deck: Deck, extremes: Sequence[Extreme]) -> None:
+    if placed := [extreme for extreme in extremes if extreme.moving.trial or extreme.moving.covers]:
+        names = [extreme_name(deck, extreme.sign) for extreme in placed]
+        lines = list(dict.fromkeys(deck.name_of(extreme.effect) for extreme in placed))
+        positions = [Position(e.effect, deck.label(e.effect), e.line, e.moving) for e in placed]
+        caption = Text("influence-loads.figure", names=names, lines=lines)
+        deck.sheet.figure(caption, partial(draw_positions, deck.problem, positions))

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import Number
 from tutor.mechanics.statics.forces import REACTIONS, Force, tensions_of
+from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.influence.deck import Deck
 from tutor.model.geometry import AXES
 from tutor.notation import names
@@ -64,7 +65,12 @@ def ordinates_by_compatibility(deck: Deck, wanted: Force) -> dict[str, Number]:
 
     def flexibility(row: Force, case: _Case) -> tuple[Number, Equation]:
         pairs = [(forces[bar], softness) for bar, softness in _softnesses(deck).items()]
-        formula = add_up(Value(f[row]) * f[case] * softness for f, softness in pairs if f[row] and f[case])
+        size = deck.order.sample.magnitude
+        formula = add_up(
+            (Value(size(f[row])) ** 2 if case == row else Value(f[row]) * f[case]) * softness
+            for f, softness in pairs
+            if f[row] and f[case]
+        )
         value = evaluate(formula)
         return value, Equation((Name("δ", f"{labels[row]},{labels[case]}", value=value), formula, Value(value)))
 
@@ -75,28 +81,35 @@ def ordinates_by_compatibility(deck: Deck, wanted: Force) -> dict[str, Number]:
     own = {(a, b): flexibility(a, b) for index, a in enumerate(redundants) for b in redundants[index:]}
     deck.sheet.show(line for _, line in own.values())
     matrix = [[(own.get((a, b)) or own[b, a])[0] for b in redundants] for a in redundants]
-    ordinates = {}
-    for joint in joints:
+    name, tags = force_name(deck, wanted), [labels[force] for force in redundants]
+    head: list[Cell] = [
+        Text("influence-truss.load_at"),
+        *(Name("δ", f"{tag},j") for tag in tags),
+        *(Name("X", t) for t in tags),
+        name,
+    ]
+    table, ordinates, is_worked = WorkedTable(deck.sheet, head), {}, False
+    for joint in deck.joints:
         gaps = [flexibility(force, joint) for force in redundants]
-        deck.sheet.say("influence-truss.at_joint", joint=joint, idle=not any(gap for gap, _ in gaps))
-        rows = [Linear(dict(zip(redundants, row)), gap) for row, (gap, _) in zip(matrix, gaps)]
-        found = general_solution(
-            [Linear({k: c for k, c in row.coefficients.items() if c}, row.constant) for row in rows], redundants
-        )
+        rows = [Linear({k: c for k, c in zip(redundants, row) if c}, gap) for row, (gap, _) in zip(matrix, gaps)]
+        found = general_solution(rows, redundants)
         unknowns = [Name("X", labels[force], value=found.values[force].constant) for force in redundants]
-        if any(gap for gap, _ in gaps):
+        terms = [Value(target[f]) * evaluate(x) for f, x in zip(redundants, unknowns) if target[f] and x.value]
+        formula = add_up([*[Value(target[joint])] * bool(target[joint]), *terms])
+        ordinates[joint] = evaluate(formula)
+        result = Equation((name.valued(ordinates[joint]), formula, Value(ordinates[joint])))
+        if any(gap for gap, _ in gaps) and not is_worked:
+            is_worked = True
+            deck.sheet.say("influence-truss.first_joint", joint=joint)
             deck.sheet.show(line for _, line in gaps)
             if len(redundants) > 1:
                 entries = tuple(tuple(map(Value, row)) for row in matrix)
                 deck.sheet.add(System(entries, tuple(unknowns), tuple(Value(-gap) for gap, _ in gaps)))
             ratio: list[Term] = [-(Value(gaps[0][0]) / matrix[0][0])] * (len(redundants) == 1)
-            deck.sheet.show(Equation((unknown, *ratio, Value(evaluate(unknown)))) for unknown in unknowns)
-        terms = [Value(target[f]) * evaluate(x) for f, x in zip(redundants, unknowns) if target[f] and x.value]
-        formula = add_up([*[Value(target[joint])] * bool(target[joint]), *terms])
-        ordinates[joint] = evaluate(formula)
-        deck.sheet.show(
-            [Equation((force_name(deck, wanted).valued(ordinates[joint]), formula, Value(ordinates[joint])))]
-        )
+            deck.sheet.show([*(Equation((x, *ratio, Value(evaluate(x)))) for x in unknowns), result])
+        table.row(joint, *(gap for gap, _ in gaps), *map(evaluate, unknowns), result)
+    deck.sheet.say("influence-truss.every_joint")
+    table.close()
     return ordinates
 
 
@@ -107,7 +120,9 @@ def _softnesses(deck: Deck) -> dict[Force, Number]:
 def _forces_table(
     deck: Deck, forces: Mapping[_Case, Linear[_Case]], labels: Mapping[_Case, str], wanted: Force, flexible: bool
 ) -> None:
+    bars = [forces[force] for force in (*_softnesses(deck), wanted)]
     head: list[Cell] = [Text("influence-truss.force"), *[Text("influence-truss.softness")] * flexible]
+    labels = {case: label for case, label in labels.items() if any(own[case] for own in bars)}
     head += [Name("N" if isinstance(case, str) else "n", label) for case, label in labels.items()]
     listed: dict[Force, Cell] = {bar: Value(softness) for bar, softness in _softnesses(deck).items()}
     listed.setdefault(wanted, "")

@@ -1,11 +1,13 @@
-"""What the method refuses, and the fixed loads that it takes."""
+"""What the method refuses, and the dead loads that it takes."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.methods.common.requirements import require_stable
-from tutor.methods.influence.mechanics.beam import is_simple_span, stations
+from tutor.methods.influence.mechanics.beam import Station, is_simple_span, stations
 from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.model.geometry import Vector
 from tutor.model.loads import DistributedLoad, PointLoad
@@ -35,18 +37,23 @@ def require_workable(problem: Problem) -> None:
                 f"the shear release at {station.name} keeps all load off that support", "Remove the release.", line
             )
     if effect.of == "shear" and not effect.side and any(x == effect.at for _, x in dead.points):
-        cause = "a fixed load stands on the section, so the shear has two values there"
+        cause = "a dead load stands on the section, so the shear has two values there"
         raise ProblemError(cause, "Add side: left or side: right to the influence line.", line)
     if not (effect.is_anywhere and moving):
         return
     sizes = [size for size, *_ in (*dead.points, *dead.strips)]
     if any(problem.assumptions.sign(size) != 1 for size in sizes):
-        cause = f"the search for the greatest {effect.of} anywhere takes downward loads only"
+        cause = f"the search for the absolute maximum {effect.of} takes downward loads only"
         raise ProblemError(cause, "Name a section with 'at', or remove the upward load.", problem.lines.get("loads"))
-    if effect.of == "moment" and moving.wheels and moving.length and (dead or not is_simple_span(beam)):
-        cause = "wheels and a udl of fixed length are searched together only on a simple span with no fixed loads"
+    if effect.of == "moment" and moving.wheels and moving.length and not is_classical(beam, dead):
+        cause = "wheels and a udl of fixed length go together only on a simple span with uniform dead load or none"
         remedy = "Name a section with 'at', or remove 'length' so that the udl may have any extent."
         raise ProblemError(cause, remedy, problem.lines.get("moving"))
+
+
+def is_classical(beam: Sequence[Station], dead: DeadLoad) -> bool:
+    """Whether the rule of the resultant finds the absolute maximum moment."""
+    return is_simple_span(beam) and dead.intensity(beam[0].x, beam[-1].x) is not None
 
 
 def dead_loads(problem: Problem) -> DeadLoad:

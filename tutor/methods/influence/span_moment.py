@@ -1,25 +1,27 @@
-"""Where the sagging moment between two supports is greatest, worked by statics from the support moments."""
+"""The maximum sagging moment between two supports, worked by statics from the support moments."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.calculus import derivative, value_at
-from tutor.algebra.number import ONE, Number
-from tutor.methods.influence.deck import Deck
+from tutor.algebra.number import Number
+from tutor.methods.influence.deck import Deck, between, boxed
 from tutor.methods.influence.envelopes import Sections
 from tutor.methods.influence.mechanics.beam import Station, beside_supports
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line
 from tutor.methods.influence.mechanics.order import Order
-from tutor.methods.influence.mechanics.placing import Loading, area_covered
+from tutor.methods.influence.mechanics.placing import area_covered
 from tutor.methods.influence.mechanics.sagging import Peak, Segment
 from tutor.methods.influence.moving_loads import products
 from tutor.model import units
 from tutor.model.influence import Effect
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate
-from tutor.solution.blocks import Equation
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, leaves
+from tutor.solution.blocks import Equation, Text
 
 
 class Sagging(NamedTuple):
@@ -28,47 +30,59 @@ class Sagging(NamedTuple):
     peak: Peak
 
 
-def peak_step(
-    deck: Deck, sections: Sections, sagging: Sagging, derived: Callable[[Effect], tuple[Line, Loading]]
-) -> Number:
-    """The moment that it comes to. `derived` writes the step for a support's line, so those steps come first."""
-    left, right, peak = sagging
-    supports = beside_supports(sections.beam, "moment")
-    effects = [[e for e in supports if e.joint == end.name][place] for end, place in ((left, -1), (right, 0))]
-    writer, moving = _Writer(deck, peak, left.x), deck.influence.moving
-    assert moving
-    lines = {e: derived(e)[0] for e in effects if evaluate(writer.end_moment(sections.line(e)))}
-    deck.sheet.step("influence-anywhere.peak_title")
-    deck.sheet.say(
-        "influence-anywhere.peak",
+def end_moments(deck: Deck, sections: Sections, sagging: Sagging) -> list[Effect]:
+    """The moments at the ends of the span, but for any that the loads leave at zero."""
+    supports, writer = beside_supports(sections.beam, "moment"), _Writer(deck, sagging.peak, sagging.left.x)
+    ends = [
+        [e for e in supports if e.joint == end.name][place] for end, place in ((sagging.left, -1), (sagging.right, 0))
+    ]
+    return [effect for effect in ends if evaluate(writer.end_moment(sections.line(effect), None))]
+
+
+def show_sagging(deck: Deck, sections: Sections, sagging: Sagging, dead: Mapping[Effect, Name]) -> Number:
+    """Returns the moment. `dead` has what the dead load gives at the supports, where that has been shown."""
+    (left, right, peak), sheet, moving = sagging, deck.sheet, deck.moving
+    writer = _Writer(deck, peak, left.x)
+    pattern = peak.dead.strips[len(sections.dead.strips) :]
+    sheet.say(
+        "influence-absolute.sagging",
+        span=between(left.name, right.name),
         first=left.name,
-        last=right.name,
         x=deck.x,
         z=writer.z,
         at=deck.length(peak.position),
-        pattern=[deck.segment(a, b) for _, a, b in peak.dead.strips[len(sections.dead.strips) :]],
+        pattern=[deck.segment(a, b) for _, a, b in pattern],
         wheels=len(moving.wheels),
         rolls=bool(moving.wheels or moving.length),
         stationary=writer.is_stationary,
         reversed=peak.train != moving.trains[0],
+        wheel=peak.wheel,
+        under_load=peak.under_load,
     )
-    formulas = {deck.name_of(effect): writer.end_moment(line) for effect, line in lines.items()}
-    if formulas:
-        deck.sheet.say("influence-anywhere.end_moments", several=len(formulas) > 1)
-    moments = {name: writer.show(name, formula, units.MOMENT) for name, formula in formulas.items()}
-    near, far = (moments.get(deck.name_of(effect)) for effect in effects)
-    deck.sheet.say("influence-anywhere.end_shear", first=left.name, last=right.name)
+    moments = {}
+    for effect in end_moments(deck, sections, sagging):
+        formula = writer.end_moment(sections.line(effect), None if pattern else dead.get(effect))
+        moments[effect.joint] = writer.add(deck.name_of(effect), formula, units.MOMENT)
+    near, far = moments.get(left.name), moments.get(right.name)
     turning = writer.moments(_loads(peak.segments), right.x) + ([far] if far else []) + ([-near] if near else [])
-    formula = Value(ONE) / (right.x - left.x) * bracketed(add_up(turning))
-    shear = writer.show(Name("V", f"{left.name}+"), formula, units.FORCE)
-    deck.sheet.say("influence-anywhere.peak_place", wheel=peak.wheel, under_load=peak.under_load)
-    z, moment = writer.section(shear, near)
+    note = Text("influence-line.moments", about=right.name)
+    name = deck.name_of(Effect("shear", left.x, left.name, 1))
+    shear = writer.add(name, add_up(turning) / (right.x - left.x), units.FORCE, note)
+    moment = writer.section(shear, near)
     greatest = value_at(curve_of(moment), peak.position)
-    if writer.is_stationary:
-        slope = deck.write(value_at(derivative(curve_of(moment)), X), peak.position)
-        deck.sheet.say("influence-moving.slope", slope=slope, x=deck.x, at=deck.length(peak.position), others=False)
-        value = deck.sheet.measure(greatest, units.MOMENT)
-        deck.sheet.say("influence-anywhere.peak_found", z=z, at=deck.length(peak.section - left.x), value=value)
+    if not writer.is_stationary:
+        sheet.show([*writer.lines[:-1], boxed(writer.lines[-1])])
+        return greatest
+    sheet.show(writer.lines)
+    slope = deck.write(value_at(derivative(curve_of(moment)), X), peak.position)
+    at = deck.in_decimals_too(peak.position, units.LENGTH)
+    sheet.say("influence-loads.slope", name=Name("M"), slope=slope, x=deck.x, at=at)
+    formula = deck.put_in(deck.write(moment, peak.position), Value(forms.decimalised(peak.position)))
+    note = Text("influence-absolute.at", first=left.name, at=deck.length(forms.decimalised(peak.section - left.x)))
+    line = Equation(
+        (Name("M", "max", value=greatest), formula, sheet.measure(forms.decimalised(greatest), units.MOMENT)), note=note
+    )
+    sheet.show([boxed(line)])
     return greatest
 
 
@@ -98,6 +112,7 @@ class _Writer:
         self.deck, self.peak, self.origin = deck, peak, origin
         self.is_stationary = len(peak.curve) > 2
         self.z = Name(deck.sheet.free_letter("zs"))
+        self.lines: list[Equation] = []
 
     def value(self, number: Number) -> Number:
         return number if self.is_stationary else value_at(curve_of(number), self.peak.position)
@@ -105,16 +120,18 @@ class _Writer:
     def term(self, number: Number) -> Term:
         return self.deck.write(self.value(number), self.peak.position)
 
-    def show(self, name: Name, formula: Term, dimension: units.Dimension) -> Name:
-        name, line = self.deck.worked(name, formula, self.peak.position)
+    def add(self, name: Name, formula: Term, dimension: units.Dimension, note: Text | None = None) -> Name:
+        """A polynomial is called by its name, and not copied out."""
+        name, line = self.deck.worked(name, formula, self.peak.position, note)
         if len(curve_of(evaluate(name))) < 2:
-            line = Equation((*line.sides[:-1], self.deck.sheet.measure(evaluate(name), dimension)))
-        self.deck.sheet.show([line])
+            line = replace(line, sides=(*line.sides[:-1], self.deck.sheet.measure(evaluate(name), dimension)))
+        elif any(isinstance(leaf, Name) and len(curve_of(evaluate(leaf))) > 2 for leaf in leaves(formula)):
+            line = replace(line, sides=(name, formula, line.sides[-1]))
+        self.lines.append(line)
         return name
 
-    def end_moment(self, line: Line) -> Term:
-        deck, peak, moving = self.deck, self.peak, self.deck.influence.moving
-        assert moving
+    def end_moment(self, line: Line, dead: Name | None) -> Term:
+        deck, peak, moving = self.deck, self.peak, self.deck.moving
         terms: list[Term] = []
         order = Order.at_sample(deck.order.sample)
         for _, load, offset in peak.train:
@@ -123,8 +140,8 @@ class _Writer:
                 terms.append(Value(load) * bracketed(ordinate))
         if moving.udl and moving.length:
             terms.append(Value(moving.udl) * bracketed(self.term(area_covered(line, moving.length, order, peak.near))))
-        dead = peak.dead.on(line, 0, deck.order)
-        return add_up([*terms, products(dead)] if dead.value else terms)
+        loading = peak.dead.on(line, 0, deck.order)
+        return add_up([*terms, Value(loading.value) if dead else products(loading)] if loading.value else terms)
 
     def force(self, load: _Load) -> Term:
         return Value(load.size) if load.is_point else Value(load.size) * self.term(load.stop - load.start)
@@ -133,20 +150,20 @@ class _Writer:
         arms = ((load, about - (load.start + load.stop) / 2) for load in loads)
         return [self.force(load) * self.term(arm) for load, arm in arms if self.value(arm * evaluate(self.force(load)))]
 
-    def section(self, shear: Name, near: Name | None) -> tuple[Name, Number]:
-        """Shows where it is, and the moment there."""
+    def section(self, shear: Name, near: Name | None) -> Number:
+        """Adds the lines for where it is, and returns the moment there."""
         peak = self.peak
         before, own = peak.segments[: peak.index], peak.segments[peak.index]
-        if peak.under_load:
-            z = self.show(self.z, self.term(own.start - self.origin), units.LENGTH)
-        else:
+        z = self.term(own.start - self.origin)
+        if not peak.under_load:
             *passed, strip = _loads([*before, own])
-            left = add_up([shear, *(-self.force(load) for load in passed)])
-            rest = Value(ONE) / strip.size * left if self.is_stationary else left / strip.size
-            lead = strip.start - self.origin
-            z = self.show(self.z, self.term(lead) + rest if self.value(lead) else rest, units.LENGTH)
+            rest, lead = (
+                add_up([shear, *(-self.force(load) for load in passed)]) / strip.size,
+                strip.start - self.origin,
+            )
+            formula = self.term(lead) + rest if self.value(lead) else rest
+            z = self.add(self.z, formula, units.LENGTH, Text("influence-absolute.zero_shear"))
         place = self.origin + evaluate(z)
         loads = _loads([*before, own._replace(stop=own.start if peak.under_load else place)])
         terms = [*([near] if near else []), shear * z, *(-term for term in self.moments(loads, place))]
-        moment = self.show(Name("M"), add_up(terms), units.MOMENT)
-        return z, evaluate(moment)
+        return evaluate(self.add(Name("M", "" if self.is_stationary else "max"), add_up(terms), units.MOMENT))

@@ -2,65 +2,65 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError, choices
 from tutor.methods.common.statement import quote_statement, state_assumptions, state_conversions, stated_values
-from tutor.methods.influence.deck import Deck
+from tutor.methods.influence.cases import inequalities
+from tutor.methods.influence.deck import Deck, boxed, has_decimal
 from tutor.methods.influence.figures.structure import draw_question
-from tutor.methods.influence.mechanics.line import Line, Ordinate
-from tutor.methods.influence.ordinates import ordinates_table
+from tutor.methods.influence.mechanics.line import Line
+from tutor.methods.influence.moving_loads import KINDS
 from tutor.methods.influence.requirements import dead_loads
 from tutor.model import units
 from tutor.model.influence import position_text
 from tutor.model.numbers import with_values
 from tutor.model.problem import Problem
-from tutor.notation.terms import Boxed, Value, measured
-from tutor.solution.blocks import Equation, Text
+from tutor.notation.terms import Value, measured
+from tutor.solution.blocks import Equation, Equations, Text
 from tutor.solution.working import Result
 
 EXTREMES = ("max", "x_max", "min", "x_min", "eudl", "fixed")
 
 
 def state_question(deck: Deck, original: Problem) -> None:
-    problem, effect, moving = deck.problem, deck.influence.effect, deck.influence.moving
-    numeric = problem.evaluated or problem
-    deck.sheet.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_anywhere)
+    sheet, problem, effect, moving = deck.sheet, deck.problem, deck.influence.effect, deck.influence.moving
+    numeric, truss = problem.evaluated or problem, bool(deck.structure.bars)
+    sheet.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_anywhere)
     has_units = not any(place.x.symbols for place in numeric.structure.joints.values())
-    deck.sheet.working.subtitle = Text(
-        "influence-line.subtitle", of=effect.of, units=problem.units if has_units else None
-    )
-    quote_statement(deck.sheet, problem)
+    sheet.working.subtitle = Text("influence-line.subtitle", of=effect.of, units=problem.units if has_units else None)
+    quote_statement(sheet, problem)
     inside = effect.at is not None and not effect.joint
-    deck.sheet.say(
+    question = Text(
         "influence-line.question",
         effect=deck.described(effect),
         anywhere=effect.is_anywhere,
         at=deck.length(effect.at - deck.x_of(deck.joints[0])) if effect.at is not None and inside else None,
         deck=deck.joints,
-        truss=bool(deck.structure.bars),
+        truss=truss,
         moving=bool(moving),
         fixed=bool(dead_loads(problem)),
     )
-    if moving:
-        deck.sheet.say(
-            "influence-line.loads",
-            wheels=len(moving.wheels),
-            reversible=moving.reversible,
-            udl=moving.udl and deck.sheet.measure(moving.udl, units.INTENSITY),
-            length=moving.length and deck.length(moving.length),
-        )
-    caption = Text("influence-line.question_figure", truss=bool(deck.structure.bars), moving=bool(moving))
-    deck.sheet.figure(caption, partial(draw_question, problem))
+    loads = moving and Text(
+        "influence-line.loads",
+        wheels=len(moving.wheels),
+        reversible=moving.reversible,
+        udl=moving.udl and sheet.measure(moving.udl, units.INTENSITY),
+        length=moving.length and deck.length(moving.length),
+    )
+    sheet.say("influence-line.opening", question=question, loads=loads)
+    sheet.figure(
+        Text("influence-line.question_figure", truss=truss, moving=bool(moving)), partial(draw_question, problem)
+    )
     if original.evaluated and not problem.evaluated:
-        deck.sheet.say("influence-line.in_numbers", values=stated_values(original.given))
-    state_assumptions(deck.sheet, problem, len(problem.implied))
-    state_conversions(deck.sheet, problem)
-    if not (numeric.is_symbolic or problem.options.exact):
-        deck.sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)
+        sheet.say("influence-line.in_numbers", values=stated_values(original.given))
+    state_assumptions(sheet, problem, len(problem.implied))
+    state_conversions(sheet, problem)
+    if problem.options.decimals is not None or problem.is_approximate:
+        sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=problem.is_approximate)
 
 
 def given_step(deck: Deck, line: Line) -> Line:
@@ -68,42 +68,58 @@ def given_step(deck: Deck, line: Line) -> Line:
     problem = deck.problem
     assert problem.evaluated
     deck.turn_to(problem.evaluated)
-    deck.sheet.step("given.title")
+    deck.sheet.step("given.title", is_answer=True)
     deck.sheet.say("influence-line.given", values=stated_values(problem.given), units=problem.units)
     line = with_values(line, problem.given)
-    return Line.joined((piece.trimmed for piece in line.pieces), line.cut)
+    line = Line.joined((piece.trimmed for piece in line.pieces), line.cut)
+    deck.sheet.show(deck.stated(deck.influence.effect, line))
+    return line
 
 
-def answers_step(deck: Deck, results: dict[str, Result], ordinates: Sequence[Ordinate]) -> None:
-    effect = deck.influence.effect
-    asked = [_standard(deck, name, results) for name in deck.problem.find]
-    deck.sheet.step("answers.title", is_answer=True)
-    wanted = [x for _, x in deck.influence.tabulate]
-    if shown := [o for o in ordinates if o.x in wanted or not (wanted or deck.influence.moving)]:
-        deck.sheet.say("influence-line.answer_ordinates", effect=deck.described(effect))
-        ordinates_table(deck, effect, shown)
-    boxed = [name for name in dict.fromkeys([*asked, *EXTREMES]) if name in results]
-    boxed = [name for name in boxed if name in asked or name != "fixed" or not deck.influence.moving]
-    if boxed:
-        deck.sheet.say(
-            "influence-line.answers",
-            moving=bool(deck.influence.moving),
-            effect=deck.described(effect),
-            anywhere=effect.is_anywhere,
+def is_wanted(deck: Deck, sign: int) -> bool:
+    """Whether the maximum of this sign is to be worked in print."""
+    kind, asked = KINDS[sign], {name.replace(" ", "") for name in deck.problem.find}
+    return not deck.problem.options.only or not asked.isdisjoint((kind, f"x_{kind}", "eudl"))
+
+
+def answers_step(
+    deck: Deck, results: dict[str, Result], cases: Mapping[str, Sequence[Equation]], is_repeat: bool = False
+) -> None:
+    """What `find` names, or else the extremes. `cases` has the lines for those that depend on the symbols."""
+    sheet, effect = deck.sheet, deck.influence.effect
+    sheet.working.results = results
+    asked = list(dict.fromkeys(_standard(deck, name, results) for name in deck.problem.find))
+    extremes = [name for name in ("max", "min") if name in results and results[name].value] or ["max"]
+    usual = [] if deck.problem.options.only else extremes if deck.influence.moving else ["fixed"]
+    names = [name for name in dict.fromkeys([*usual, *asked]) if name in results]
+    if not names:
+        return
+    sheet.step("answers.title", is_answer=True)
+    lines: list[Equation] = []
+    for name in names:
+        result, place = results[name], results.get(f"x_{name}")
+        note = Text(
+            "influence-line.result",
+            name=name,
+            of=effect.of,
+            label=deck.label(effect),
+            dead=bool(dead_loads(deck.problem)),
+            x=deck.x,
+            at=deck.in_decimals_too(place.value, units.LENGTH) if place and f"x_{name}" not in asked else None,
         )
-    deck.sheet.show(
-        Equation(
-            (r.symbol.valued(r.value), Boxed((measured(r.value, r.unit) if r.unit else Value(r.value),))),
-            note=Text("influence-line.meaning", name=name, of=effect.of, fixed="fixed" in results)
-            if name in EXTREMES
-            else None,
-        )
-        for name in boxed
-        for r in [results[name]]
-    )
+        value = measured(result.value, result.unit) if result.unit else Value(result.value)
+        sides = (value, Value(result.value.in_decimals())) if has_decimal(result.value) else (value,)
+        own = boxed(Equation((result.symbol.valued(result.value), *sides), note=note if name in EXTREMES else None))
+        lines += cases.get(name) or [own]
+    if is_repeat and not (asked or deck.order.conditions):
+        sheet.working.steps[-1].summary.append(Equations(tuple(lines)))
+        return
+    sheet.show(lines)
     if conditions := deck.order.conditions:
-        deck.sheet.say("influence-line.conditions", facts=[(Value(f.smaller), Value(f.larger)) for f in conditions])
-    deck.sheet.working.results = results
+        facts = inequalities(map(deck.order.as_compared, conditions))
+        sheet.say(
+            "influence-line.proviso", facts=facts, complete=all(name in cases for name in names if name in EXTREMES)
+        )
 
 
 def _standard(deck: Deck, name: str, results: dict[str, Result]) -> str:

@@ -2,125 +2,121 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from tutor.algebra.linear import Linear, eliminate, general_solution
+from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import Number
-from tutor.methods.influence.deck import Deck
-from tutor.methods.influence.factoring import exactly
+from tutor.methods.influence.deck import Deck, between
 from tutor.methods.influence.spans import Span, SpanEnd
 from tutor.notation.collecting import Expression, collect
-from tutor.notation.terms import Name, Operand, Term, Value, add_up, bracketed, signed
+from tutor.notation.terms import Name, Operand, Term, Value, add_up, bracketed, evaluate, signed, times
 from tutor.solution.blocks import Equation, Text
 
-_MOST_ELIMINATED = 4
+_Side = tuple[Span, SpanEnd, SpanEnd]
+"""A span, with its near end and its far end."""
 
 
 def load_term(unknown: Name) -> Name:
     return replace(unknown, letter="T" if unknown.letter == "M" else "r")
 
 
-def multiple(factor: Number, term: Term) -> Term:
-    sign = -1 if factor.looks_negative else 1
-    return signed(sign, term if factor == sign else exactly(factor * sign) * term)
-
-
-def change(near: Name | None, far: Name | None, length: Operand, times: int = 1) -> list[Term]:
+def _change(near: Name | None, far: Name | None, length: Operand, factor: int = 1) -> list[Term]:
     """(far - near) / length, without the ones that are zero."""
     if near and far:
-        return [(times * (far - near) if times > 1 else far - near) / length]
-    return [signed(sign, (times * n if times > 1 else n) / length) for sign, n in ((1, far), (-1, near)) if n]
+        return [(factor * (far - near) if factor > 1 else far - near) / length]
+    return [signed(sign, (factor * n if factor > 1 else n) / length) for sign, n in ((1, far), (-1, near)) if n]
 
 
-def _slope(span: Span, near: SpanEnd, far: SpanEnd) -> list[Term]:
-    """6 EI times the angle by which the span dips from its near end, leaving out the load."""
-    assert near.moment
-    moments = 2 * near.moment + far.moment if far.moment else 2 * near.moment
-    return [moments * (span.length * span.softness), *change(near.deflection, far.deflection, span.length, 6)]
+def _three_moments(moment: Name, sides: Sequence[_Side]) -> Term:
+    """In the order in which the equation is always written: left, middle, right, and then any deflections."""
+    lengths = [Value(span.length * span.softness) for span, *_ in sides]
+    terms: list[Term] = [2 * add_up(lengths) * moment]
+    for (span, _, far), length in zip(sides, lengths):
+        if far.moment:
+            terms.insert(0 if far is span.left else len(terms), times(length.number, far.moment))
+    return add_up([*terms, *(t for span, a, b in sides for t in _change(a.deflection, b.deflection, span.length, 6))])
 
 
-def _written(expression: Expression, order: Sequence[Name]) -> Term:
-    return add_up(multiple(expression[name], name) for name in order if expression[name])
+class ThreeMoments:
+    """`solution` has each unknown in terms of the load terms and the moments of overhangs."""
 
+    def __init__(self, deck: Deck, spans: Sequence[Span]) -> None:
+        self.deck, self.spans = deck, spans
+        self.sides = sides = [(span, near, far) for span in spans for near, far in span.both_ways]
+        moments = dict.fromkeys(near.moment for _, near, _ in sides if near.moment and not near.overhung)
+        self.rows = {m: _three_moments(m, [side for side in sides if side[1].moment == m]) for m in moments}
+        for name in dict.fromkeys(near.deflection for _, near, _ in sides if near.deflection):
+            own = (_change(a.moment, b.moment, span.length) for span, a, b in sides if a.deflection == name)
+            self.rows[name] = add_up(term for terms in own for term in terms)
+        self.overhangs = [near.moment for _, near, _ in sides if near.overhung and near.moment]
+        loads = [*map(load_term, self.rows), *self.overhangs]
+        self.order = [*self.rows, *loads]
+        self.equations = [collect(term) + Linear.of(load_term(name)) for name, term in self.rows.items()]
+        self.solution = general_solution(self.equations, self.order).values
+        # The equations hold whatever the load terms are, so they are tested with arbitrary ones.
+        self.arbitrary = {name: Number.of(Fraction(17 + 6 * n, 7)) for n, name in enumerate(loads)}
+        deck.sheet.scope.values.update({name: value.at(self.arbitrary) for name, value in self.solution.items()})
 
-def compatibility_step(deck: Deck, spans: Sequence[Span]) -> dict[Name, Expression]:
-    """Each unknown in terms of the load terms and the moments of overhangs."""
-    ends = [(span, near, far) for span in spans for near, far in span.both_ways]
-    rows: dict[Name, list[Term]] = {}
-    for span, near, far in ends:
-        if near.moment and not near.overhung:
-            rows.setdefault(near.moment, []).extend(_slope(span, near, far))
-    redundants = list(rows)
-    for span, near, far in ends:
-        if near.deflection:
-            rows.setdefault(near.deflection, []).extend(change(near.moment, far.moment, span.length))
-    overhangs = [near.moment for _, near, _ in ends if near.overhung and near.moment]
-    loads = [*map(load_term, rows), *overhangs]
-    order = [*rows, *loads]
-    equations = [collect(add_up(terms)) + Linear.of(load_term(name)) for name, terms in rows.items()]
-    solution = general_solution(equations, order).values
-    # The equations hold whatever the load terms are, so they are tested with arbitrary ones.
-    arbitrary = {name: Number.of(Fraction(17 + 6 * n, 7)) for n, name in enumerate(loads)}
-    deck.sheet.scope.values.update({name: value.at(arbitrary) for name, value in solution.items()})
+    def terms(self, expression: Expression) -> list[Term]:
+        return [times(expression[name], name) for name in self.order if expression[name]]
 
-    stepped = [
-        (
-            Text("influence-beam.part", first=s.left.station.name, last=s.right.station.name),
-            Value(s.length * s.softness),
+    def written(self, expression: Expression) -> Term:
+        return add_up(self.terms(expression))
+
+    def show(self, needed: Collection[Name]) -> None:
+        """The equations, and their solution for the moments that are needed."""
+        deck, sheet = self.deck, self.deck.sheet
+        stepped = [
+            (between(span.left.station.name, span.right.station.name), Value(span.length * span.softness))
+            for span in self.spans
+            if span.softness != 1
+        ]
+        moments = [name for name in self.rows if name.letter == "M"]
+        deflections = [name for name in self.rows if name not in moments]
+        sheet.say(
+            "influence-three-moment.unknowns",
+            load=deck.unit_load,
+            moments=moments,
+            overhangs=self.overhangs,
+            deflections=deflections,
         )
-        for s in spans
-        if s.softness != 1
-    ]
-    deflections = [name for name in rows if name not in redundants]
-    deck.sheet.say("influence-continuous.unknowns", moments=redundants, overhangs=overhangs, deflections=deflections)
-    _show_rule(deck, bool(stepped), bool(deflections))
-    deck.sheet.explain("influence-continuous.no_kink", clamped=any(near.station.clamped for _, near, _ in ends))
-    if stepped:
-        deck.sheet.say("influence-continuous.stepped", spans=stepped, first=spans[0].left.station.name)
-    tags = []
-    for (name, terms), equation in zip(rows.items(), equations):
-        tags.append(deck.sheet.tag())
-        if deflections and name == deflections[0]:
-            deck.sheet.explain("influence-continuous.shears")
-        deck.sheet.say("influence-continuous.at", place=name.sub.rstrip("+−"), slope=name in redundants)
-        right = -load_term(name)
-        gathered = Equation((_written(equation.without(load_term(name)), order), right), tags[-1], collected=True)
-        deck.sheet.show([Equation((add_up(terms), right)), gathered])
-    if 1 < len(rows) <= _MOST_ELIMINATED:
-        _show_elimination(deck, equations, tags, order)
-    deck.sheet.say("influence-continuous.solved", count=len(rows), shown=len(rows) <= _MOST_ELIMINATED)
-    deck.sheet.show(Equation((name, _written(solution[name], order))) for name in redundants)
-    return solution
+        sheet.say(
+            "influence-three-moment.rule",
+            clamped=any(near.station.clamped for _, near, _ in self.sides),
+            stepped=stepped,
+            b=deck.spare("bcv"),
+            first=self.spans[0].left.station.name,
+            moves=bool(deflections),
+        )
+        lines, tags = [], []
+        for (name, term), equation in zip(self.rows.items(), self.equations):
+            tags.append(sheet.tag() if len(self.rows) > 1 else None)
+            note = Text("influence-three-moment.at", place=name.sub.rstrip("+−"), forces=name in deflections)
+            is_gathered = not deflections and equation[name].size > 1
+            sides = [term] if is_gathered else [term, self.written(equation.without(load_term(name)))]
+            lines.append(Equation((*sides, -load_term(name)), tags[-1], note))
+        shown = [name for name in moments if name in needed]
+        if len(self.rows) == 1:
+            sheet.show([*lines, *(Equation((name, self.written(self.solution[name]))) for name in shown)])
+            return
+        sheet.show(lines)
+        if shown:
+            sheet.say("influence-three-moment.solved", first=tags[0], last=tags[-1], cramer=len(self.rows) == 2)
+            sheet.show(self._by_cramer(shown) if len(self.rows) == 2 else map(self._stated, shown))
 
+    def _stated(self, name: Name, *working: Term) -> Equation:
+        return Equation((name, *working, self.written(self.solution[name])))
 
-def _show_rule(deck: Deck, is_stepped: bool, has_deflections: bool) -> None:
-    length, b, load = Name("l"), Name("b"), Name("T")
-    reduced = Name("l", "r") if is_stepped else length
-    terms = [(2 * Name("M", "near") + Name("M", "far")) * reduced]
-    terms += change(Name("Δ", "near"), Name("Δ", "far"), length, 6) if has_deflections else []
-    share = b * (length**2 - b**2) / length
-    rules = [
-        (6 * Name("EI") * Name("θ"), add_up([*terms, load])),
-        (load, reduced / length * share if is_stepped else share),
-    ]
-    deck.sheet.explain("influence-continuous.rule")
-    deck.sheet.show((Equation(rule, general=True) for rule in rules), essential=False)
-
-
-def _show_elimination(deck: Deck, equations: list[Expression], tags: list[int], order: Sequence[Name]) -> None:
-    for pivot in eliminate(equations, order)[0]:
-        value, tag = _written(pivot.value, order), deck.sheet.tag()
-        deck.sheet.explain("solving.from", tag=tags[pivot.row])
-        deck.sheet.show([Equation((pivot.unknown, value), tag)], essential=False)
-        for row, before, after in pivot.changes:
-            deck.sheet.explain("solving.into", value=tag, equation=tags[row])
-            tags[row] = deck.sheet.tag()
-            filled = (multiple(before[n], bracketed(value) if n == pivot.unknown else n) for n in order if before[n])
-            zero = Value(Number.of(0))
-            lines = [
-                Equation((add_up(filled), zero)),
-                Equation((_written(after, order), zero), tags[row], collected=True),
-            ]
-            deck.sheet.show(lines, essential=False)
+    def _by_cramer(self, shown: Sequence[Name]) -> list[Equation]:
+        first, second = self.rows
+        (a, b), (c, d) = ([equation[name] for name in self.rows] for equation in self.equations)
+        formula = Value(a) * d - Value(b) * c if b and c else Value(a) * d
+        determinant = replace(self.deck.spare("DΛ"), role="symbol", value=evaluate(formula))
+        p, q = (bracketed(self.written(-equation.without(first).without(second))) for equation in self.equations)
+        above = {first: ((d, p), (-b, q)), second: ((a, q), (-c, p))}
+        lines = [self.deck.abbreviated(determinant, formula, Value(evaluate(formula)))]
+        for name in shown:
+            lines.append(self._stated(name, add_up(times(k, side) for k, side in above[name] if k) / determinant))
+        return lines

@@ -14,8 +14,8 @@ from tutor.figures.cuts import Arrow, draw_body
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import Force, Pull, reactions_of
 from tutor.mechanics.statics.plan import by_sections
-from tutor.methods.influence.deck import UNIT_LOAD, Addend, Deck
-from tutor.methods.influence.figures.structure import draw_unit_load
+from tutor.methods.influence.deck import UNIT_LOAD, Deck, Derived
+from tutor.methods.influence.equilibrium import Addend, solve_for
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line, Piece
 from tutor.methods.influence.redundant_truss import force_name, ordinates_by_compatibility
@@ -37,8 +37,17 @@ class _Cut(NamedTuple):
         return [pull for pull in self.pulls if pull.force in self.balance.shares]
 
 
-def truss_line(deck: Deck, effect: Effect) -> Line:
-    structure = deck.structure
+class _Run(NamedTuple):
+    """Deck joints along which the line has one equation."""
+
+    joints: list[str]
+    value: Number
+    equation: Equation | None = None
+
+
+def truss_line(deck: Deck, effect: Effect) -> Derived:
+    """Writes the steps that lead to it."""
+    structure, sheet = deck.structure, deck.sheet
     wanted = Force("N", *structure.element[effect.bar].start) if effect.bar else Force("Ry", str(effect.joint))
     bodies = Bodies(structure, deck.order.sample)
     couples = [force for force in reactions_of(structure) if force.is_couple]  # Bars put no moment on a support.
@@ -46,38 +55,27 @@ def truss_line(deck: Deck, effect: Effect) -> Line:
         _Cut(force, balance, [pull for pull in bodies.pulls(balance.body) if not pull.turn])
         for force, balance in by_sections(bodies, couples, [wanted]).items()
     ]
-    deck.sheet.step("influence-truss.title")
-    deck.introduce_unit_load()
-    deck.sheet.explain("influence-truss.stringers")
-    held = [
-        (joint, force_name(deck, Force("Ry", joint)), False)
-        for joint in structure.supports
-        if structure.holds(joint, "y")
-    ]
-    deck.sheet.figure(Text("influence-truss.figure"), partial(draw_unit_load, deck.problem, deck.x, held))
     if not route:
         ordinates = ordinates_by_compatibility(deck, wanted)
-        return Line.joined(_between(deck, effect, [([joint], ordinates[joint]) for joint in deck.joints]))
+        return Derived(_joined(deck, effect, [_Run([joint], ordinates[joint]) for joint in deck.joints]).line, [])
     whole = _on_whole_truss(route, bodies)
-    if whole:
-        deck.sheet.say("influence-truss.whole", convention=deck.problem.convention)
-    known = _solve(deck, whole, {}, deck.joints)
-    cuts = [cut for cut in route if cut.force not in known]
+    cuts = [cut for cut in route if cut not in whole]
+    sheet.step("influence-truss.statics_title", cut=bool(cuts))
+    sheet.say("influence-truss.opening", load=deck.unit_load, whole=bool(whole))
+    known, lines = _solve(deck, whole, {}, deck.joints)
+    sheet.show(lines if cuts else lines[:-1])
     if cuts:
-        deck.sheet.step("influence-beam.title", effect=deck.described(effect))
         _describe(deck, cuts)
-    segments = []
+    runs = []
     for inside, run in groupby(deck.joints, lambda joint: [joint in cut.balance.body for cut in cuts]):
         joints = list(run)
         if cuts:
-            deck.sheet.say(
-                "influence-truss.case",
-                joints=joints,
-                stretch=deck.segment(deck.x_of(joints[0]), deck.x_of(joints[-1])),
-                inside=inside,
-            )
-        segments.append((joints, evaluate(_solve(deck, cuts, known, joints)[wanted])))
-    return Line.joined(_between(deck, effect, segments))
+            found, lines = _solve(deck, cuts, known, joints)
+            if lines[:-1]:
+                sheet.say("influence-truss.run", joints=joints, inside=inside)
+                sheet.show(lines[:-1])
+        runs.append(_Run(joints, evaluate((found if cuts else known)[wanted]), lines[-1]))
+    return _joined(deck, effect, runs)
 
 
 def _on_whole_truss(route: Sequence[_Cut], bodies: Bodies) -> list[_Cut]:
@@ -114,14 +112,15 @@ def _describe(deck: Deck, cuts: Sequence[_Cut]) -> None:
             if pole is not None and label not in structure.joints
             else None,
         )
-        arrows = [Arrow(pull, force_name(deck, pull.force)) for pull in pulls]
+        # Under vertical loads, a lone horizontal reaction is zero.
+        sideways = [own for own in reactions_of(structure) if own.kind == "Rx"]
+        idle = [own for own in sideways if len(sideways) == 1 and own not in balance.shares]
+        arrows = [Arrow(pull, force_name(deck, pull.force)) for pull in pulls if pull.force not in idle]
         marked = (pole, label) if pole is not None and label else None
         if bars:
             caption = Text("influence-truss.free_body", name=force_name(deck, force))
             deck.sheet.figure(caption, partial(draw_body, unloaded, balance.body, (), arrows, marked))
     sloping = {pull.force: pull for cut in cuts for pull in cut.acting if pull.direction.is_sloping}
-    if sloping:
-        deck.sheet.say("influence-truss.lengths", count=len(sloping))
     lines = []
     for force, pull in sloping.items():
         across, up = (Value(deck.order.sample.magnitude(part)) for part in (_run(deck, pull).x, _run(deck, pull).y))
@@ -175,7 +174,7 @@ def _addend(deck: Deck, pull: Pull, size: Name, balance: Balance) -> Addend:
             / length
             * deck.order.sample.magnitude(reach.moment_of(run) / run.x)
         )
-    return Addend(sign(moment) * deck.sheet.sense, size, arm)
+    return Addend(sign(moment), size, arm)
 
 
 def _unit_load(deck: Deck, balance: Balance, x: Number, near: Number) -> list[Addend]:
@@ -190,10 +189,12 @@ def _unit_load(deck: Deck, balance: Balance, x: Number, near: Number) -> list[Ad
         ] * bool(share)
     distance = x - balance.pole(deck.structure).x
     sign, arm = deck.arm(distance, near)
-    return [Addend(sign * deck.sheet.sense, UNIT_LOAD, arm)] * bool(distance)
+    return [Addend(sign, UNIT_LOAD, arm)] * bool(distance)
 
 
-def _solve(deck: Deck, route: Sequence[_Cut], found: Mapping[Force, Name], joints: Sequence[str]) -> dict[Force, Name]:
+def _solve(
+    deck: Deck, route: Sequence[_Cut], found: Mapping[Force, Name], joints: Sequence[str]
+) -> tuple[dict[Force, Name], list[Equation]]:
     """With the unit load anywhere along a run of deck joints, or at the one joint."""
     first, last = deck.x_of(joints[0]), deck.x_of(joints[-1])
     x, near, known, lines = X if len(joints) > 1 else first, (first + last) / 2, dict(found), []
@@ -206,26 +207,25 @@ def _solve(deck: Deck, route: Sequence[_Cut], found: Mapping[Force, Name], joint
         own = next(_addend(deck, p, force_name(deck, force), balance) for p in cut.acting if p.force == force)
         others = [_addend(deck, p, known[p.force], balance) for p in cut.acting if p.force != force]
         others += _unit_load(deck, balance, x, near) if joints[0] in balance.body else []
-        known[force], shown = deck.balance(own, others, near, _note(deck, balance))
+        known[force], shown = solve_for(deck, own, others, near, _note(deck, balance))
         lines += shown
-    deck.sheet.show(lines)
-    return known
+    return known, lines
 
 
-def _between(deck: Deck, effect: Effect, segments: Sequence[tuple[list[str], Number]]) -> list[Piece]:
-    """The segments, with a straight line across each panel that parts them."""
-    name, pieces = deck.name_of(effect), []
-    for (joints, value), following in zip(segments, [*segments[1:], None]):
+def _joined(deck: Deck, effect: Effect, runs: Sequence[_Run]) -> Derived:
+    """The runs, with a straight line across each panel that parts them."""
+    name, pieces, equations = deck.name_of(effect), [], []
+    for (joints, value, equation), following in zip(runs, [*runs[1:], None]):
         start, stop = deck.x_of(joints[0]), deck.x_of(joints[-1])
         pieces += [Piece(start, stop, curve_of(value))] * (len(joints) > 1)
+        note = deck.segment(start, stop) if len(joints) > 1 else Text("influence-truss.at", joint=joints[0])
+        equations += [replace(equation, note=note)] if equation else []
         if following:
-            end = deck.x_of(following[0][0])
-            near, ys = (stop + end) / 2, (value_at(curve_of(value), stop), value_at(curve_of(following[1]), end))
-            deck.sheet.say(
-                "influence-truss.panel", first=joints[-1], last=following[0][0], values=[Value(y) for y in ys]
-            )
+            end = deck.x_of(following.joints[0])
+            near, ys = (stop + end) / 2, (value_at(curve_of(value), stop), value_at(curve_of(following.value), end))
             shares = (deck.write(end - X, near) / (end - stop), deck.write(X - stop, near) / (end - stop))
-            valued, shown = deck.worked(name, add_up(Value(y) * share for y, share in zip(ys, shares) if y), near)
-            deck.sheet.show([shown])
+            formula = add_up(Value(y) * share for y, share in zip(ys, shares) if y)
+            valued, shown = deck.worked(name, formula, near, deck.segment(stop, end))
+            equations.append(shown)
             pieces.append(Piece(stop, end, curve_of(evaluate(valued))))
-    return pieces
+    return Derived(Line.joined(pieces), equations)

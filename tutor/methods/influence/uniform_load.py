@@ -3,28 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
-from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.algebra.number import ONE, ZERO, Number
 from tutor.methods.influence.deck import Deck, dimension_of
+from tutor.methods.influence.mechanics.curves import X
 from tutor.methods.influence.mechanics.line import Line, Piece
 from tutor.methods.influence.mechanics.placing import Cover
 from tutor.model import units
 from tutor.model.influence import Effect
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate
-from tutor.solution.blocks import Equation
+from tutor.solution.audit import equations_in
+from tutor.solution.blocks import Equation, Text
 
-EQUIVALENT = Name("w", "eq")
+
+class Area(NamedTuple):
+    start: Number
+    stop: Number
+    formula: Term
 
 
-def area_term(part: Piece) -> Term:
-    """A triangle, a rectangle or a trapezium; under a cubic, Simpson's rule, which is exact for one."""
-    first, middle, last = (part.at(x) for x in (part.start, part.middle, part.stop))
-    base = Value(part.stop - part.start)
-    if len(part.curve) > 2:
-        return base / 6 * (Value(first) + 4 * Value(middle) + last)
-    if first == last:
-        return base * first
-    return Value(ONE) / 2 * base * (Value(first) + last if first and last else Value(first + last))
+def areas_of(parts: Sequence[Piece]) -> list[Area]:
+    """Triangles, rectangles and trapezia; under a cubic, Simpson's rule, which is exact for one."""
+    found, waiting = [], [part for part in parts if part.curve]
+    while waiting:
+        part = waiting.pop(0)
+        first, middle, last = (part.at(x) for x in (part.start, part.middle, part.stop))
+        # Two slopes that fall from one peak to the same height make one figure.
+        stop = waiting.pop(0).stop if waiting and _are_a_gable(part, waiting[0]) else part.stop
+        base = Value(stop - part.start)
+        if len(part.curve) > 2:
+            formula = base / 6 * (Value(first) + 4 * Value(middle) + last)
+        elif first == last:
+            formula = base * first
+        else:
+            formula = Value(ONE) / 2 * base * (Value(first) + last if first and last else Value(first + last))
+        found.append(Area(part.start, stop, formula))
+    return found
+
+
+def _are_a_gable(left: Piece, right: Piece) -> bool:
+    meet = left.stop == right.start and left.at(left.stop) == right.at(right.start)
+    return meet and len(left.curve) == len(right.curve) == 2 and left.at(left.start) == right.at(right.stop)
+
+
+def load_times_areas(cover: Cover) -> Term:
+    return Value(cover.intensity) * add_up(area.formula for area in areas_of(cover.parts))
 
 
 def area_dimension(effect: Effect) -> units.Dimension:
@@ -35,82 +60,69 @@ def area_name(deck: Deck, number: int, area: Number) -> Name:
     return Name(deck.sheet.free_letter("AΩ"), str(number) if number else "", value=area)
 
 
-def show_covers(
-    deck: Deck, effect: Effect, line: Line, covers: Sequence[Cover], best: Cover, sign: int, name: Name
-) -> None:
-    moving = deck.influence.moving
-    assert moving
-    if moving.length is None:
-        deck.sheet.explain("influence-moving.any_extent", sign=sign, again=deck.has_said("influence-moving.any_extent"))
-        inner = [x for part in best.parts for x in (part.start, part.stop) if x not in (*line.knots, *deck.places)]
-        if inner:
-            deck.sheet.say(
-                "influence-moving.crossings", x=deck.x, places=[deck.length(x) for x in dict.fromkeys(inner)]
-            )
-    else:
-        _show_position(deck, line, best, moving.length)
-    parts = [part for part in best.parts if part.curve]
-    areas = [area_name(deck, number * (len(parts) > 1), part.area) for number, part in enumerate(parts, 1)]
-    deck.sheet.say("influence-moving.areas", several=len(parts) > 1, curved=any(len(part.curve) > 2 for part in parts))
-    deck.sheet.show(
+def cover_lines(
+    deck: Deck, effect: Effect, line: Line, covers: Sequence[Cover], best: Cover, name: Name
+) -> list[Equation]:
+    """Where the load goes, the areas under it, and last its effect."""
+    sheet, areas, length = deck.sheet, areas_of(best.parts), deck.moving.length
+    lines = _crossings(deck, line, best) if length is None else _position(deck, line, best, length)
+    value = sheet.measure(best.value, dimension_of(effect))
+    others = [
         Equation(
-            (area, area_term(part), deck.sheet.measure(part.area, area_dimension(effect))),
-            note=deck.segment(part.start, part.stop),
+            (replace(name, sub="", value=c.value), load_times_areas(c), sheet.measure(c.value, dimension_of(effect))),
+            note=Text("influence-loads.lesser", segment=deck.segment(c.parts[0].start, c.parts[-1].stop)),
         )
-        for area, part in zip(areas, parts)
-    )
-    formula = deck.sheet.letter("w", best.intensity, "", "0") * add_up(areas)
-    deck.sheet.show([deck.sheet.calculate(name, formula, dimension_of(effect), boxed=name.sub != "udl")[1]])
-    if others := [cover for cover in covers if cover is not best and cover.start is not None]:
-        values = [
-            (deck.length(c.start), deck.sheet.measure(c.value, dimension_of(effect)))
-            for c in others
-            if c.start is not None
-        ]
-        deck.sheet.explain("influence-moving.other_covers", x=deck.x, others=values)
+        for c in covers
+        if c is not best
+    ]
+    if len(areas) == 1:
+        note = Text("influence-loads.covers", segment=deck.segment(areas[0].start, areas[0].stop))
+        is_placed = length is not None and bool(lines)
+        return [*others, *lines, Equation((name, load_times_areas(best), value), note=None if is_placed else note)]
+    names = [area_name(deck, number, evaluate(area.formula)) for number, area in enumerate(areas, 1)]
+    for own, (start, stop, formula) in zip(names, areas):
+        size = sheet.measure(evaluate(own), area_dimension(effect))
+        lines.append(Equation((own, formula, size), note=deck.segment(start, stop)))
+    formula = sheet.letter("w", best.intensity, "", "0") * add_up(names)
+    return [*others, *lines, sheet.calculate(name, formula, dimension_of(effect))[1]]
 
 
-def _show_position(deck: Deck, line: Line, cover: Cover, length: Number) -> None:
-    """Why a load of fixed length stands where it does."""
+def _crossings(deck: Deck, line: Line, cover: Cover) -> list[Equation]:
+    """Where the line crosses the axis within a segment."""
+    lines, blocks = [], deck.sheet.working.steps[-1].blocks
+    shown = [own.sides[0] for block in blocks for own in equations_in(block)]
+    known = [name.value for name in shown if isinstance(name, Name) and name == Name(deck.x.letter, "0")]
+    for x in dict.fromkeys(x for part in cover.parts for x in (part.start, part.stop)):
+        piece = line.piece_at(x, 1, deck.order)
+        if piece and x not in (*line.knots, *deck.places, *known):
+            near, far = (Value(deck.order.sample.magnitude(piece.at(end))) for end in (piece.start, piece.stop))
+            reach = Value(piece.stop - piece.start) * near / (near + far)
+            working = [Value(piece.start) + reach if piece.start else reach] * (len(piece.curve) == 2)
+            place = Name(deck.x.letter, "0", value=x)
+            lines.append(Equation((place, *working, deck.length(x)), note=Text("influence-loads.crossing")))
+    return lines
+
+
+def _position(deck: Deck, line: Line, cover: Cover, length: Number) -> list[Equation]:
+    """Where a load of fixed length starts, if neither end of it is at a corner, and the ordinate there."""
     assert cover.start is not None
     start, stop = cover.start, cover.start + length
-    if not deck.has_said("influence-moving.fixed_length"):
-        deck.sheet.explain("influence-moving.fixed_length")
     left, right = line.piece_at(start, 1, deck.order), line.piece_at(stop, -1, deck.order)
-    if left and right and start not in line.knots and stop not in line.knots:
-        deck.sheet.say("influence-moving.level", x=deck.x, length=Value(length))
-        place = Name(deck.x.letter, "0", role="unknown", value=start)
-        level = Equation((deck.shifted(left, ZERO, place), deck.shifted(right, length, place)))
-        deck.sheet.show([level, Equation((place, deck.length(start)))])
-    ends = (line.pieces[0].start, line.pieces[0]), (line.pieces[-1].stop, line.pieces[-1])
-    jumps = [line.cut, *(x for x, piece in ends if piece.at(x))]
-    deck.sheet.say(
-        "influence-moving.covers",
-        x=deck.x,
-        start=deck.length(start),
-        stop=deck.length(stop),
-        off=not (left and right),
-        jump="left" if start in jumps else "right" if stop in jumps else None,
-        cut=line.cut in (start, stop),
-        ratio=line.is_triangle and bool(left and right),
-    )
-
-
-def equivalent_step(deck: Deck, effect: Effect, line: Line, name: Name, sign: int, value: Number) -> Number | None:
-    """The uniform load of any extent that has the same greatest effect."""
-    parts = line.of_sign(sign, deck.order)
-    if not parts:
-        return None
-    area = area_name(deck, 0, total(part.area for part in parts))
-    deck.sheet.step("influence-moving.equivalent_title")
-    deck.sheet.say("influence-moving.equivalent", sign=sign, name=deck.name_of(effect), curved=not line.is_straight)
-    intensity, shown = deck.sheet.calculate(
-        EQUIVALENT.valued(value / evaluate(area)), name.valued(value) / area, units.INTENSITY, boxed=True
-    )
-    deck.sheet.show(
-        [
-            Equation((area, add_up(map(area_term, parts)), deck.sheet.measure(evaluate(area), area_dimension(effect)))),
-            shown,
+    if not (left and right) or start in line.knots or stop in line.knots:
+        return []
+    place = Name(deck.x.letter, "1", role="unknown", value=start)
+    if line.is_triangle:
+        first, peak, last = line.knots
+        formula = Value(peak) - Value(length) * (peak - first) / (last - first)
+        lines = [Equation((place, formula, deck.length(start)), note=Text("influence-loads.ratio"))]
+        formula = Value(left.at(peak)) * (Value(ONE) - Value(length) / (last - first))
+    else:
+        sides = (deck.put_in(deck.shifted(piece, by), place) for piece, by in ((left, ZERO), (right, length)))
+        lines = [
+            Equation(tuple(sides), note=Text("influence-loads.level")),
+            Equation((place, deck.length(start)), follows=True),
         ]
-    )
-    return intensity
+        formula = deck.put_in(deck.write(left.at(X), left.middle), Value(start))
+    height = left.at(start)
+    ends = (Name("y", number, value=height) for number in "12")
+    return [*lines, Equation((*ends, formula, Value(height)), note=Text("influence-loads.ends"))]

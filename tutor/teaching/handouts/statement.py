@@ -158,7 +158,7 @@ def _influence_task(problem: Problem, influence: Influence) -> Iterator[Text]:
         moving=bool(influence.moving),
         fixed=bool(dead_loads(problem)),
     )
-    if influence.tabulate:
+    if influence.tabulate and not effect.is_anywhere:
         places = [givens.amount(problem, x - start, units.LENGTH) for _, x in influence.tabulate]
         yield Text("handout.ordinates", places=places, start=influence.deck[0])
 

@@ -1,4 +1,4 @@
-"""The figures that pose an influence-line problem: the structure, the moving loads, and free bodies."""
+"""The figures that pose an influence-line problem: the structure and the moving loads."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ from dataclasses import replace
 from tutor.algebra.number import Number
 from tutor.figures.dimensions import dimension_joints
 from tutor.figures.drawing import (
-    DIMENSION,
-    FORCE,
+    AXIS,
     HOLLOW,
     LOAD,
+    PAGE_WIDTH,
     SHAPE,
     SPREAD,
     Drawing,
@@ -19,7 +19,7 @@ from tutor.figures.drawing import (
     Pen,
     in_rows,
 )
-from tutor.figures.loads import ARROW, draw_loads, joint_turn
+from tutor.figures.loads import draw_loads
 from tutor.figures.scene import Scene
 from tutor.figures.structure import property_label
 from tutor.figures.supports import draw_supports
@@ -31,18 +31,19 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-_WIDTH = 380.0
-_HEIGHT = 150.0
+WIDTH, HALF = 360.0, 200.0
+_HEIGHT = 105.0
+_NARROWEST = 175.0
 _BLOCK = 13.0
 
 
-def deck_scene(problem: Problem, style: Style) -> Scene:
-    """The whole structure at the one scale that all these figures share."""
+def deck_scene(problem: Problem, style: Style, room: float = WIDTH, flat: bool = False) -> Scene:
+    """The whole structure, across so many points. It is `flat` if only its deck is to be drawn."""
     structure = problem.structure
     scene = Scene(problem, style, structure.members, bars=structure.bars)
     points = [point(place, scene.sample) for place in structure.joints.values()]
     width, height = (max(values) - min(values) for values in ([p.real for p in points], [p.imag for p in points]))
-    scene.scale = min(_WIDTH / width, _HEIGHT / height if height else _WIDTH / width)
+    scene.scale = min(room / width, _HEIGHT / height) if height and not flat else room / width
     return scene
 
 
@@ -55,10 +56,9 @@ def level(scene: Scene) -> float:
     return scene.at(scene.joints[0]).imag
 
 
-def draw_subject(scene: Scene, effect: Effect, label: str, supports: bool = True) -> None:
+def draw_subject(scene: Scene, effect: Effect, label: str) -> None:
     """The structure, with the section or the bar picked out."""
-    if supports:
-        draw_supports(scene)
+    draw_supports(scene)
     scene.draw_members()
     if effect.bar:
         scene.line((scene.at(effect.bar.near), scene.at(effect.bar.far)), replace(SHAPE, width=2.6))
@@ -69,6 +69,30 @@ def draw_subject(scene: Scene, effect: Effect, label: str, supports: bool = True
         if not effect.joint:
             scene.name_point(label, place - 6j, -1j, SHAPE, rank=0)
     scene.name_joints()
+
+
+def draw_deck(scene: Scene, effect: Effect, label: str) -> complex:
+    """The beam, or for a truss a line that stands for its deck. Returns its height, as a displacement."""
+    assert scene.problem.influence
+    if not scene.bars:
+        for joint in scene.joints:
+            scene.taken[joint].append(1j)
+        draw_subject(scene, effect, label)
+        return level(scene) * 1j
+    places = {joint: scene.at(joint).real + 0j for joint in scene.problem.influence.deck}
+    scene.line(places.values(), AXIS)
+    for joint, place in places.items():
+        scene.circle(place, 2, HOLLOW)
+        scene.name_point(joint, place - 2j, -1j)
+    return 0j
+
+
+def dimension_position(scene: Scene, x: Name, place: float, height: float) -> None:
+    """From the first joint of the deck."""
+    assert scene.problem.influence
+    first = scene.problem.influence.deck[0]
+    origin, ends = scene.structure.joints[first].x, [complex(end, height) for end in (scene.at(first).real, place)]
+    scene.dimension(ends, [scene.text(x - origin if origin else x)], 1j)
 
 
 def draw_strip(scene: Scene, start: complex, stop: complex, pen: Pen = SPREAD) -> complex:
@@ -88,7 +112,11 @@ def _dimensions(scene: Scene, points: Sequence[complex], lengths: Sequence[Numbe
 def draw_question(problem: Problem, style: Style) -> list[Drawing]:
     """The question alone: the moving loads stand clear of the structure, so that no position is suggested."""
     assert problem.influence
-    effect, scene = problem.influence.effect, deck_scene(problem, style)
+    effect, moving = problem.influence.effect, problem.influence.moving
+    loads = _moving_loads(problem, style, moving) if moving else []
+    # They stand beside the structure where that leaves it room enough.
+    room = PAGE_WIDTH - (115 if problem.structure.bars else 70) - loads[0].size.real if len(loads) == 1 else 0
+    scene = deck_scene(problem, style, min(room, WIDTH) if room >= _NARROWEST else WIDTH)
     draw_subject(scene, effect, next(section_names(problem.structure.joints)))
     draw_loads(scene)
     for member in scene.members if len({member.EI for member in scene.members}) > 1 else ():
@@ -102,8 +130,7 @@ def draw_question(problem: Problem, style: Style) -> list[Drawing]:
         below = (scene.place_labels()[0].imag - 9) * 1j
         _dimensions(scene, [across(scene, x) + below for x in (start, effect.at)], [effect.at - start])
     dimension_joints(scene)
-    moving = problem.influence.moving
-    return [*(_moving_loads(problem, style, moving) if moving else ()), scene.finish()]
+    return in_rows([*loads, scene.finish()], 30) if room >= _NARROWEST else [*loads, scene.finish()]
 
 
 def _moving_loads(problem: Problem, style: Style, moving: Moving) -> list[Drawing]:
@@ -112,7 +139,7 @@ def _moving_loads(problem: Problem, style: Style, moving: Moving) -> list[Drawin
         scene, gaps = Scene(problem, style, ()), moving.gaps[first : first + 8]
         longest, places = max(map(scene.sample, moving.gaps), default=1), [0j]
         for gap in gaps:
-            places.append(places[-1] + max(44, (80 if len(gaps) < 5 else 52) * scene.sample(gap) / longest))
+            places.append(places[-1] + max(36, 48 * scene.sample(gap) / longest))
         for number, (load, place) in enumerate(zip(moving.wheels[first:], places), first + 1):
             scene.circle(place + 6j, 6, replace(HOLLOW, colour=LOAD.colour))
             scene.arrow(place + 34j, place + 12.5j, LOAD)
@@ -123,37 +150,8 @@ def _moving_loads(problem: Problem, style: Style, moving: Moving) -> list[Drawin
         panels.append(scene.finish())
     if moving.udl:
         scene = Scene(problem, style, ())
-        scene.label(scene.amount(moving.udl, units.INTENSITY), draw_strip(scene, 0j, 77 + 0j), 1j, LOAD, size=9)
+        scene.label(scene.amount(moving.udl, units.INTENSITY), draw_strip(scene, 0j, 55 + 0j), 1j, LOAD, size=9)
         if moving.length:
-            _dimensions(scene, [-7j, 77 - 7j], [moving.length])
+            _dimensions(scene, [-7j, 55 - 7j], [moving.length])
         panels.append(scene.finish())
-    return in_rows(panels, 30)
-
-
-def draw_unit_load(
-    problem: Problem, x: Name, reactions: Sequence[tuple[str, Name, bool]], style: Style
-) -> list[Drawing]:
-    """With the reactions, each by its joint, its name and whether it is a couple, in place of the supports."""
-    assert problem.influence
-    scene, deck = deck_scene(problem, style), problem.influence.deck
-    for joint, name, is_couple in reactions:
-        place = scene.at(joint)
-        if is_couple:
-            joint_turn(scene, joint, place, problem.sense > 0, scene.text(name), FORCE)
-        else:
-            scene.arrow(place - 27j, place - 2j, FORCE)
-            scene.label(scene.text(name), place - 27j, -1j, FORCE)
-            scene.taken[joint].append(-1j)
-    draw_subject(scene, Effect("reaction"), "", supports=not reactions)
-    first, second = scene.at(deck[0]), scene.at(deck[1])
-    place = first + (second - first) * 0.62
-    top = max(scene.at(joint).imag for joint in scene.joints) + ARROW
-    scene.arrow(complex(place.real, place.imag + ARROW), place + 1.5j, LOAD)
-    scene.label([Run("1")], complex(place.real, place.imag + ARROW), 1 + 0.3j, LOAD)
-    origin = problem.structure.joints[deck[0]].x
-    ends = [complex(end.real, top + 12) for end in (first, place)]
-    scene.arrow(ends[0], ends[1], DIMENSION, 4)
-    for end in ends:
-        scene.line((end - 5j, end + 4j), DIMENSION)
-    scene.label(scene.text(x - origin if origin else x), sum(ends) / 2, 1j, DIMENSION)
-    return [scene.finish()]
+    return in_rows(panels, 16)
