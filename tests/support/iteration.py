@@ -3,6 +3,7 @@
 import json
 
 import pytest
+import sympy
 
 from support import EXAMPLES, solved, values
 
@@ -17,6 +18,21 @@ def tables(solution, row):
     """The printed tables that have a row of this name."""
     blocks = (block for step in json.loads(solution.render("json"))["steps"] for block in step["blocks"])
     return [block for block in blocks if block["type"] == "table" and any(own[0] == row for own in block["rows"])]
+
+
+def captions(solution):
+    blocks = (block for step in json.loads(solution.render("json"))["steps"] for block in step["blocks"])
+    return [block["caption"] for block in blocks if block["type"] == "figure"]
+
+
+def exact_results(problem, method):
+    """The solution, once its forces have been found to be those of slope-deflection to the letter."""
+    solution = solved(problem, method)
+    for name, result in solved(problem, "slope-deflection").results.items():
+        if name.startswith(("M_", "V_", "R")):
+            assert not solution.results[name].exact.has(sympy.Float), name
+            assert sympy.cancel(solution.results[name].exact - result.exact) == 0, name
+    return solution
 
 
 def assert_near_exact(problem, method):

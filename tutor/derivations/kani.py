@@ -8,7 +8,7 @@ from tutor.algebra.number import Number
 from tutor.derivations.symbols import Expr, Symbols
 from tutor.derivations.turned_end import solved
 from tutor.methods.displacement.iterative.shares import fraction_of
-from tutor.methods.displacement.kani.cycles import end_moment
+from tutor.methods.displacement.kani.end_moments import end_moment
 from tutor.methods.displacement.kani.factors import DISPLACEMENT, PINNED_HEIGHT, PINNED_STIFFNESS, ROTATION
 from tutor.methods.displacement.kani.restraints import storey_moment
 from tutor.methods.displacement.slope_deflection.members import bending, bending_with_far_pin

@@ -2,9 +2,10 @@ from itertools import product
 from random import Random
 
 import pytest
+import sympy
 
 from support import EXAMPLES, assert_sound, example, refusal, solved, values
-from support.iteration import tables, with_options
+from support.iteration import captions, tables, with_options
 
 NAME = "substitute-frame"
 
@@ -78,7 +79,7 @@ def test_a_substitute_frame_may_be_given_as_it_stands():
     got = {name: value for name, value in values(solution).items() if name.startswith("M_")}
     assert len(got) == 10
     assert got == pytest.approx({name: exact[name] for name in got}, abs=0.1)
-    assert solution.render().index("At A1") < solution.render().index("At C1")
+    assert solution.render().index("| A1 |") < solution.render().index("| C1 |")
     assert_sound(solution)
 
 
@@ -97,7 +98,7 @@ def test_in_symbols():
         ("frame: {bays: [4], storeys: [3], udl: 5}\noptions: {floors: [2]}", "no floor 2"),
         ("frame: {bays: [4], storeys: [3]}\nloads: [{joint: A1, force: 5}]", "no beam carries a load"),
         ("frame: {bays: [4], storeys: [3], udl: 5, live: -2}", "acts upwards"),
-        ("frame: {bays: [L], storeys: [h], udl: w}", "needs them as numbers"),
+        ("frame: {bays: [L, a], storeys: [h], udl: w}", "needs them as numbers"),
     ],
 )
 def test_what_its_assumptions_do_not_cover_is_refused(problem, words):
@@ -107,3 +108,42 @@ def test_what_its_assumptions_do_not_cover_is_refused(problem, words):
 def test_the_answers_explain_a_row_that_they_have():
     text = solved("frame: {bays: [7, 4], storeys: [3.5], udl: 11}", "substitute-frame").render(detail="answers")
     assert "| Member NF |" in text and "| A1-B1 |" in text
+
+
+LIVE = "frame: {bays: [6, 4, 5], storeys: [4, 3.5, 3.5], udl: 12, live: 18}\n"
+
+
+def test_each_pattern_is_drawn_and_has_one_table_of_the_beams():
+    solution = solved(LIVE + "options: {floors: [2]}", NAME)
+    assert [len(table["head"]) for table in tables(solution, "Total")] == [7] * 4
+    assert all(any(words in own for own in captions(solution)) for words in ("patterns of load", "Envelope"))
+    assert "full load" not in solution.render()
+    assert "Under the full load" in solution.render(detail="answers")
+    assert_sound(solution)
+
+
+def test_the_full_load_is_shown_when_something_is_asked_of_it():
+    solution = solved(LIVE + "options: {floors: [2]}\nfind: [V_A2-B2]", NAME)
+    assert "**Pattern 5**, the full load" in solution.render()
+    assert_sound(solution)
+
+
+def test_only_works_one_pattern_of_one_floor_for_one_span():
+    solution = solved(LIVE + "options: {only: true}\nfind: [Mspan_B2-C2]", NAME)
+    assert len(tables(solution, "Total")) == 1
+    assert "Floor 1:" not in solution.render()
+    assert values(solution) == values(solved(LIVE, NAME))
+    assert_sound(solution)
+
+
+def test_the_columns_balance_the_beams_exactly():
+    got = values(solved("frame: {bays: [6, 4], storeys: [4, 3], udl: 17}", NAME))
+    assert got["M_B1-B0"] + got["M_B1-B2"] == pytest.approx(-got["M_B1-A1"] - got["M_B1-C1"], rel=1e-12)
+    assert got["M_B1-B0"] / got["M_B1-B2"] == pytest.approx(3 / 4, rel=1e-12)
+
+
+def test_one_bay_in_symbols_needs_no_iteration():
+    solution = solved("frame: {bays: [L], storeys: [h], udl: w}", NAME)
+    w, L, h = sympy.symbols("w L h")
+    assert sympy.cancel(solution.results["M_A1-A0"].exact - w * L**3 / (6 * (2 * L + h))) == 0
+    assert_sound(solution)

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from support import assert_sound, solved
-from support.iteration import assert_near_exact
+from support import assert_sound, refusal, solved, values
+from support.iteration import assert_near_exact, captions, exact_results
 from support.soundness import printed_equations
 
 pytestmark = pytest.mark.parametrize("method", ["moment-distribution", "kani"])
@@ -20,7 +20,7 @@ def test_given_values_go_in_after_the_iteration_in_symbols(method):
     loads = "loads: [{member: AB, udl: w}, {member: BC, force: P, at: L/2}]\ngiven: {L: 6, w: 10, P: 40}"
     solution = assert_near_exact(BEAM + loads, method)
     text = solution.render()
-    assert text.index("multiples of $wL^{2}$") < text.index("Putting in the values")
+    assert text.index(r"($\times wL^{2}$)") < text.index("Putting in the values")
     assert_sound(solution, drawn=False)
 
 
@@ -44,3 +44,60 @@ def test_what_is_left_over_in_a_check_comes_from_the_figures_as_printed(method):
     solution = solved("frame: {bays: [6, 4], storeys: [4], lateral: [30], udl: 24}", method)
     (line,) = (line for line in printed_equations(solution) if line.startswith(r"\Sigma M_{A0}"))
     assert not re.search(r"\d\d\.\d{4}", line)
+
+
+TWO_SPANS = (
+    "joints: {A: 0, B: L, C: 2L}\nsupports: {A: pinned, B: roller, C: roller}\nloads: [{member: [AB, BC], udl: w}]"
+)
+UNLIKE_SPANS = """joints: {A: 0, B: L_1, C: L_1 + L_2}
+members: {AB: {EI: EI_1}, BC: {EI: EI_2}}
+supports: {A: fixed, B: roller, C: roller}
+loads: [{member: AB, udl: w}, {member: BC, force: P, at: L_2/2}]"""
+ONE_JOINT = """joints: {A: 0, B: 3, C: 7, D: 8.5}
+supports: {A: fixed, B: roller, C: roller}
+loads: [{member: AB, udl: 2}, {member: BC, force: 10, at: 1}, {joint: D, force: 4}, {joint: B, moment: 5}]"""
+SWAYING_KNEE = """joints: {A: [0, 0], B: [0, L], C: [2L, L]}
+members: [AB, BC]
+supports: {A: fixed, C: roller}
+loads: [{joint: B, force: P, direction: right}, {member: BC, udl: w}]"""
+PORTAL = "frame: {bays: [4], storeys: [6], lateral: [40], udl: 20}\n"
+
+
+@pytest.mark.parametrize("problem", [TWO_SPANS, UNLIKE_SPANS, ONE_JOINT])
+def test_what_needs_no_iteration_is_exact(method, problem):
+    assert_sound(exact_results(problem, method))
+
+
+def test_two_equal_spans_are_worked_in_fractions(method):
+    text = solved(TWO_SPANS, method).render()
+    assert r"\frac{wL^{2}}{8}" in text
+    assert not re.search(r"\d\.\d", text)
+
+
+def test_an_iteration_with_symbols_in_its_factors_is_refused(method):
+    problem = BEAM.replace("3L", "2L + a") + "loads: [{member: AB, udl: w}]\n"
+    error = refusal(problem, method)
+    assert "needs them as numbers" in error.cause and "slope-deflection" in error.remedy
+    assert_near_exact(problem + "given: {L: 4, a: 3, w: 5}", method)
+
+
+def test_the_real_sway_is_found_and_the_deflected_shape_drawn(method):
+    solution = solved(PORTAL, method)
+    assert any(line.startswith(r"\Delta =") for line in printed_equations(solution))
+    assert values(solution)["dx_A1"] == pytest.approx(values(solved(PORTAL))["dx_A1"], rel=2e-3)
+    assert "eflected shape" in captions(solution)[-1]
+
+
+def test_only_stops_at_the_end_moments(method):
+    text = solved(PORTAL + "find: [M_A0-A1]\noptions: {only: true}", method).render()
+    assert "End moments" in text
+    assert "Reactions" not in text and "Checks" not in text and r"\Delta = 0." not in text
+
+
+@pytest.mark.parametrize("cycles", [1, 2, 3])
+def test_the_error_that_is_named_is_the_greatest_in_its_table(method, cycles):
+    text = solved(PORTAL + f"options: {{cycles: {cycles}}}", method).render()
+    named = re.search(r"differ by \$([\d.]+)\$ at most", text)[1]
+    row = next(line for line in text.splitlines() if line.startswith("| Error"))
+    assert float(named) == max(map(float, re.findall(r"[\d.]+", row)))
+    assert "unrounded" not in text

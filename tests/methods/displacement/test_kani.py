@@ -1,3 +1,4 @@
+import re
 from fractions import Fraction
 
 import pytest
@@ -7,7 +8,7 @@ from tutor.methods.displacement.kani import factors, iteration
 from tutor.teaching.key_values import key_values
 
 from support import EXAMPLES, assert_sound, example, random_structures, refusal, solved, values
-from support.iteration import assert_near_exact, tables, with_options
+from support.iteration import assert_near_exact, with_options
 
 NAME = "kani"
 
@@ -51,7 +52,7 @@ def test_a_pinned_end_may_be_iterated_like_any_other():
 def test_stopping_short_is_said_with_its_error():
     solution = with_options("two-storey-sway", NAME, cycles=3)
     assert "stopped after 3 cycles, as asked, short of the tolerance" in solution.render()
-    assert tables(solution, "Cycle 3") and not tables(solution, "Cycle 4")
+    assert "of cycles 1 to 3." in solution.render()
     assert_sound(solution)
 
 
@@ -60,8 +61,21 @@ SLOW = "frame: {bays: [8], storeys: [3], lateral: [10], base: pinned, columns: {
 
 def test_a_slow_iteration_lists_only_some_of_its_cycles():
     solution = assert_near_exact(SLOW, NAME)
-    assert "only some of the cycles are listed" in solution.render()
-    assert all(len(table["rows"]) < 26 for table in tables(solution, "Cycle 1"))
+    assert re.search(r"of cycles 1 to 7 and \d\d+\.", solution.render())
+
+
+def test_the_diagram_comes_first_and_the_sums_are_its_figures():
+    solution = example("two-storey-sway", NAME)
+    text = solution.render()
+    assert text.index("Kani's diagram") < text.index("| Sum | Cycle 1") < text.index("End moments")
+    assert "$-13.50 - 0.91 + 0.61 = -13.80$" in text
+
+
+@pytest.mark.parametrize("name", ["two-storey-sway", "portal-unequal-legs", "kani-pinned-foot"])
+def test_end_moments_have_no_more_figures_than_are_right(name):
+    got, exact = values(example(name, NAME)), values(example(name, "slope-deflection"))
+    for key in (key for key in exact if key.startswith("M_")):
+        assert got[key] == round(got[key], 2) == pytest.approx(exact[key], abs=0.0076)
 
 
 def test_one_that_does_not_settle_is_refused(monkeypatch):

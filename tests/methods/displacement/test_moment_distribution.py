@@ -3,20 +3,19 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
-import sympy
 
 import tutor
 from tutor.methods.displacement.moment_distribution import factors, table
 from tutor.teaching.key_values import key_values
 
-from support import EXAMPLES, assert_sound, example, random_structures, refusal, solved, values
-from support.iteration import assert_near_exact, tables, with_options
+from support import EXAMPLES, assert_sound, example, random_structures, solved, values
+from support.iteration import assert_near_exact, exact_results, tables, with_options
 
 NAME = "moment-distribution"
 
 
 def rows_of(solution, index=0):
-    return [[cell.strip("$") for cell in row] for row in tables(solution, "Total")[index]["rows"]]
+    return [[cell.strip("$") for cell in row] for row in tables(solution, "DF")[index]["rows"]]
 
 
 def test_one_joint_is_balanced_exactly_at_once():
@@ -24,18 +23,19 @@ def test_one_joint_is_balanced_exactly_at_once():
         "joints: {A: 0, B: 4, C: 12}\nsupports: {A: fixed, B: roller, C: fixed}\nloads: [{member: AB, udl: 18}]", NAME
     )
     assert rows_of(solution) == [
+        ["K/EI", "", "1", "0.5", ""],
         ["DF", "0", "0.6667", "0.3333", "0"],
-        ["FEM", "-24.00", "24.00", "", ""],
+        ["FEM (kN m)", "-24.00", "24.00", "", ""],
         ["Balance", "", "-16.00", "-8.00", ""],
         ["Carry over", "-8.00", "", "", "-4.00"],
         ["Total", "-32.00", "8.00", "-8.00", "-4.00"],
     ]
-    assert "The end moments are exact" in solution.render()
+    assert "one balance is exact" in solution.render()
 
 
 def test_settlement_has_a_row_of_its_own():
     labels = [row[0] for row in rows_of(example("settlement-with-loads", NAME))]
-    assert labels[1:3] == ["FEM, loads", "FEM, supports"]
+    assert labels[2:5] == ["FEM, loads", "FEM, supports", "Total FEM"]
 
 
 @pytest.mark.parametrize("release", ["together", "in-turn"])
@@ -44,7 +44,9 @@ def test_printed_columns_add_up_to_their_totals(name, release):
     found = tables(with_options(name, NAME, release=release), "Total")
     assert found
     for own in found:
-        rows = [[Decimal(cell.strip("$") or 0) for cell in row[1:]] for row in own["rows"] if row[0] != "DF"]
+        rows = [
+            [Decimal(cell.strip("$") or 0) for cell in row[1:]] for row in own["rows"] if row[0] not in ("DF", "$K/EI$")
+        ]
         assert [sum(column[:-1]) for column in zip(*rows)] == rows[-1]
 
 
@@ -60,8 +62,8 @@ def test_a_pinned_end_is_released_once_unless_that_is_switched_off():
 def test_a_guided_end_needs_no_sway_case_unless_it_is_unmodified():
     name = "distribution-one-joint-at-a-time"
     assert str(key_values(example(name)._working)["K_EF"].result.value) == "EI/3"
-    assert "Case 1" not in example(name).render()
-    assert "Case 1" in (plain := with_options(name, NAME, modified=False)).render()
+    assert "An arbitrary sway" not in example(name).render()
+    assert "An arbitrary sway" in (plain := with_options(name, NAME, modified=False)).render()
     assert values(plain)["M_FE"] == pytest.approx(values(example(name))["M_FE"], abs=0.1)
 
 
@@ -91,24 +93,64 @@ def test_rounding_keeps_a_symmetric_frame_symmetric():
 
 
 def test_each_group_of_symbols_has_its_own_table():
-    solution = example("symbolic-two-span", NAME)
-    w, P, L = sympy.symbols("w P L")
-    assert "as multiples of $wL^{2}$" in solution.render()
-    assert "as multiples of $PL$" in solution.render()
-    moment = sympy.expand(solution.results["M_BA"].exact)
-    assert [float(moment.coeff(unit)) for unit in (w * L**2, P * L)] == pytest.approx([1 / 16, 3 / 32], rel=1e-3)
+    beam = """joints: {A: 0, B: L, C: 2L, D: 3L}
+supports: {A: fixed, B: roller, C: roller, D: fixed}
+loads: [{member: AB, udl: w}, {member: CD, force: P, at: L/2}]"""
+    solution = assert_near_exact(beam, NAME)
+    assert [len(tables(solution, rf"FEM ($\times {unit}$)")) for unit in ("wL^{2}", "PL")] == [1, 1]
 
 
-def test_a_load_at_a_symbolic_place_needs_only_two_tables():
-    solution = example("symbolic-propped", NAME)
-    assert len(tables(solution, "Total")) == 2
-    assert values(solution, L=4, a=1)["M_AB"] == pytest.approx(-21 / 32, rel=1e-3)
+def test_a_load_at_a_symbolic_place_is_exact():
+    assert_sound(exact_results(EXAMPLES["symbolic-propped"].read_text(), NAME))
 
 
-def test_symbolic_stiffness_ratios_are_refused_unless_they_are_given():
-    text = EXAMPLES["symbolic-portal"].read_text()
-    assert "slope-deflection" in refusal(text, NAME).remedy
-    assert_near_exact(text + "given: {h: 4, L: 6, k: 2}", NAME)
+THREE_SPANS = """joints: {A: 0, B: L, C: 2L, D: 3L}
+supports: {A: pinned, B: roller, C: roller, D: roller}
+loads: [{member: [AB, BC, CD], udl: w}]"""
+PORTAL = """joints: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}
+members: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_1}}
+supports: {A: fixed, D: fixed}
+loads: [{member: BC, udl: w}, {joint: B, force: P, direction: right}]"""
+
+
+def test_symmetry_ends_a_table_in_symbols_with_one_balance():
+    solution = exact_results(THREE_SPANS, NAME)
+    assert rows_of(solution)[-1] == ["Total", "0", r"\frac{wL^{2}}{10}", r"-\frac{wL^{2}}{10}"]
+    assert key_values(solution._working)["DF_BA"].result.value.at({}) == Fraction(3, 7)
+    assert_sound(solution)
+
+
+def test_a_portal_in_symbols_sways_by_antisymmetry():
+    solution = exact_results(PORTAL, NAME)
+    assert "By symmetry" in solution.render() and "By antisymmetry" in solution.render()
+    assert_sound(solution)
+
+
+def test_symmetry_is_not_claimed_for_a_load_on_one_side():
+    solution = assert_near_exact(THREE_SPANS.replace("[AB, BC, CD]", "AB"), NAME)
+    assert "symmetry" not in solution.render()
+
+
+@pytest.mark.parametrize("release", ["together", "in-turn"])
+@pytest.mark.parametrize("bays", [[5], [5, 4], [5, 4, 6]])
+def test_no_table_is_cut_between_a_balance_and_its_carry_over(bays, release):
+    frame = {"bays": bays, "storeys": [4, 3], "udl": 20, "lateral": [10, 5]}
+    solution = solved({"frame": frame, "options": {"release": release}}, NAME)
+    across, on_side = tables(solution, "DF"), tables(solution, "A1-B1")
+    assert len(across) == (3 if len(bays) == 1 else 0)
+    assert all("C.O." not in table["head"][:2] for table in on_side)
+    assert bool(on_side) or len(bays) == 1
+
+
+def test_the_prop_is_drawn_where_there_is_room_for_it():
+    frame = """joints: {A: [0, 0], B: [3, 4], C: [9, 4], D: [9, -1], E: [11, 4]}
+members: [AB, BC, CD, CE]
+supports: {A: fixed, D: pinned}
+loads: [{joint: B, force: 30, direction: right}, {joint: E, force: 20}]"""
+    solution = assert_near_exact(frame, NAME)
+    assert "with a force $R$ at E" in solution.render(detail="brief")
+    assert "The prop, with its force" in solution.render(detail="brief")
+    assert_sound(solution)
 
 
 def test_displacements_are_found_when_they_are_asked_for():

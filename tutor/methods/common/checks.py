@@ -113,7 +113,9 @@ def _as_keyed_in(style: Style, numbers: Term) -> Term:
         if not isinstance(leaf, Value) or not leaf.number or leaf.number.symbols:
             return leaf
         value = leaf.number.at({})
-        return Value(Number.of(style.numeral(abs(value), extra).value) * (1 if value > 0 else -1))
+        return Value(
+            Number.of(style.numeral(abs(value), extra, not leaf.number.approximate).value) * (1 if value > 0 else -1)
+        )
 
     usual, left = map_leaves(numbers, partial(rounded, 0)), evaluate(numbers).at({})
     swamped = abs(evaluate(usual).at({})) > 2 * abs(left)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError
@@ -20,9 +21,12 @@ from tutor.methods.approximate.substitute_frame.envelope import (
     greatest_of,
     greatest_table,
 )
-from tutor.methods.approximate.substitute_frame.floors import Case, work_floor
-from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern, is_live
+from tutor.methods.approximate.substitute_frame.floors import WorkedFloor, work_floor
+from tutor.methods.approximate.substitute_frame.frames import Floor, is_live
+from tutor.methods.approximate.substitute_frame.questions import questions_of
+from tutor.methods.approximate.substitute_frame.statics import full_load_step
 from tutor.methods.common.answers import answers_step
+from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.diagrams import greatest_moments
 from tutor.methods.common.results import check_asked
 from tutor.methods.displacement.iterative.accuracy import percent
@@ -33,10 +37,11 @@ from tutor.model.structure import Member
 from tutor.notation import names
 from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.working import Result, Working
+from tutor.solution.worksheet import Sheet
 
 NAME = "substitute-frame"
 
-Worked = dict[Floor, Mapping[Pattern, Case]]
+Worked = dict[Floor, WorkedFloor]
 
 
 def solve(problem: Problem) -> Working:
@@ -51,25 +56,45 @@ def solve(problem: Problem) -> Working:
     greatest: dict[Floor, list[Greatest]] = {}
     printer = Printer(sheet)
     for floor, model in models.items():
-        if floor is model:
-            worked[floor] = work_floor(sheet, printer, floor)
-            greatest[floor] = greatest_of(sheet, floor, worked[floor]) if live else []
+        if floor is not model:
+            same = dict(zip(model.ends, floor.ends))
+            greatest[floor] = [found._replace(end=same[found.end]) for found in greatest[model]]
+            continue
+        questions = questions_of(sheet.problem, floor, [own for own in floors if models[own] is floor])
+        with unprinted(sheet, not questions.purposes):
+            worked[floor] = work_floor(sheet, printer, questions)
+            full_load_step(sheet, worked[floor])
+            greatest[floor] = greatest_of(sheet, floor, worked[floor].cases) if live else []
             if floor.full:
-                envelope_step(sheet, floor, greatest[floor])
-        else:
-            own = dict(zip(model.ends, floor.ends))
-            greatest[floor] = [found._replace(end=own[found.end]) for found in greatest[model]]
+                envelope_step(sheet, worked[floor], greatest[floor])
     results = _results(forces, models, worked)
     results |= envelope_results(sheet, [found for own in greatest.values() for found in own])
     check_asked(sheet.problem, results)
-    _checks_step(forces, worked)
-    answers_step(sheet, results)
-    for floor in floors if live else ():
-        sheet.say(f"{NAME}.answer", floor=floor.storey.number, first=floor is floors[0])
-        greatest_table(sheet, greatest[floor])
+    with unprinted(sheet, sheet.problem.options.only):
+        _checks_step(forces, worked)
+    _answers_step(sheet, models, results, greatest if live else {})
     sheet.working.results = results
     _explain_once(sheet.working)
     return sheet.working
+
+
+def _answers_step(
+    sheet: Sheet, models: Mapping[Floor, Floor], results: Mapping[str, Result], greatest: Mapping[Floor, list[Greatest]]
+) -> None:
+    """With live load the answers are the greatest moments, and not those of the full load."""
+    asked = bool(sheet.problem.find)
+    with unprinted(sheet, bool(greatest) and not asked) as blocks:
+        answers_step(sheet, results)
+    summary = sheet.working.steps[-1].summary
+    if not greatest or sheet.problem.options.only:
+        return
+    summary[:0] = [Paragraph(Text(f"{NAME}.under_full_load")), *blocks]
+    unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
+    for model in dict.fromkeys(models.values()):
+        numbers = [floor.storey.number for floor in models if models[floor] is model]
+        if greatest[model]:
+            sheet.say(f"{NAME}.greatest_answer", floors=numbers, unit=unit, convention=sheet.problem.convention)
+            greatest_table(sheet, model, greatest[model])
 
 
 def _explain_once(working: Working) -> None:
@@ -113,10 +138,9 @@ def _assumptions_step(forces: MemberForces, models: Mapping[Floor, Floor], live:
     sheet.step("approximate.assumptions_title")
     sheet.explain(f"{NAME}.reason")
     sheet.say(
-        f"{NAME}.assumption",
+        f"{NAME}.cutting",
         pinned=any(building.is_pinned(end.other) for floor in models for end in floor.columns),
         axial=any(force.size for force in structure.forces) or any(parts_of(m) for m in structure.members if m.run.y),
-        live=live,
     )
     if live:
         _name_live_loads(forces, [beam for floor in models for beam in floor.beams])
@@ -146,7 +170,7 @@ def _results(forces: MemberForces, models: Mapping[Floor, Floor], worked: Worked
     sheet = forces.sheet
     problem, response, results = sheet.problem, forces.response, {}
     for floor, model in models.items():
-        found = worked[model][model.full].response
+        found = worked[model].cases[model.full].response
         for end, same in zip(floor.ends, model.ends):
             response.moments[end] = found.moments[same]
             moment = found.moments[same] * sheet.sense
@@ -161,7 +185,8 @@ def _results(forces: MemberForces, models: Mapping[Floor, Floor], worked: Worked
 def _checks_step(forces: MemberForces, worked: Worked) -> None:
     sheet = forces.sheet
     options = sheet.problem.options
-    error = max(own.error for cases in worked.values() for case in cases.values() for own in case.reached)
+    cases = (case for floor in worked.values() for case in floor.cases.values())
+    error = max((own.error for case in cases for own in case.reached), default=Fraction(0))
     sheet.step("checks.title")
     sheet.say(
         f"{NAME}.checks",
@@ -170,4 +195,5 @@ def _checks_step(forces: MemberForces, worked: Worked) -> None:
         tolerance=percent(options.tolerance),
         cycles=options.cycles if error > options.tolerance else None,
     )
-    against_exact(forces, sheet.structure)
+    if all(floor.questions.full_load for floor in worked.values()):
+        against_exact(forces, sheet.structure)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from tutor.algebra.number import Number
-from tutor.methods.approximate.substitute_frame.floors import Case
+from tutor.methods.approximate.substitute_frame.figures import draw_envelope
+from tutor.methods.approximate.substitute_frame.floors import Case, WorkedFloor, working_on
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern
+from tutor.methods.approximate.substitute_frame.statics import columns_table, span_moments
+from tutor.methods.displacement.iterative.tables import heading
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value
@@ -24,7 +28,7 @@ class Greatest(NamedTuple):
     end: End
     moment: Number
     """Sagging in a span, and in the convention shown at an end."""
-    pattern: int
+    pattern: Pattern
 
 
 def greatest_of(sheet: Sheet, floor: Floor, cases: Mapping[Pattern, Case]) -> list[Greatest]:
@@ -33,10 +37,10 @@ def greatest_of(sheet: Sheet, floor: Floor, cases: Mapping[Pattern, Case]) -> li
     for span, beam in enumerate(floor.storey.beams):
         pattern = floor.for_span(span)
         if (peak := cases[pattern].profiles[span].greatest) and sign(peak[1]) == 1:
-            found.append(Greatest("span", beam, peak[1], floor.patterns.index(pattern)))
+            found.append(Greatest("span", beam, peak[1], pattern))
 
     def at(kind: str, end: End, pattern: Pattern) -> Greatest:
-        return Greatest(kind, end, cases[pattern].response.moments[end] * sheet.sense, floor.patterns.index(pattern))
+        return Greatest(kind, end, cases[pattern].response.moments[end] * sheet.sense, pattern)
 
     joints = list(enumerate(floor.storey.joints))
     found += [at("support", end, floor.for_support(i)) for i, joint in joints for end in floor.building.beams_at(joint)]
@@ -50,31 +54,46 @@ def greatest_of(sheet: Sheet, floor: Floor, cases: Mapping[Pattern, Case]) -> li
     return found
 
 
-def envelope_step(sheet: Sheet, floor: Floor, greatest: list[Greatest]) -> None:
-    sheet.step(f"{_WORDS}.greatest_title", floor=floor.storey.number)
-    missing = sheet.problem.is_symbolic and len(greatest) < len(floor.ends) + len(floor.beams)
-    sheet.say(f"{_WORDS}.greatest", missing=missing)
-    greatest_table(sheet, greatest, with_patterns=True)
+def envelope_step(sheet: Sheet, worked: WorkedFloor, greatest: Sequence[Greatest]) -> None:
+    floor, questions = worked.floor, worked.questions
+    wanted = [own for own in greatest if questions.wants(KINDS[own.kind], own.end)]
+    with working_on(sheet, floor.frame(floor.full)):
+        sheet.step(f"{_WORDS}.greatest_title", floor=floor.storey.number)
+        spans = {
+            span: floor.for_span(span) for span, beam in enumerate(floor.storey.beams) if questions.wants("Mspan", beam)
+        }
+        if spans:
+            sheet.say(
+                f"{_WORDS}.spans", spans=[(floor.beams[n].name, questions.number(own)) for n, own in spans.items()]
+            )
+            span_moments(sheet, [worked.cases[pattern].profiles[span] for span, pattern in spans.items()])
+        if columns := {own.end: own.pattern for own in wanted if own.kind == "column"}:
+            sheet.say(f"{_WORDS}.worse_column")
+            columns_table(sheet, worked, columns)
+        if questions.only:
+            return
+        if sheet.problem.is_symbolic and len(greatest) < len(floor.ends) + len(floor.beams):
+            sheet.say(f"{_WORDS}.undecided")
+        loadings = [worked.cases[pattern].profiles[: len(floor.beams)] for pattern in questions.purposes]
+        hogging, sagging = ({g.end: g.moment for g in greatest if g.kind == kind} for kind in ("support", "span"))
+        unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
+        caption = Text(f"{_WORDS}.envelope", floor=floor.storey.number, unit=unit, side=sheet.problem.options.diagrams)
+        sheet.figure(caption, partial(draw_envelope, sheet.problem, floor, loadings, hogging, sagging))
 
 
-def greatest_table(sheet: Sheet, greatest: list[Greatest], with_patterns: bool = False) -> None:
-    unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
-    head: list[Cell] = [Text("iterative.heading", subject=subject) for subject in ("where", "member or end")]
-    head += [
-        Text("answers.column", name=Name("M"), unit=unit),
-        *[Text("iterative.heading", subject="loading")] * with_patterns,
-    ]
-    starts = [n for n, own in enumerate(greatest) if not n or own.kind != greatest[n - 1].kind]
-    rows = (
-        [
-            Text(f"{_WORDS}.kind", kind=own.kind) if n in starts else "",
-            own.end.label,
-            Value(own.moment),
-            *[Text(f"{_WORDS}.loading", pattern=own.pattern)] * with_patterns,
-        ]
-        for n, own in enumerate(greatest)
+def greatest_table(sheet: Sheet, floor: Floor, greatest: Sequence[Greatest]) -> None:
+    """With a column for each joint."""
+    places, sample = sheet.structure.joints, sheet.problem.sample
+    rows: dict[str, dict[str, Cell]] = {kind: {} for kind in ("left", "right", "span", "above", "below")}
+    for own in greatest:
+        run = places[own.end.far] - places[own.end.near]
+        side = ("right" if sample(run.x) > 0 else "left") if run.x else "above" if sample(run.y) > 0 else "below"
+        rows["span" if own.kind == "span" else side][own.end.near] = Value(own.moment)
+    joints = floor.storey.joints
+    sheet.table(
+        [heading("joint"), *joints],
+        ([Text(f"{_WORDS}.place", kind=kind), *(own.get(j, "") for j in joints)] for kind, own in rows.items() if own),
     )
-    sheet.table(head, rows, rules=starts[1:])
 
 
 def envelope_results(sheet: Sheet, greatest: list[Greatest]) -> dict[str, Result]:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from tutor.mechanics.parts import parts_of
 from tutor.methods.approximate.building import Building, Storey
-from tutor.model.loads import Couple, MemberLoad
+from tutor.model.loads import Couple, DistributedLoad, MemberLoad
 from tutor.model.structure import End, Member, Structure, Support
 
 Pattern = frozenset[int]
@@ -23,6 +23,25 @@ def is_live(load: MemberLoad) -> bool:
 
 def without_live(member: Member) -> Member:
     return replace(member, loads=tuple(load for load in member.loads if not is_live(load)))
+
+
+def combined(member: Member) -> Member:
+    """With a live load added to the dead load that lies where it does, as they are worked together."""
+    loads = list(without_live(member).loads)
+    for live in filter(is_live, member.loads):
+        index = next((n for n, dead in enumerate(loads) if _extent(live) and _extent(dead) == _extent(live)), None)
+        dead = None if index is None else loads[index]
+        if index is not None and isinstance(dead, DistributedLoad) and isinstance(live, DistributedLoad):
+            loads[index] = replace(dead, first=dead.first + live.first, last=dead.last + live.last)
+        else:
+            loads.append(live)
+    return replace(member, loads=tuple(loads))
+
+
+def _extent(load: MemberLoad) -> tuple[object, ...]:
+    if not isinstance(load, DistributedLoad) or load.curve:
+        return ()
+    return load.direction, load.start, load.stop, load.projection
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +66,7 @@ class Floor:
     def frame(self, pattern: Pattern) -> Structure:
         """A column's far end is fixed, unless it is a pinned foot. Loads along a column bend nothing."""
         whole = self.building.structure
-        beams = [beam if index in pattern else without_live(beam) for index, beam in enumerate(self.beams)]
+        beams = [combined(beam) if index in pattern else without_live(beam) for index, beam in enumerate(self.beams)]
         columns = [replace(whole.member[end], loads=()) for end in self.columns]
         supports = {end.far: whole.supports.get(end.far, _FIXED) for end in self.columns}
         # The tables then run from left to right, in whatever order the joints were written.
@@ -75,6 +94,9 @@ class Floor:
         return frozenset(
             i for i, beam in enumerate(self.beams) if len(parts_of(beam)) > len(parts_of(without_live(beam)))
         )
+
+    def has_dead_load(self, span: int) -> bool:
+        return bool(parts_of(without_live(self.beams[span])))
 
     def _among(self, spans: Collection[int]) -> Pattern:
         return self.full.intersection(spans)

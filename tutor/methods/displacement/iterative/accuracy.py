@@ -5,19 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 
 from tutor.algebra.number import Number, total
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.mechanics.stiffness import analyse
 from tutor.methods.common.checks import joint_checks, overall_checks
+from tutor.methods.common.from_end_moments import complete
+from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.iterative.multiples import Scale, fixed, in_units
-from tutor.model import units
+from tutor.methods.displacement.iterative.tables import EndRow, heading, table_of_ends, units_of
 from tutor.model.structure import End, Structure
-from tutor.notation.terms import Term, Value
-from tutor.solution.blocks import Cell, Text
-from tutor.solution.working import Check
+from tutor.notation import names
+from tutor.notation.terms import Boxed, Term, Value
+from tutor.solution.blocks import Equation, Text
+from tutor.solution.working import Check, Working
 from tutor.solution.worksheet import Sheet
 
 _AGREEMENT = 1e-7
@@ -53,25 +56,10 @@ def moment_of(reached: Sequence[Reached], end: End) -> Number:
     return total(in_units(own.moments[end], own.scale.unit) for own in reached)
 
 
-def entries_in(sheet: Sheet, scale: Scale) -> Text:
-    return Text(
-        "iterative.entries",
-        multiple=Value(scale.unit) if scale.unit != 1 else None,
-        power=scale.power,
-        unit=None if sheet.problem.is_symbolic and scale.unit.symbols else sheet.unit(units.MOMENT),
-    )
-
-
-def table_of_ends(
-    sheet: Sheet, ends: Sequence[End], rows: Iterable[tuple[Cell, Mapping[End, Term]]], rules: Iterable[int] = ()
-) -> None:
-    """With a column for each end, under its joint."""
-    sheet.table(
-        [Text("iterative.heading", subject="end"), *(end.label for end in ends)],
-        ([label, *(cells.get(end, "") for end in ends)] for label, cells in rows),
-        [Text("iterative.heading", subject="joint"), *(end.near for end in ends)],
-        rules,
-    )
+def show_together(sheet: Sheet, moments: Mapping[End, Number]) -> None:
+    """The sum of the parts in each group of symbols."""
+    sheet.say("iterative.together")
+    sheet.show(Equation((names.moment(end.label), Boxed((Value(moment),)))) for end, moment in moments.items())
 
 
 def percent(ratio: Fraction) -> Term:
@@ -79,31 +67,41 @@ def percent(ratio: Fraction) -> Term:
 
 
 def compare_with_exact(sheet: Sheet, reached: Sequence[Reached], ends: Sequence[End]) -> None:
-    tolerance = sheet.problem.options.tolerance
+    """The errors are those of the figures as printed. They get a table if the iteration was stopped short."""
+    options = sheet.problem.options
     for own in reached:
-        scale, worst = own.scale, max(ends, key=lambda end: abs(own.errors[end]))
-        if own.error < 1e-10:
-            sheet.say("iterative.no_error", entries=entries_in(sheet, scale) if len(reached) > 1 else None)
-            continue
-        sheet.say("iterative.against_exact", entries=entries_in(sheet, scale))
+        scale, unit = own.scale, units_of(sheet, own.scale)
         ours, exact = ({end: scale.count(moments[end]) for end in ends} for moments in (own.moments, own.limit))
-        rows = {"iterated": ours, "exact": exact, "error": {end: ours[end] - exact[end] for end in ends}}
-        table_of_ends(
-            sheet,
-            ends,
-            (
-                (Text("iterative.heading", subject=subject), {end: scale.numeral(n) for end, n in counts.items()})
-                for subject, counts in rows.items()
-            ),
-            [2],
-        )
+        errors = {end: ours[end] - exact[end] for end in ends}
+        worst = max(ends, key=lambda end: abs(errors[end]))
+        is_short = bool(options.cycles) and own.error > options.tolerance
         sheet.say(
-            "iterative.error",
+            "iterative.agreement",
+            first=own is reached[0],
+            part=unit if len(reached) > 1 else None,
+            unit=unit,
             end=worst.label,
-            error=percent(own.error),
-            tolerance=percent(tolerance),
-            cycles=sheet.problem.options.cycles if own.error > tolerance else None,
+            error=scale.numeral(abs(errors[worst])) if errors[worst] else None,
+            ours=scale.numeral(ours[worst]),
+            exact=scale.numeral(exact[worst]),
+            cycles=options.cycles if is_short else None,
+            tolerance=percent(options.tolerance),
         )
+        if is_short:
+            counts = {"iterated": ours, "exact": exact, "error": errors}
+            rows = [
+                EndRow(heading(subject), {end: scale.numeral(n) for end, n in row.items()}, row is errors)
+                for subject, row in counts.items()
+            ]
+            table_of_ends(sheet, ends, rows)
+
+
+def check_exact(sheet: Sheet, structure: Structure, moments: Mapping[End, Number], subject: Text) -> None:
+    """For clockwise moments that needed no iteration."""
+    exact = analyse(structure, sheet.scope.sample).moments
+    room = _AGREEMENT * max(map(abs, exact.values()))
+    agrees = all(abs(sheet.scope.sample(moment) - exact[end]) <= room for end, moment in moments.items())
+    sheet.working.checks.append(Check(Text("iterative.limit_check", subject=subject), agrees))
 
 
 def check_limit(sheet: Sheet, structure: Structure, reached: Sequence[Reached], subject: Text | None = None) -> None:
@@ -121,7 +119,15 @@ def check_limit(sheet: Sheet, structure: Structure, reached: Sequence[Reached], 
         sheet.working.checks.append(Check(Text("iterative.tolerance_check", subject=subject), within))
 
 
-def checks_step(
+def conclude(sheet: Sheet, joints: Joints, response: Response, reached: Sequence[Reached]) -> Working:
+    """From the end moments on. They are exact if nothing was `reached` by iteration."""
+    if not reached:
+        return complete(sheet, joints.skeleton, response)
+    ends = [end for end in joints.columns if end not in joints.skeleton.overhangs]
+    return complete(sheet, joints.skeleton, response, partial(_checks_step, reached, ends), exact=False)
+
+
+def _checks_step(
     reached: Sequence[Reached], ends: Sequence[End], sheet: Sheet, response: Response, profiles: Sequence[Profile]
 ) -> None:
     """Equilibrium can fail by no more than the errors in the end moments account for."""
@@ -133,7 +139,6 @@ def checks_step(
     moment += sum(abs(sample(own.scale.unit) * error) for own in reached for error in own.errors.values())
     force = _MAGNIFIED * moment / min(lengths)
     sheet.step("checks.title")
-    sheet.explain("iterative.left_over", exact=all(own.error < 1e-10 for own in reached))
     joint_checks(sheet, response, moment)
     overall_checks(sheet, response, (force, force * sum(lengths)))
     check_limit(sheet, structure, reached)

@@ -2,20 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from tutor.algebra.number import Number
 from tutor.mechanics.response import Response
 from tutor.mechanics.sway import Freedom
+from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import FixedEndMoments
 from tutor.methods.common.results import asked_for
 from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.other_displacements import bend, remaining_step
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
-from tutor.notation.terms import Name, Value, add_up, times
+from tutor.model.geometry import Vector
+from tutor.model.problem import Problem
+from tutor.notation.terms import Name, Term, Value, add_up, times
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
+
+
+def show_sways(sheet: Sheet, unknowns: Unknowns, lead: Text, formulas: Mapping[Name, Term]) -> dict[Name, Number]:
+    values, lines = {}, []
+    for freedom, name in unknowns.names.items():
+        values[name], line = sheet.calculate(name, formulas[name], units.LENGTH)
+        note = way_of(sheet, values[name], "x", units.LENGTH) if freedom.kind == "dx" else None
+        if freedom.kind == "dy" and sheet.problem.assumptions.sign(values[name]) == 1:
+            note = sheet.direction(-values[name], "y")  # A vertical sway is measured downwards.
+        lines.append(replace(line, note=note))
+    with unprinted(sheet, sheet.problem.options.only and not _asks_for_displacements(sheet.problem)):
+        sheet.add(Paragraph(lead, essential=False))
+        sheet.show(lines)
+    return values
+
+
+def _asks_for_displacements(problem: Problem) -> bool:
+    return any(name.startswith(("theta_", "dx_", "dy_")) for name in asked_for(problem))
 
 
 def displacement_steps(
@@ -24,16 +47,18 @@ def displacement_steps(
     unknowns: Unknowns,
     fixed: FixedEndMoments,
     response: Response,
-    find_sways: Callable[[], Mapping[Name, Number]],
+    sways: Mapping[Name, Number],
 ) -> None:
-    """`unknowns` are the sways, and `find_sways` writes the lines that give them."""
-    if not any(name.startswith(("theta_", "dx_", "dy_")) for name in asked_for(sheet.problem)):
+    """`unknowns` are the sways, whose values have been found."""
+    if not _asks_for_displacements(sheet.problem):
+        # The deflected shape is labelled with the sways.
+        for joint in joints.skeleton.joints if sways and not joints.guided else ():
+            response.joint_shifts[joint] = Vector(*(part.at(sways) for part in unknowns.joint_shift(joint)))
         return
-    values: dict[Name, Number] = {}
+    values = dict(sways)
     names, modes = dict(unknowns.names), dict(unknowns.modes)
-    if names or joints.guided:
+    if joints.guided:
         sheet.step("iterative.translations_title")
-        values |= find_sways() if names else {}
     for end, slide in joints.guided.items():
         member, name = sheet.structure.member[end], Name("δ", end.label, role="unknown")
         turn = sheet.structure.supports[end.near].turns * sheet.sense

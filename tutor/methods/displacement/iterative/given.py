@@ -19,7 +19,7 @@ _MOST_TABLES = 2
 
 def at_given_values(problem: Problem, reached: Sequence[Reached]) -> Sequence[Reached]:
     """The moments once the values are in. A refusal makes `symbols_first` start again in numbers."""
-    if problem.symbols.isdisjoint(problem.given):
+    if not reached or problem.symbols.isdisjoint(problem.given):
         return reached
     refusal = ProblemError("the iteration does not suit these symbols", "Write the values in their place.")
     try:
@@ -28,7 +28,7 @@ def at_given_values(problem: Problem, reached: Sequence[Reached]) -> Sequence[Re
         raise refusal from None
     if len(reached) > _MOST_TABLES or not all(units):
         raise refusal
-    if not reached or any(unit.symbols for unit in units):
+    if any(unit.symbols for unit in units):
         return [replace(own, scale=replace(own.scale, unit=unit)) for own, unit in zip(reached, units)]
     summed = _summed([(unit.at({}), own) for unit, own in zip(units, reached)], problem.options.decimals)
     if problem.options.cycles is None and summed.error > problem.options.tolerance:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from math import floor, log10, prod
@@ -60,15 +60,14 @@ def _tidied(unit: Number, own: dict[K, Number]) -> tuple[Number, dict[K, Number]
     return unit / content, {key: c * content for key, c in own.items()}
 
 
-def plain_ratio(problem: Problem, ratio: Number, what: str) -> Fraction:
+def require_numbers(problem: Problem, ratios: Iterable[Number], what: str) -> None:
     """An iteration needs its factors as numbers."""
-    if ratio.symbols:
-        cause = f"{what} depend on {', '.join(sorted(ratio.symbols))}, and an iteration needs them as numbers"
+    if symbols := {symbol for ratio in ratios for symbol in ratio.symbols}:
+        cause = f"{what} depend on {', '.join(sorted(symbols))}, and an iteration needs them as numbers"
         remedy = "Put values under given, or use the slope-deflection method, which works in symbols."
         raise ProblemError(
             cause, remedy, next(filter(None, map(problem.lines.get, ("members", "frame", "joints"))), None)
         )
-    return ratio.at({})
 
 
 def nearest(value: Fraction) -> int:

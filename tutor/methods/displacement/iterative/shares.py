@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from fractions import Fraction
+from itertools import compress
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
+from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.displacement.iterative.joints import Joints
-from tutor.methods.displacement.iterative.multiples import plain_ratio
+from tutor.methods.displacement.iterative.tables import heading
+from tutor.model import units
 from tutor.model.structure import End, Member
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.blocks import Equation, Text
+from tutor.solution.decimals import is_awkward
 from tutor.solution.worksheet import Sheet
-
-_MOST_LINES = 8
 
 
 class Share(NamedTuple):
@@ -22,7 +25,6 @@ class Share(NamedTuple):
     key: str
     whole: Fraction
     """What the shares at a joint add up to."""
-    called: str
 
 
 def fraction_of(whole: Fraction, ratio: Term) -> Term:
@@ -36,43 +38,38 @@ def stiffness_letters(sheet: Sheet, member: Member) -> tuple[Name, Name]:
     return sheet.letter("EI", member.EI, "", member.name), sheet.letter("L", member.length, "", member.name)
 
 
-def show_stiffnesses(sheet: Sheet, lines: Mapping[Member, Equation]) -> None:
-    """If there are many, like members share a line. Each line ends with its substitution and its result."""
-    if len(lines) <= _MOST_LINES:
-        sheet.show(lines.values())
-        return
-    alike: dict[tuple[Number, Number, Number], list[Member]] = {}
-    for member, line in lines.items():
-        alike.setdefault((member.EI, member.length, evaluate(line.sides[-1])), []).append(member)
-    for members in alike.values():
-        line = lines[members[0]]
-        pinned = [lines[member].note for member in members if lines[member].note]
-        sheet.say("iterative.members", members=[member.name for member in members], notes=pinned)
-        sheet.show([Equation((Name("K", value=evaluate(line.sides[-1])), *line.sides[-2:]))])
+def length_heading(sheet: Sheet, name: Name) -> Text:
+    in_symbols = any(member.length.symbols for member in sheet.structure.members)
+    return Text("iterative.measured", name=name, unit=None if in_symbols else sheet.unit(units.LENGTH))
 
 
-def shares_at_joints(
-    sheet: Sheet, joints: Joints, stiffnesses: Mapping[End, Name], share: Share
-) -> dict[End, Fraction]:
-    """Line by line, or as a table if there are many, or if the lines would be fractions of fractions."""
-    factors, lines, rules = {}, [], []
-    rows: list[list[Cell]] = []
+def shares_table(
+    sheet: Sheet, joints: Joints, stiffnesses: Mapping[End, Name], lines: Mapping[End, Equation], share: Share
+) -> dict[End, Number]:
+    """Each end's stiffness, from its line, and its share."""
+    members = [sheet.structure.member[end] for end in stiffnesses]
+    # The figure of the problem has a rigidity or a length that all the members share.
+    varying = [len(set(own)) > 1 for own in ([m.EI for m in members], [m.length for m in members])]
+    head = [
+        heading("joint"),
+        heading("end"),
+        *compress([heading("rigidity"), length_heading(sheet, Name("L"))], varying),
+    ]
+    table = WorkedTable(sheet, [*head, Name("K"), Name("ΣK"), Name(share.letter)])
+    factors = {}
     for node in joints.free:
         ends = [end for end in joints.columns if end in node.ends]
         together = add_up(stiffnesses[end] for end in ends)
-        rules.append(len(rows))
+        table.rule()
         for end in ends:
-            name = Name(share.letter, end.label)
+            name, member = Name(share.letter, end.label), sheet.structure.member[end]
             value, line = sheet.calculate(name, fraction_of(share.whole, stiffnesses[end] / together), None)
-            factors[end] = plain_ratio(sheet.problem, value, share.called)
+            factors[end] = forms.decimalised(value)
             sheet.keep(f"{share.key}_{end.label}", name, value)
-            lines.append(line)
             joint, summed = (node.joint, Value(evaluate(together))) if end == ends[0] else ("", "")
-            rows.append([joint, end.label, Value(evaluate(stiffnesses[end])), summed, Value(value)])
-    in_symbols = any(evaluate(K).symbols - sheet.problem.common_rigidity.symbols for K in stiffnesses.values())
-    if len(lines) <= _MOST_LINES and not in_symbols:
-        sheet.show(lines)
-    else:
-        head = [Text("iterative.heading", subject=subject) for subject in ("joint", "end")]
-        sheet.table([*head, Name("K"), Name("ΣK"), Name(share.letter)], rows, rules=rules[1:])
+            stiffness = Value(evaluate(stiffnesses[end]))
+            given = compress([member.EI, member.length], varying)
+            shown = Value(factors[end], exact=sheet.problem.is_symbolic and not is_awkward(value))
+            table.row(joint, end.label, *given, stiffness, summed, shown, unseen=[lines[end], line])
+    table.close()
     return factors

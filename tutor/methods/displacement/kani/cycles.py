@@ -1,149 +1,195 @@
-"""Setting out the cycles: the first two in full, all of them as a table and a box diagram, and the end moments."""
+"""Setting out the cycles: on the box diagram, with the sums of the first two under it."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from tutor.algebra.number import Number, total
-from tutor.mechanics.response import Response
-from tutor.methods.displacement.iterative.accuracy import entries_in, table_of_ends
-from tutor.methods.displacement.iterative.joints import Joints, Node
+from tutor.methods.displacement.iterative.joints import Node
 from tutor.methods.displacement.iterative.multiples import fixed
-from tutor.methods.displacement.kani.box_diagram import Boxes, draw_boxes
+from tutor.methods.displacement.iterative.tables import heading, units_of
+from tutor.methods.displacement.kani.box_diagram import Boxes, draw_boxes, room_for_cycles
 from tutor.methods.displacement.kani.factors import Drift
-from tutor.methods.displacement.kani.iteration import Contribution, Rule, Run, Station, Values, contributions_to
+from tutor.methods.displacement.kani.iteration import Contribution, Rule, Run, Station, Values
 from tutor.model import units
 from tutor.model.structure import End, Member
-from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, times
-from tutor.solution.blocks import Cell, Equation, Paragraph, Text
+from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
-_IN_FULL = 2
-_MOST_ROWS = 22
-_IN_A_BOX = 4
+_WORKED = 2
+"""The cycles whose sums are shown."""
+_LONGEST_LABEL = 2
+"""In terms."""
 
 
 def name_of(key: Contribution) -> Name:
     return Name("M", key.label, "′" if isinstance(key, End) else "′′")
 
 
-def after_cycle(runs: Sequence[Run], rules: Sequence[Rule], cycle: int) -> Values:
-    keys = (key for rule in rules for key in rule.shares)
-    return {key: total(run.cycles[cycle][key] * run.part.unit for run in runs) for key in keys}
+def after_cycle(runs: Sequence[Run], cycle: int) -> Values:
+    return {key: total(run.cycles[cycle][key] * run.unit for run in runs) for key in runs[0].cycles[0]}
 
 
-def cycles_steps(sheet: Sheet, rules: Sequence[Rule], moments: Mapping[Station, Name], runs: Sequence[Run]) -> None:
-    count = len(runs[0].cycles) - 1 if runs else 0
-    storeys = sum(not isinstance(rule.station, Node) for rule in rules)
-    letters = sheet.free_letter("SUW"), sheet.free_letter("TXY")
-    shared = any(isinstance(key, Drift) and key.storey for rule in rules for key in rule.shares)
+def _in_order(rules: Sequence[Rule], before: Values, after: Values) -> Iterator[tuple[Rule, Values]]:
+    """Each rule of a cycle, with the latest values when its turn comes."""
+    values = dict(before)
+    for rule in rules:
+        yield rule, values
+        values = values | {key: after[key] for key in rule.shares}
+
+
+def cycles_step(sheet: Sheet, moments: Mapping[Station, Name], runs: Sequence[Run], is_exact: bool) -> None:
+    rules, count = runs[0].rules, len(runs[0].cycles) - 1
     if not count:
         sheet.say("kani.nothing")
         return
-    for cycle in range(1, min(count, _IN_FULL) + 1):
-        sheet.step("kani.cycle_title", number=cycle)
-        sheet.say(
-            "kani.first_cycle" if cycle == 1 else "kani.second_cycle",
-            joints=len(rules) > storeys,
-            storeys=storeys,
-            storeys_first=not isinstance(rules[0].station, Node),
-            weighted=any(weight != 1 for rule in rules for weight in rule.addends.values()),
-            shared=shared,
-            letters=[Name(letter) for letter in letters],
-        )
-        values, found = after_cycle(runs, rules, cycle - 1), after_cycle(runs, rules, cycle)
-        for rule in rules:
-            station = rule.station
-            if isinstance(station, Node):
-                summed, note = Name(letters[0], station.place), Text("kani.at_joint", joint=station.joint)
-            else:
-                number = str(station.storey.number) if storeys > 1 else ""
-                summed, note = Name(letters[1], number), Text("kani.at_storey", number=number)
-            sheet.add(Paragraph(note, essential=cycle == 1))
-            sheet.show(_rule_lines(sheet, rule, summed, moments[station], values, found), essential=cycle == 1)
-            values |= {key: found[key] for key in rule.shares}
-        for key, value in found.items():
-            kept = f"rot{cycle}_{key.label}" if isinstance(key, End) else f"disp{cycle}_{key.key}"
-            sheet.keep(kept, name_of(key), value, sheet.unit(units.MOMENT))
-    if count > _IN_FULL:
-        sheet.step("kani.table_title")
-        sheet.say("kani.table", count=count, abridged=count > _MOST_ROWS, parts=len(runs))
-    for run in runs:
-        if count > _IN_FULL:
-            _tables(sheet, run)
-        caption = Text(
-            "kani.boxes", entries=entries_in(sheet, run.scale), storeys=storeys, shared=shared, cut=count > _IN_A_BOX
-        )
-        sheet.figure(caption, partial(draw_boxes, sheet.problem, _boxes(run)))
-
-
-def _rule_lines(sheet: Sheet, rule: Rule, summed: Name, own: Name, values: Values, found: Values) -> list[Equation]:
-    terms = [times(weight, name_of(key).valued(values[key])) for key, weight in rule.addends.items()]
-    value, line = sheet.calculate(summed, add_up([own, *terms]), None)
-    lines = [line]
-    alike: dict[Number, list[Contribution]] = {}
-    for key, factor in rule.shares.items():
-        alike.setdefault(factor, []).append(key)
-    for factor, keys in alike.items():
-        named, share = [name_of(key).valued(found[key]) for key in keys], Value(found[keys[0]])
-        letter = Name("μ" if isinstance(keys[0], End) else "ν", named[0].sub, value=factor)
-        lines.append(Equation((*named, letter * summed.valued(value), Value(factor) * value, share)))
-    return lines
-
-
-def _tables(sheet: Sheet, run: Run) -> None:
-    count = len(run.cycles) - 1
-    stride = 1 if count <= _MOST_ROWS else 5 * -(-count // 70)
-    shown = [n for n in range(1, count + 1) if n <= 5 or n % stride == 0 or n >= count - 1]
-    factors = {key: fixed(f.at({}), 4, padded=False) for rule in run.rules for key, f in rule.shares.items()}
-    entries = entries_in(sheet, run.scale)
-
-    def rows(letter: str) -> list[tuple[Cell, Mapping[Contribution, Term]]]:
-        cycles = [(Text("kani.cycle_title", number=n), _rounded(run, n)) for n in shown]
-        return [(Name(letter), factors), *cycles]
-
-    if ends := [key for key in factors if isinstance(key, End)]:
-        sheet.say("kani.contributions", rotation=True, entries=entries)
-        table_of_ends(sheet, ends, ((label, {end: own[end] for end in ends}) for label, own in rows("μ")), [1])
-    columns = [
-        (rule.station.storey.number, key)
-        for rule in run.rules
-        for key in rule.shares
-        if isinstance(key, Drift) and not isinstance(rule.station, Node)
+    sums = _sum_names(sheet, rules)
+    sheet.step("kani.cycles_title", once=is_exact)
+    _explain(sheet, rules, sums, is_exact)
+    lines = [
+        line for cycle in range(1, min(count, _WORKED) + 1) for line in _cycle_lines(sheet, runs, cycle, sums, moments)
     ]
-    if columns:
-        sheet.say("kani.contributions", rotation=False, entries=entries)
-        sheet.table(
-            [Text("iterative.heading", subject="member"), *(drift.member.name for _, drift in columns)],
-            ([label, *(own[drift] for _, drift in columns)] for label, own in rows("ν")),
-            [Text("iterative.heading", subject="storey"), *(str(number) for number, _ in columns)],
-            [1],
-        )
-    before, after = ({key: run.scale.count(v.at({})) for key, v in values.items()} for values in run.cycles[-2:])
-    change = max(abs(after[key] - before[key]) for key in after)
-    asked = count == sheet.problem.options.cycles
-    sheet.explain("kani.stop", change=run.scale.numeral(change) if change else None, asked=asked)
+    for run in runs:
+        _diagram(sheet, run)
+        if not run.scale:
+            sheet.show(lines)
+            continue
+        if run is runs[0]:
+            sheet.explain("kani.example", **_example(run, sums, moments))
+        _sums_table(sheet, run, sums, lines if run is runs[0] else [])
+    if not is_exact:
+        sheet.say("kani.settled", count=count, asked=count == sheet.problem.options.cycles)
 
 
-def _rounded(run: Run, cycle: int) -> dict[Contribution, Term]:
-    return {key: run.scale.rounded(value.at({})) for key, value in run.cycles[cycle].items()}
+def _sum_names(sheet: Sheet, rules: Sequence[Rule]) -> dict[Station, Name]:
+    at_joint, in_storey = sheet.free_letter("SUW"), sheet.free_letter("TXY")
+    several = sum(not isinstance(rule.station, Node) for rule in rules) > 1
+    return {
+        own: Name(at_joint, own.place) if isinstance(own, Node) else Name(in_storey, str(own.storey.number) * several)
+        for own in (rule.station for rule in rules)
+    }
 
 
-def _boxes(run: Run) -> Boxes:
-    count = len(run.cycles) - 1
-    shown = range(1, count + 1) if count <= _IN_A_BOX else [*range(1, _IN_A_BOX), 0, count]
-    factors = {key: factor.at({}) for rule in run.rules for key, factor in rule.shares.items()}
+def _is_shared(rule: Rule) -> bool:
+    return any(isinstance(key, Drift) and key.storey for key in rule.shares)
+
+
+def _explain(sheet: Sheet, rules: Sequence[Rule], sums: Mapping[Station, Name], is_exact: bool) -> None:
+    letters = {isinstance(station, Node): Name(name.letter) for station, name in sums.items()}
+    fields = {
+        "joints": letters.get(True),
+        "storeys": letters.get(False),
+        "weighted": any(weight != 1 for rule in rules for weight in rule.addends.values()),
+    }
+    sheet.say("kani.rules", **fields)
+    sheet.explain(
+        "kani.going_round",
+        storeys_first=len(letters) > 1 and not isinstance(rules[0].station, Node),
+        shared=any(map(_is_shared, rules)),
+        once=is_exact,
+    )
+
+
+def _cycle_lines(
+    sheet: Sheet, runs: Sequence[Run], cycle: int, sums: Mapping[Station, Name], moments: Mapping[Station, Name]
+) -> Iterator[Equation]:
+    found = after_cycle(runs, cycle)
+    for key, value in found.items():
+        kept = f"rot{cycle}_{key.label}" if isinstance(key, End) else f"disp{cycle}_{key.key}"
+        sheet.keep(kept, name_of(key), value, sheet.unit(units.MOMENT))
+    for rule, values in _in_order(runs[0].rules, after_cycle(runs, cycle - 1), found):
+        summed = moments[rule.station]
+        if rule.addends:
+            terms = [times(weight, name_of(key).valued(values[key])) for key, weight in rule.addends.items()]
+            value, line = sheet.calculate(sums[rule.station], add_up([summed, *terms]), None)
+            summed = sums[rule.station].valued(value)
+            yield line
+        for key, factor in rule.shares.items():
+            formula, share = _factor_name(key).valued(factor) * summed, found[key]
+            yield Equation((name_of(key).valued(share), formula, Value(factor) * evaluate(summed), Value(share)))
+
+
+def _factor_name(key: Contribution) -> Name:
+    return Name("μ" if isinstance(key, End) else "ν", key.label)
+
+
+def _factor(run: Run, factor: Number) -> Term:
+    return fixed(factor.at({}), 4, padded=False) if run.scale else Value(factor)
+
+
+def _sum(run: Run, rule: Rule, values: Values) -> tuple[Term | None, Number]:
+    """Its terms as they stand on the diagram, if it has several, and its value."""
+    own = run.own(rule.station)
+    terms = [run.cell(own)] * bool(own)
+    for key, weight in rule.addends.items():
+        if values[key]:
+            terms.append(run.cell(values[key]) if weight == 1 else _factor(run, weight) * run.cell(values[key]))
+    value = own + total(values[key] * weight for key, weight in rule.addends.items())
+    return add_up(terms) if terms[1:] or value not in (own, *values.values()) else None, value
+
+
+def _example(run: Run, sums: Mapping[Station, Name], moments: Mapping[Station, Name]) -> dict[str, object]:
+    """The first sum of the first cycle that is more than one moment, in letters and in figures."""
+    turns = [(rule, *_sum(run, rule, values)) for rule, values in _in_order(run.rules, *run.cycles[:2])]
+    rule, terms, value = next((turn for turn in turns if turn[1]), turns[0])
+    key, factor = next(iter(rule.shares.items()))
+    return {
+        "name": sums[rule.station],
+        "formula": add_up([moments[rule.station], *(times(w, name_of(key)) for key, w in rule.addends.items())]),
+        "value": run.cell(value),
+        "contribution": name_of(key),
+        "product": _factor(run, factor) * run.cell(value),
+        "result": run.cell(run.cycles[1][key]),
+    }
+
+
+def _sums_table(sheet: Sheet, run: Run, sums: Mapping[Station, Name], lines: Sequence[Equation]) -> None:
+    """The diagram has no room for the separate contributions of a column in several storeys, so they go here."""
+    cycles = range(1, min(len(run.cycles) - 1, _WORKED) + 1)
+    rows: dict[Name, list[Cell]] = {}
+    for cycle in cycles:
+        for rule, values in _in_order(run.rules, *run.cycles[cycle - 1 : cycle + 1]):
+            terms, value = _sum(run, rule, values)
+            rows.setdefault(sums[rule.station], []).append(Text("iterative.worked", terms=terms, value=run.cell(value)))
+            for key in (key for key in rule.shares if isinstance(key, Drift) and key.storey):
+                product = _factor(run, rule.shares[key]) * run.cell(value)
+                result = run.cell(run.cycles[cycle][key])
+                rows.setdefault(name_of(key), []).append(Text("iterative.worked", terms=product, value=result))
+    head = (heading("sum"), *(heading("cycle", cycle) for cycle in cycles))
+    sheet.add(Table(head, tuple((name, *cells) for name, cells in rows.items()), lines=tuple(lines)))
+
+
+def _diagram(sheet: Sheet, run: Run) -> None:
+    count, room = len(run.cycles) - 1, room_for_cycles(sheet.problem, run.joints.skeleton)
+    if not run.scale:
+        labels = [*run.start.values(), *run.cycles[-1].values()]
+        if any(value.size > _LONGEST_LABEL for value in labels):
+            return
+    shown = range(1, count + 1) if count <= room else [*range(1, room - 1), 0, count]
+    caption = Text(
+        "kani.diagram",
+        unit=units_of(sheet, run.scale) if run.scale else None,
+        storeys=any(not isinstance(rule.station, Node) for rule in run.rules),
+        shared=any(map(_is_shared, run.rules)),
+        cycles=[cycle for cycle in shown if cycle],
+    )
+    sheet.figure(caption, partial(draw_boxes, sheet.problem, _boxes(run, shown)))
+
+
+def _boxes(run: Run, shown: Sequence[int]) -> Boxes:
+    """Cycle 0 stands for those that are left out."""
+    factors = {key: factor for rule in run.rules for key, factor in rule.shares.items()}
     places: dict[End | Member, list[Contribution]] = {}
     for key in factors:
         places.setdefault(key if isinstance(key, End) else key.member, []).append(key)
 
     def own(key: Station | End) -> Term:
-        return run.scale.rounded(run.own(key).at({}))
+        return run.cell(run.own(key))
 
     def listed(keys: Sequence[Contribution]) -> list[Term | None]:
-        return [run.scale.rounded(total(run.cycles[n][key] for key in keys).at({})) if n else None for n in shown]
+        return [run.cell(total(run.cycles[n][key] for key in keys)) if n else None for n in shown]
 
     stations = [rule.station for rule in run.rules]
     return Boxes(
@@ -155,41 +201,6 @@ def _boxes(run: Run) -> Boxes:
             if not isinstance(storey, Node)
         },
         {end: own(end) for end in run.joints.columns if run.own(end)},
-        {place: fixed(factors[keys[0]], 3, padded=False) for place, keys in places.items() if len(keys) == 1},
+        {place: _factor(run, factors[keys[0]]) for place, keys in places.items() if len(keys) == 1},
         {place: listed(keys) for place, keys in places.items()},
     )
-
-
-def state_rule(sheet: Sheet, sway: bool) -> None:
-    parts = {Name("M", "NF", "′"): 2, Name("M", "FN", "′"): 1} | ({Name("M", "NF", "′′"): 1} if sway else {})
-    sheet.explain("kani.rule")
-    sheet.show(
-        [Equation((names.moment("NF"), end_moment(names.fixed_end_moment("NF"), parts)), general=True)], essential=False
-    )
-    sheet.explain("kani.idea", sway=sway)
-
-
-def end_moment(fixed_end: Term | None, contributions: Mapping[Name, int]) -> Term:
-    return add_up([*filter(None, [fixed_end]), *(times(Number.of(n), name) for name, n in contributions.items())])
-
-
-def end_moments_step(
-    sheet: Sheet, joints: Joints, fixed_end: Mapping[End, Name], last: Values, response: Response
-) -> None:
-    sheet.step("outcome.moments_title")
-    sheet.say(
-        "kani.moments",
-        iterated=any(last.values()),
-        sway=any(isinstance(key, Drift) for key in last),
-        pinned=bool(joints.pins),
-    )
-    lines = []
-    for member in joints.skeleton.members:
-        for end in member.ends:
-            counts = {} if end in joints.pinned else contributions_to(member, end, last)
-            added = {name_of(key).valued(last[key]): n for key, n in counts.items() if last.get(key)}
-            formula = end_moment(fixed_end[end] if evaluate(fixed_end[end]) else None, added)
-            value, line = sheet.calculate(names.moment(end.label), formula, units.MOMENT, boxed=True)
-            response.moments[end] = value * sheet.sense
-            lines.append(line)
-    sheet.show(lines)

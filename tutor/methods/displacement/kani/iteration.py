@@ -8,14 +8,15 @@ from fractions import Fraction
 from functools import cached_property
 
 from tutor.algebra.linear import Linear, general_solution
-from tutor.algebra.number import ZERO, Number, total
+from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.errors import ProblemError
 from tutor.methods.displacement.iterative.accuracy import Reached, reference
 from tutor.methods.displacement.iterative.joints import Joints, Node
-from tutor.methods.displacement.iterative.multiples import Multiples, Scale, as_multiples
+from tutor.methods.displacement.iterative.multiples import Scale, as_multiples, in_units, require_numbers
 from tutor.methods.displacement.kani.factors import DISPLACEMENT, PINNED_STIFFNESS, Drift, StoreyFactors, pinned_ends
-from tutor.model.problem import Problem
+from tutor.model.problem import Options, Problem
 from tutor.model.structure import End, Member
+from tutor.notation.terms import Term, Value
 
 Station = Node | StoreyFactors
 """Where a sum is formed and shared out: at a joint, or in a storey."""
@@ -23,7 +24,9 @@ Contribution = End | Drift
 """An end's rotation contribution, or a column's displacement contribution."""
 Values = dict[Contribution, Number]
 
-_MOST_CYCLES = 1000
+_MOST_CYCLES = 2000
+_MOST_RULES_IN_SYMBOLS = 3
+"""With symbols in the factors of more rules than this that depend on each other, one cycle is not even tried."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,7 @@ class Rule:
     shares: Mapping[Contribution, Number]
 
 
-def rules_of(joints: Joints, factors: Mapping[End, Fraction], storeys: Sequence[StoreyFactors]) -> list[Rule]:
+def rules_of(joints: Joints, factors: Mapping[End, Number], storeys: Sequence[StoreyFactors]) -> list[Rule]:
     member_of = joints.skeleton.structure.member
     drifts = [drift for storey in storeys for drift in storey.factors]
     rules = []
@@ -43,18 +46,14 @@ def rules_of(joints: Joints, factors: Mapping[End, Fraction], storeys: Sequence[
         ends = [end for end in joints.columns if end in node.ends]
         addends: list[Contribution] = [end.other for end in ends if end.other in joints.turning]
         addends += [drift for end in ends for drift in drifts if drift.member is member_of[end]]
-        rules.append(Rule(node, dict.fromkeys(addends, Number.of(1)), {end: _decimal(factors[end]) for end in ends}))
+        rules.append(Rule(node, dict.fromkeys(addends, ONE), {end: factors[end] for end in ends}))
     for storey in storeys:
-        heads: Values = {e: _decimal(c) for m, c in storey.ratios.items() for e in m.ends if e in joints.turning}
+        heads: Values = {e: c for m, c in storey.ratios.items() for e in m.ends if e in joints.turning}
         for drift in (drift for drift in drifts if drift.member in storey.ratios and drift not in storey.factors):
             weight = PINNED_STIFFNESS ** pinned_ends(joints, drift.member) / -DISPLACEMENT
-            heads[drift] = _decimal(weight * storey.ratios[drift.member])
-        rules.append(Rule(storey, heads, {drift: _decimal(factor) for drift, factor in storey.factors.items()}))
+            heads[drift] = storey.ratios[drift.member] * weight
+        rules.append(Rule(storey, heads, dict(iter(storey.factors.items()))))
     return rules
-
-
-def _decimal(value: Fraction) -> Number:
-    return Number.of(value).in_decimals()
 
 
 def contributions_to(member: Member, end: End, keys: Iterable[Contribution]) -> dict[Contribution, int]:
@@ -64,82 +63,117 @@ def contributions_to(member: Member, end: End, keys: Iterable[Contribution]) -> 
 
 
 class Run:
-    """The iteration for one unit."""
+    """The cycles for one `unit`. They start from the moments of the stations, and the fixed-end moments."""
 
     def __init__(
-        self, joints: Joints, rules: Sequence[Rule], part: Multiples[Station | End], decimals: int | None
+        self, joints: Joints, rules: Sequence[Rule], start: Mapping[Station | End, Number], unit: Number = ONE
     ) -> None:
-        self.joints, self.rules, self.part, self._decimals = joints, rules, part, decimals
+        self.joints, self.rules, self.start, self.unit = joints, rules, start, unit
         self.cycles: list[Values] = [{key: ZERO for rule in rules for key in rule.shares}]
         """The first is the start, with every contribution at zero."""
+        self.scale: Scale | None = None
+        """The digits in which it is shown, unless it is shown in fractions or symbols."""
 
     def own(self, key: Station | End) -> Number:
-        return _decimal(self.part.of.get(key, Fraction(0)))
+        return self.start.get(key, ZERO)
 
-    def cycle(self) -> None:
+    def cell(self, value: Number) -> Term:
+        return self.scale.rounded(value.at({})) if self.scale else Value(value)
+
+    def following(self) -> Values:
         values = dict(self.cycles[-1])
         for rule in self.rules:
             summed = self.own(rule.station) + total(values[key] * weight for key, weight in rule.addends.items())
             values |= {key: summed * factor for key, factor in rule.shares.items()}
-        self.cycles.append(values)
+        return values
 
-    def moments(self, values: Values) -> dict[End, Fraction]:
+    def moments(self, values: Values) -> dict[End, Number]:
         def added(member: Member, end: End) -> Iterator[Number]:
             counts = {} if end in self.joints.pinned else contributions_to(member, end, values)
             return (values[key] * count for key, count in counts.items() if key in values)
 
-        members = self.joints.skeleton.members
-        return {end: (self.own(end) + total(added(m, end))).at({}) for m in members for end in m.ends}
+        return {end: self.own(end) + total(added(m, end)) for m in self.joints.skeleton.members for end in m.ends}
 
     @cached_property
     def limit(self) -> dict[End, Fraction]:
         """The moments that one more cycle would not change, found by solving the rules as equations."""
-        each = {key: Linear({rule.station: factor}) for rule in self.rules for key, factor in rule.shares.items()}
+        each = {key: Linear({r.station: f.in_decimals()}) for r in self.rules for key, f in r.shares.items()}
         rows = [
             sum((each[key] * w for key, w in rule.addends.items()), Linear({}, self.own(rule.station)))
             - Linear.of(rule.station)
             for rule in self.rules
         ]
         sums = general_solution(rows, [rule.station for rule in self.rules]).values
-        return self.moments({key: own.at({s: sums[s].constant for s in own.coefficients}) for key, own in each.items()})
+        values = {key: own.at({s: sums[s].constant for s in own.coefficients}) for key, own in each.items()}
+        return {end: moment.at({}) for end, moment in self.moments(values).items()}
 
     @cached_property
     def largest(self) -> Fraction:
-        return reference(self.limit.values(), self.part.of.values())
-
-    @cached_property
-    def scale(self) -> Scale:
-        return Scale.suiting(self.part.unit, self.largest, self._decimals)
+        return reference(self.limit.values(), (moment.at({}) for moment in self.start.values()))
 
     @property
     def reached(self) -> Reached:
-        return Reached(self.scale, self.moments(self.cycles[-1]), self.limit, self.largest)
+        """The end moments, to no more figures than the iteration has settled."""
+        scale = self.scale
+        assert scale
+        moments = {end: scale.count(m.at({})) * scale.step for end, m in self.moments(self.cycles[-1]).items()}
+        return Reached(scale, moments, self.limit, self.largest)
 
-    @property
-    def change(self) -> Fraction:
-        """The most by which the last cycle changed a contribution."""
-        before, after = self.cycles[-2:]
-        return max((abs((after[key] - before[key]).at({})) for key in after), default=Fraction(0))
+    def is_settled(self) -> bool:
+        """Whether every figure shown is right. A moment that lies near a half may end one out."""
+        scale = self.scale
+        assert scale
+        pairs = ((moment.at({}), self.limit[end]) for end, moment in self.moments(self.cycles[-1]).items())
+        return all(scale.count(a) == scale.count(b) or abs(a - b) <= scale.step / 4 for a, b in pairs)
+
+
+def in_one_cycle(
+    problem: Problem, joints: Joints, rules: Sequence[Rule], moments: Mapping[Station | End, Number]
+) -> Run | None:
+    """The exact run, if a second cycle would change nothing."""
+    if sum(bool(rule.addends) for rule in rules) > _MOST_RULES_IN_SYMBOLS and any(f.symbols for f in _factors(rules)):
+        return None
+    run = Run(joints, rules, moments)
+    if (first := run.following()) != run.cycles[0]:
+        run.cycles.append(first)
+    if run.following() != first:
+        return None
+    if not (problem.is_symbolic or problem.options.exact or any(moment.symbols for moment in moments.values())):
+        run.scale = Scale.suiting(ONE, run.largest or Fraction(100), problem.options.decimals)
+    return run
 
 
 def iterate(
     problem: Problem, joints: Joints, rules: Sequence[Rule], moments: Mapping[Station | End, Number]
 ) -> list[Run]:
-    """`moments` are those of the stations, and the fixed-end moments. Every unit gets the same number of cycles."""
+    """Every unit gets the same number of cycles."""
     options = problem.options
-    runs = [Run(joints, rules, part, options.decimals) for part in as_multiples(moments)]
-
-    def is_settled(run: Run) -> bool:
-        error = run.reached.error
-        if error < 1e-12 or options.cycles:
-            return error < 1e-12
-        return error <= options.tolerance and (not run.cycles[1:] or run.change <= options.tolerance * run.largest)
-
-    while not all(map(is_settled, runs)) and len(runs[0].cycles) - 1 != options.cycles:
+    require_numbers(problem, _factors(rules), "the rotation and displacement factors")
+    runs = [
+        Run(joints, rules, {key: in_units(multiple, ONE) for key, multiple in part.of.items()}, part.unit)
+        for part in as_multiples(moments)
+    ]
+    for run in runs:
+        run.scale = _scale(run, options)
+    while len(runs[0].cycles) - 1 != options.cycles:
         if len(runs[0].cycles) > _MOST_CYCLES:
             cause = f"Kani's iteration has not settled after {_MOST_CYCLES} cycles, as little resists the sway"
             remedy = "Use the moment-distribution or the slope-deflection method."
             raise ProblemError(cause, remedy, problem.lines.get("method"))
         for run in runs:
-            run.cycle()
+            run.cycles.append(run.following())
+        if not options.cycles and all(run.is_settled() for run in runs):
+            break
     return runs
+
+
+def _factors(rules: Sequence[Rule]) -> Iterator[Number]:
+    return (factor for rule in rules for own in (rule.shares, rule.addends) for factor in own.values())
+
+
+def _scale(run: Run, options: Options) -> Scale:
+    """One in its last place is within the tolerance."""
+    scale = Scale.suiting(run.unit, run.largest, options.decimals or 0)
+    while scale.step > options.tolerance * run.largest:
+        scale = scale.finer(1)
+    return scale

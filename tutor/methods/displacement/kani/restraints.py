@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from tutor.algebra.number import ZERO
 from tutor.mechanics import actions
@@ -46,7 +47,7 @@ def starting_moments(sheet: Sheet, joints: Joints, locked: Locked) -> dict[End, 
     if lines:
         pinned = any(locked.at(end) != evaluate(moments[end]) for end in joints.pinned)
         sheet.step("kani.adjusted_title")
-        sheet.say("kani.adjusted", moved=bool(locked.movements), pinned=pinned)
+        sheet.explain("kani.adjusted", moved=bool(locked.movements), pinned=pinned)
         sheet.show(lines)
     return moments
 
@@ -65,7 +66,7 @@ def restraint_step(sheet: Sheet, joints: Joints, fixed: Moments) -> dict[Node, N
         lines += [line] if terms else []
     if restraints:
         sheet.step("kani.restraint_title")
-        sheet.say(
+        (sheet.explain if lines else sheet.say)(
             "kani.restraint",
             couples=any(couple_at(sheet, node.joint) for node in joints.free),
             overhangs=any(node.overhangs for node in joints.free),
@@ -85,6 +86,7 @@ def storey_moments_step(
     if not storeys:
         return {}
     sheet.step("kani.storey_moments_title", count=len(storeys))
+    uneven = any(member.length != own.height or C != 1 for own in storeys for member, C in own.ratios.items())
     structure, moments, lines, loaded = sheet.structure, {}, [], False
     for own in storeys:
         body, direction = own.storey.body, own.storey.direction
@@ -103,13 +105,15 @@ def storey_moments_step(
             Name("M", f"s,{sub}" if sub else "s", bar=True),
         )
         force, shear_line = sheet.calculate(shear, add_up(terms), units.FORCE)
-        height = Name("h", "r", value=own.height)
+        height = Name("h", "r", value=own.height) if uneven else sheet.letter("h", own.height, "", "r")
         value, line = sheet.calculate(name, storey_moment(sheet.sense, shear.valued(force), height), units.MOMENT)
         lines += [shear_line, line]
         moments[own] = name.valued(value)
         sheet.keep(f"Q_{own.storey.number}", shear, force, sheet.unit(units.FORCE))
         sheet.keep(f"Ms_{own.storey.number}", name, value, sheet.unit(units.MOMENT))
     lying = any(own.storey.direction.y for own in storeys)
-    sheet.say("kani.storey_moments", loaded=loaded, lying=lying, clockwise=sheet.sense > 0)
+    sheet.explain(
+        "kani.storey_rule", height=replace(height, value=None), loaded=loaded, lying=lying, clockwise=sheet.sense > 0
+    )
     sheet.show(lines)
     return moments

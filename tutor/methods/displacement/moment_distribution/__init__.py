@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.response import Response
-from tutor.methods.common.from_end_moments import complete
 from tutor.methods.common.requirements import require_stable_frame
 from tutor.methods.common.values_first import symbols_first
-from tutor.methods.displacement.iterative.accuracy import checks_step, moment_of
-from tutor.methods.displacement.iterative.displacements import displacement_steps
+from tutor.methods.displacement.iterative.accuracy import conclude, show_together
+from tutor.methods.displacement.iterative.displacements import displacement_steps, show_sways
 from tutor.methods.displacement.iterative.given import at_given_values
 from tutor.methods.displacement.iterative.joints import Joints, joints_of
 from tutor.methods.displacement.iterative.locked import Locked, couple_at, locked_steps
 from tutor.methods.displacement.iterative.unknowns import joints_step
-from tutor.methods.displacement.moment_distribution.correction import correction_steps
-from tutor.methods.displacement.moment_distribution.factors import factors_steps
+from tutor.methods.displacement.moment_distribution.correction import correction_step, sum_step
+from tutor.methods.displacement.moment_distribution.factors import factors_table
 from tutor.methods.displacement.moment_distribution.guides import slides_step
 from tutor.methods.displacement.moment_distribution.plan import Key, Plan, make_plan
 from tutor.methods.displacement.moment_distribution.printing import Printer
@@ -26,23 +24,21 @@ from tutor.methods.displacement.moment_distribution.props import (
     Prop,
     balance_of,
     introduce_props,
+    mark_of,
     prop_forces,
     props_of,
 )
 from tutor.methods.displacement.moment_distribution.sway import Arbitrary, arbitrary_sways, sway_steps, totals_of
-from tutor.methods.displacement.moment_distribution.table import Scheme
 from tutor.methods.displacement.sways import find_sways, sway_names
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
 from tutor.model.problem import Problem
-from tutor.notation import names
-from tutor.notation.terms import Boxed, Name, Value, evaluate
-from tutor.solution.blocks import Equation
+from tutor.notation.terms import Name, Value, evaluate
+from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 from tutor.solution.worksheet import Sheet
 
 NAME = "moment-distribution"
-_MOST_LISTED = 16
 
 
 def solve(problem: Problem) -> Working:
@@ -59,18 +55,18 @@ def _work(sheet: Sheet) -> Working:
     joints_step(sheet, joints, sways, list(named.values()))
     if props := props_of(sheet, sways):
         introduce_props(sheet, props)
-    scheme = factors_steps(sheet, joints)
+    if joints.free:
+        sheet.step(f"{NAME}.factors_title")
+    scheme = factors_table(sheet, joints)
     locked = locked_steps(sheet, skeleton, sways.settlement, response)
     loading = _loading(sheet, joints, locked)
     arbitrary = arbitrary_sways(sheet, joints, props, list(loading.values()))
-    plan = make_plan(scheme, loading, [sway.case for sway in arbitrary], problem.options)
+    plan = make_plan(problem, scheme, loading, [sway.case for sway in arbitrary])
     reached = at_given_values(problem, plan.reached)
-    factors = _distribution_steps(sheet, scheme, unknowns, props, arbitrary, plan) if skeleton.members else []
+    moved = _distribution_steps(sheet, joints, unknowns, props, arbitrary, plan) if skeleton.members else {}
     _state_moments(sheet, joints, plan, response)
-    find = partial(_true_sways, sheet, list(named.values()), arbitrary, factors)
-    displacement_steps(sheet, joints, unknowns, locked.loads, response, find)
-    ends = [end for end in joints.columns if end not in skeleton.overhangs]
-    return complete(sheet, skeleton, response, partial(checks_step, reached, ends), exact=False)
+    displacement_steps(sheet, joints, unknowns, locked.loads, response, moved)
+    return conclude(sheet, joints, response, reached)
 
 
 def _loading(sheet: Sheet, joints: Joints, locked: Locked) -> dict[Key, Number]:
@@ -84,21 +80,22 @@ def _loading(sheet: Sheet, joints: Joints, locked: Locked) -> dict[Key, Number]:
 
 
 def _distribution_steps(
-    sheet: Sheet, scheme: Scheme, unknowns: Unknowns, props: Sequence[Prop], arbitrary: Sequence[Arbitrary], plan: Plan
-) -> list[Name]:
-    """Returns the correction factors, unless no prop has any force."""
-    joints, printer = scheme.joints, Printer(sheet)
+    sheet: Sheet, joints: Joints, unknowns: Unknowns, props: Sequence[Prop], arbitrary: Sequence[Arbitrary], plan: Plan
+) -> dict[Name, Number]:
+    """Returns the real sways."""
+    printer, named = Printer(sheet), list(unknowns.names.values())
+    mark = mark_of(0, len(props)) if props else ""
     held = [own.held for own in plan.combined if own.held.table.rows]
     sheet.step(f"{NAME}.held_title" if props else f"{NAME}.table_title")
     if len(held) != 1:
-        sheet.say(f"{NAME}.parts", units=[Value(own.scale.unit) for own in held], propped=bool(props))
+        sheet.say(f"{NAME}.parts", units=[Value(own.unit) for own in held], propped=bool(props))
     for worked in held:
-        printer.table(scheme, worked)
+        printer.table(worked, mark=mark)
     if not props:
-        return []
+        return {}
     moments = totals_of(joints, held)
     for end, moment in moments.items() if held else ():
-        sheet.keep(f"M0_{end.label}", Name("M", end.label, "(0)"), moment, sheet.unit(units.MOMENT))
+        sheet.keep(f"M0_{end.label}", Name("M", end.label, mark), moment, sheet.unit(units.MOMENT))
     sheet.step(f"{NAME}.holding_title", count=len(props))
     balances = [balance_of(sheet, joints.skeleton, prop, len(props)) for prop in props]
     holding = prop_forces(sheet, balances, 0, moments)
@@ -106,31 +103,18 @@ def _distribution_steps(
         sheet.keep("_".join(filter(None, ("R", force.sub))), force, evaluate(force), sheet.unit(units.FORCE))
     if not any(map(evaluate, holding)):
         sheet.say(f"{NAME}.idle", count=len(props))
-        return []
-    swayed = sway_steps(printer, scheme, unknowns, arbitrary, plan, balances)
-    return correction_steps(sheet, joints, plan, holding, swayed)
+        return dict.fromkeys(named, ZERO)
+    swayed = sway_steps(printer, joints, unknowns, arbitrary, plan, balances)
+    factors = correction_step(sheet, plan, holding, swayed)
+    products = (Value(evaluate(factor)) * sway.size for sway, factor in zip(arbitrary, factors))
+    moved = show_sways(sheet, unknowns, Text(f"{NAME}.real_sways", count=len(named)), dict(zip(named, products)))
+    sum_step(sheet, joints, plan, factors)
+    return moved
 
 
 def _state_moments(sheet: Sheet, joints: Joints, plan: Plan, response: Response) -> None:
-    moments = {end: moment_of(plan.reached, end) for end in joints.skeleton.ends}
+    """One table's totals need no repeating."""
+    moments = {end: plan.moment(end) for end in joints.skeleton.ends}
     response.moments |= {end: moment * sheet.sense for end, moment in moments.items()}
-    if moments and (len(moments) <= _MOST_LISTED or len(plan.reached) > 1):
-        sheet.say(f"{NAME}.moments", parts=len(plan.reached))
-        sheet.show(
-            Equation((names.moment(end.label), Boxed((sheet.measure(moment, units.MOMENT),))))
-            for end, moment in moments.items()
-        )
-
-
-def _true_sways(
-    sheet: Sheet, named: Sequence[Name], arbitrary: Sequence[Arbitrary], factors: Sequence[Name]
-) -> dict[Name, Number]:
-    sheet.say(f"{NAME}.true_sways", count=len(named), idle=not factors)
-    values = dict.fromkeys(named, ZERO)
-    lines = []
-    for name, sway, factor in zip(named, arbitrary, factors):
-        formula = Value(evaluate(factor)) * sway.size
-        values[name], line = sheet.calculate(name, formula, units.LENGTH)
-        lines.append(line)
-    sheet.show(lines)
-    return values
+    if len(plan.reached) > 1:
+        show_together(sheet, moments)

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from fractions import Fraction
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from tutor.methods.displacement.iterative.accuracy import entries_in, table_of_ends
+from tutor.algebra.number import Number, total
+from tutor.methods.common.brevity import is_short
 from tutor.methods.displacement.iterative.joints import Node
 from tutor.methods.displacement.iterative.multiples import fixed
-from tutor.methods.displacement.moment_distribution.plan import Worked
-from tutor.methods.displacement.moment_distribution.table import Entries, Scheme, Table
+from tutor.methods.displacement.iterative.tables import EndRow, fits_across, heading, table_of_ends, units_of
+from tutor.methods.displacement.moment_distribution.plan import ROWS, Exact, Worked
+from tutor.methods.displacement.moment_distribution.symmetry import left_half, show_symmetry
+from tutor.methods.displacement.moment_distribution.table import Row, Table
 from tutor.model.structure import End
-from tutor.notation.terms import Term, add_up
-from tutor.solution.blocks import Cell, Text
+from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, times
+from tutor.solution.blocks import Equation, Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
 _WORDS = "moment-distribution"
-_MOST_JOINTS_TOLD = 3
 
 
 class Printer:
@@ -26,91 +28,214 @@ class Printer:
         self.sheet = sheet
         self._told: set[str] = set()
 
+    def _is_new(self, subject: str) -> bool:
+        new = subject not in self._told
+        self._told.add(subject)
+        return new
+
     def table(
         self,
-        scheme: Scheme,
         worked: Worked,
         ends: Sequence[End] = (),
+        mark: str = "",
         in_moments: bool = True,
         lead: Text | None = None,
     ) -> None:
-        """It has a column for each of `ends`, or else for every end."""
-        sheet, joints, table, scale = self.sheet, scheme.joints, worked.table, worked.scale
+        """It has a column for each of `ends`, or else for every end. `mark` tells its moments from the final ones."""
+        sheet = self.sheet
+        table: Table[Any] = worked.table
+        joints = table.scheme.joints
         ends = ends or joints.columns
-        kinds = {row.kind for row in table.rows}
-        self._explain_rows(scheme, worked, kinds - self._told)
-        self._told |= kinds
-        couples = {node.joint: scale.numeral(n) for node in joints.free + joints.pins if (n := table.couple(node))}
-        sheet.say(
-            f"{_WORDS}.table", lead=lead, entries=entries_in(sheet, scale) if in_moments else None, couples=couples
-        )
+        self._explain(worked, ends)
+        if lead:
+            sheet.add(Paragraph(lead))
+        if table.scheme.symmetry:
+            show_symmetry(sheet, table.scheme)
+            if len(half := left_half(sheet, table, ends)) < len(ends):
+                sheet.say(f"{_WORDS}.half", symmetric=table.scheme.symmetry == "symmetric")
+                ends = half
+        if couples := {node.joint: _cell(worked, n) for node in joints.free + joints.pins if (n := table.couple(node))}:
+            sheet.say(f"{_WORDS}.couples", couples=couples)
+        self._set_out(worked, ends, mark, units_of(sheet, worked.scale) if in_moments and worked.scale else None)
 
-        factors = {end: scheme.factors.get(end, Fraction(end in joints.pinned)) for end in ends}
-        rows: list[tuple[Cell, dict[End, Term]]] = [
-            (Text(f"{_WORDS}.row", kind="factors"), {end: _factor(f, table) for end, f in factors.items()})
+    def _set_out(self, worked: Worked, ends: Sequence[End], mark: str, unit: Text | None) -> None:
+        """One that is too wide loses the columns of its fixed supports or, if that is not enough, goes on its side."""
+        sheet = self.sheet
+        table: Table[Any] = worked.table
+        joints, in_symbols = table.scheme.joints, isinstance(worked, Exact) and not worked.scale
+        named = _name_unbalanced(sheet, worked, mark) if isinstance(worked, Exact) and in_symbols else {}
+        cells = [
+            (row, {end: named.get((row.kind, row.cycle, end)) or _cell(worked, n) for end, n in row.entries.items()})
+            for row in table.rows
         ]
-        rules = [1]
-        for row in table.rows:
-            if cells := {end: scale.numeral(n) for end, n in row.entries.items() if end in ends}:
-                rules += [len(rows)] * row.opens
-                rows.append((Text(f"{_WORDS}.row", kind=row.kind, place=row.place, both="movements" in kinds), cells))
-        rows.append((Text(f"{_WORDS}.row", kind="total"), {end: scale.numeral(table.totals[end]) for end in ends}))
-        table_of_ends(sheet, ends, rows, [*rules, len(rows) - 1])
-        if table.dropped:
-            short = table.cycles == sheet.problem.options.cycles
-            first = "stop" not in self._told
-            self._told.add("stop")
+        first = [*(self._factor_rows(worked, ends) if joints.free else []), *_starting_rows(worked, cells, unit)]
+        label = _label("total", unit=None if sum(row.kind in ROWS for row in table.rows) == 1 else unit)
+        last = [EndRow(label, {end: _cell(worked, table.totals[end]) for end in ends}, True)]
+        shown, cycles, summed = ends, _cycle_rows(cells), list[End]()
+        if in_symbols and not all(is_short(sheet, table.totals[end]) for end in ends):
+            last, summed = [], list(ends)
+        elif not fits_across(sheet, ends, [*first, *cycles, *last]):
+            supports = [end for end in ends if end in joints.skeleton.ends and joints.condition(end) == "fixed"]
+            supports = [end for end in supports if end not in joints.turning]
+            others = [end for end in ends if end not in supports]
+            if fits_across(sheet, others, [*first, *cycles, *last]):
+                shown, summed = others, supports
+            else:
+                cycles = _cycle_columns(table, cells)
+        table_of_ends(sheet, shown, [row for row in (*first, *cycles, *last) if not row.cells.keys().isdisjoint(shown)])
+        sums = [_column_sum(worked, cells, end, mark) for end in summed]
+        if in_symbols and sums:
+            sheet.say(f"{_WORDS}.column_sums")
+            sheet.show(sums)
+        elif sums:
+            sheet.say(f"{_WORDS}.at_supports", sums=[line.sides for line in sums])
+
+    def _factor_rows(self, worked: Worked, ends: Sequence[End]) -> list[EndRow]:
+        scheme, rigidity = worked.table.scheme, self.sheet.problem.common_rigidity
+        rows = []
+        relative = {end: evaluate(K) / rigidity for end, K in scheme.stiffnesses.items()}
+        if (
+            self._is_new("stiffnesses")
+            and not self.sheet.problem.is_symbolic
+            and len(ends) == len(scheme.joints.columns)
+        ):
+            label = Name("K") if rigidity == 1 else Text(f"{_WORDS}.relative", rigidity=Value(rigidity))
+            rows.append(EndRow(label, {end: Value(K) for end, K in relative.items()}))
+        factors = {end: scheme.factors.get(end, Number.of(int(end in scheme.joints.pinned))) for end in ends}
+        return [*rows, EndRow(_label("factors"), {end: _factor(worked, f) for end, f in factors.items()})]
+
+    def _explain(self, worked: Worked, ends: Sequence[End]) -> None:
+        sheet = self.sheet
+        table: Table[Any] = worked.table
+        joints, rows = table.scheme.joints, {row.kind: row for row in reversed(table.rows)}
+        if "release" in rows and self._is_new("release"):
+            pins = [node for node in joints.pins if node.ends[0] in rows["release"].entries]
+            loaded = any(table.totals[node.ends[0]] for node in pins)
+            sheet.explain(f"{_WORDS}.releasing", joints=list(dict.fromkeys(node.joint for node in pins)), loaded=loaded)
+        if "balance" in rows and self._is_new("balance"):
             sheet.explain(
-                f"{_WORDS}.stop", cycles=table.cycles, dropped=scale.numeral(table.dropped), short=short, first=first
-            )
-
-    def _explain_rows(self, scheme: Scheme, worked: Worked, kinds: set[str]) -> None:
-        sheet, joints, table = self.sheet, scheme.joints, worked.table
-        if "release" in kinds:
-            pins = [
-                node
-                for node in joints.pins
-                if any(r.kind == "release" and node.ends[0] in r.entries for r in table.rows)
-            ]
-            loaded = [node.joint for node in pins if table.totals[node.ends[0]]]
-            sheet.explain(f"{_WORDS}.release", joints=list(dict.fromkeys(node.joint for node in pins)), loaded=loaded)
-        if "balance" in kinds:
-            sheet.explain(
-                f"{_WORDS}.balance", in_turn=scheme.in_turn, guided=bool(joints.guided), pins=bool(joints.pins)
-            )
-            self._first_balance(scheme, worked)
-            sheet.explain(f"{_WORDS}.rounding")
-
-    def _first_balance(self, scheme: Scheme, worked: Worked) -> None:
-        table, scale = worked.table, worked.scale
-        index = next(index for index, row in enumerate(table.rows) if row.kind == "balance")
-        row, before = table.rows[index], table.rows[:index]
-
-        def addends(node: Node) -> list[int]:
-            own = [end for end in scheme.joints.columns if end in node.ends + node.overhangs]
-            return [r.entries[end] for end in own for r in before if end in r.entries]
-
-        nodes = [n for n in scheme.joints.free if row.place in ("", n.place) and any(e in row.entries for e in n.ends)]
-        for node in nodes if len(nodes) <= _MOST_JOINTS_TOLD else nodes[:1]:
-            couple = table.couple(node)
-            terms = addends(node) + [-couple] * bool(couple)
-            shares: Entries = {
-                end: row.entries[end] for end in scheme.joints.columns if end in node.ends and end in row.entries
-            }
-            self.sheet.explain(
-                f"{_WORDS}.first_balance",
-                joint=node.joint,
-                couple=bool(couple),
-                addends=add_up(map(scale.numeral, terms)) if len(terms) > 1 else None,
-                unbalanced=scale.numeral(sum(terms)),
-                shares=[
-                    (end.label, _factor(scheme.factors[end], table) * scale.numeral(-sum(terms)), scale.numeral(n))
-                    for end, n in shares.items()
-                ],
+                f"{_WORDS}.balancing",
+                in_turn=table.scheme.in_turn,
+                guided=bool(joints.guided),
+                pins=bool(joints.pins),
+                once=isinstance(worked, Exact),
+                example=_first_balance(worked, rows["balance"], ends) if worked.scale else None,
+                cycles=sheet.problem.options.cycles,
             )
 
 
-def _factor(factor: Fraction, table: Table) -> Term:
+def _cell(worked: Worked, entry: Any) -> Term:
+    return worked.cell(entry)
+
+
+def _label(kind: str, **fields: object) -> Text:
+    return Text(f"{_WORDS}.label", **{"kind": kind, "place": "", "unit": None, "several": False} | fields)
+
+
+Cells = Sequence[tuple[Row[Any], Mapping[End, Term]]]
+
+
+def _starting_rows(worked: Worked, cells: Cells, unit: Text | None) -> list[EndRow]:
+    """The fixed-end moments, and their sum if they have several causes."""
+    own = [(row, written) for row, written in cells if row.kind in ROWS]
+    several = len(own) > 1
+    rows = [
+        EndRow(_label(row.kind, several=several, unit=None if several else unit), written, not n)
+        for n, (row, written) in enumerate(own)
+    ]
+    if several and worked.scale:
+        ends = dict.fromkeys(end for row, _ in own for end in row.entries)
+        sums = {end: sum(row.entries[end] for row, _ in own if end in row.entries) for end in ends}
+        rows.append(EndRow(_label("sum"), {end: _cell(worked, n) for end, n in sums.items()}, True))
+    return rows
+
+
+def _cycle_rows(cells: Cells) -> list[EndRow]:
+    own = [(row, written) for row, written in cells if row.kind not in ROWS]
+    return [
+        EndRow(_label(row.kind, place=row.place), written, not n or row.cycle != own[n - 1][0].cycle)
+        for n, (row, written) in enumerate(own)
+    ]
+
+
+def _cycle_columns(table: Table[Any], cells: Cells) -> list[EndRow]:
+    """For a table that is turned on its side: each cycle's balances, and beside them its carry-overs."""
+    place_of = {end: node.place for node in table.scheme.joints.free for end in node.ends}
+    merged: dict[tuple[int, str], dict[End, Term]] = {}
+    for row, written in cells:
+        for end, cell in written.items() if row.kind not in ROWS else ():
+            kind = "carry" if row.place and place_of.get(end) != row.place else row.kind
+            merged.setdefault((row.cycle, kind), {})[end] = cell
+    return [
+        EndRow(_label(f"short {kind}"), written, group=heading("cycle", cycle) if cycle else heading("pinned ends"))
+        for (cycle, kind), written in sorted(merged.items(), key=lambda item: (item[0][0], item[0][1] == "carry"))
+    ]
+
+
+def _addends(table: Table[Any], node: Node) -> list[Any]:
+    """Those of a joint's first unbalanced moment."""
+    ends = [end for end in table.scheme.joints.columns if end in node.ends + node.overhangs]
+    entries = [row.entries[end] for end in ends for row in table.rows if not row.cycle and end in row.entries]
+    couple = table.couple(node)
+    return [*entries, -couple] if couple else entries
+
+
+def _first_balance(worked: Worked, row: Row[Any], ends: Sequence[End]) -> Text:
+    table: Table[Any] = worked.table
+    node = next(n for n in table.scheme.joints.free if row.place in ("", n.place) and row.entries.keys() & n.ends)
+    terms = _addends(table, node)
+    shared = [end for end in ends if end in node.ends and end in row.entries]
+    return Text(
+        f"{_WORDS}.example",
+        joint=node.joint,
+        couple=bool(table.couple(node)),
+        addends=add_up(_cell(worked, n) for n in terms) if len(terms) > 1 else None,
+        unbalanced=_cell(worked, sum(terms)),
+        shares=[
+            (
+                end.label,
+                _factor(worked, table.scheme.factors[end]) * _cell(worked, -sum(terms)),
+                _cell(worked, row.entries[end]),
+            )
+            for end in shared[:1]
+        ],
+    )
+
+
+def _name_unbalanced(sheet: Sheet, worked: Exact, mark: str) -> dict[tuple[str, int, End], Term]:
+    """Shows each long unbalanced moment, and returns the entries that are written as parts of one."""
+    table, scheme = worked.table, worked.table.scheme
+    named: dict[tuple[str, int, End], Term] = {}
+    lines = []
+    letter = sheet.free_letter("UXZ", [node.place for node in scheme.joints.free])
+    balances = {end: n for row in table.rows if row.cycle for end, n in row.entries.items() if not scheme.in_turn}
+    for node in scheme.joints.free:
+        terms = _addends(table, node)
+        shares = [balances[end] for end in node.ends if end in balances]
+        if total(terms).size < 2 or all(is_short(sheet, share) for share in shares):
+            continue
+        name = Name(letter, node.place, mark, value=total(terms))
+        lines.append(Equation((name, add_up(map(Value, terms)), Value(total(terms)))))
+        for end in node.ends:
+            named["balance", 1, end] = times(-scheme.factors[end], name)
+            named["carry", 1, end.other] = times(-scheme.factors[end] * scheme.carry_over(end), name)
+    if lines:
+        sheet.say(f"{_WORDS}.unbalanced", count=len(lines))
+        sheet.show(lines)
+    return named
+
+
+def _column_sum(worked: Worked, cells: Cells, end: End, mark: str) -> Equation:
+    moment = _cell(worked, worked.table.totals[end])
+    added = add_up(written[end] for _, written in cells if end in written)
+    return Equation((Name("M", end.label, mark), added, moment if mark or worked.scale else Boxed((moment,))))
+
+
+def _factor(worked: Worked, factor: Number) -> Term:
     """With enough decimals to give every entry to within one in its last place."""
-    balances = [abs(n) for row in table.rows if row.kind == "balance" for n in row.entries.values()]
-    return fixed(factor, max(4, len(str(max(balances, default=0)))), padded=False)
+    if not worked.scale:
+        return Value(factor, exact=not factor.approximate)
+    table: Table[Any] = worked.table
+    balances = [n for row in table.rows if row.kind == "balance" for n in row.entries.values()]
+    counts = [abs(n if isinstance(n, int) else worked.scale.count(n.at({}))) for n in balances]
+    return fixed(factor.at({}), max(4, len(str(max(counts, default=0)))), padded=False)

@@ -10,19 +10,19 @@ from functools import partial
 from tutor.algebra.number import ONE, Number, total
 from tutor.algebra.sample import Sample
 from tutor.figures.free_bodies import draw_cut
-from tutor.figures.structure import draw_structure
 from tutor.mechanics.free_bodies import free_body
 from tutor.mechanics.overhangs import Skeleton, skeleton_of
 from tutor.mechanics.sway import Freedom, Movement
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.shears import end_shear
 from tutor.methods.displacement.balance import by_forces, by_moments, by_virtual_work, pole_name
+from tutor.methods.displacement.moment_distribution.figures import draw_propped
 from tutor.methods.displacement.sways import Sways
 from tutor.model import units
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.model.loads import JointForce
 from tutor.model.problem import Problem
-from tutor.model.structure import End
+from tutor.model.structure import End, Structure
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, add_up, evaluate, map_leaves, signed, times
 from tutor.solution.blocks import Equation, Text
@@ -30,7 +30,6 @@ from tutor.solution.worksheet import Sheet
 
 _WORDS = "moment-distribution"
 _MOST_BODIES_DRAWN = 2
-_MOST_SHEARS_KEPT = 6
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,8 @@ class Prop:
     mode: Movement
     pushes: Mapping[str, Vector]
     """The way in which it acts at each joint. A symmetric sway takes a pair of props."""
+    stands: Mapping[str, Vector]
+    """The same at the joints where it is drawn, which lie on its line of action."""
 
 
 @dataclass(frozen=True)
@@ -60,8 +61,25 @@ def props_of(sheet: Sheet, sways: Sways) -> list[Prop]:
         pushes = {} if freedom.far else {freedom.joint: RIGHT if freedom.kind == "dx" else -UP}
         if sways.images:
             pushes |= {sways.images[joint]: Vector(-way.x, way.y) for joint, way in pushes.items()}
-        props.append(Prop(Name(letter, sub), freedom, mode, pushes))
+        stands = {_outer_joint(sheet.structure, joint, way): way for joint, way in pushes.items()}
+        props.append(Prop(Name(letter, sub), freedom, mode, pushes, stands if len(stands) == len(pushes) else pushes))
     return props
+
+
+def _outer_joint(structure: Structure, joint: str, way: Vector) -> str:
+    """A prop that holds a floor stands at the end of it, where there is room."""
+    while way.x:
+        ends = (end for end in structure.ends_at[joint] if structure.member[end].axis(end) == way)
+        onward = next((e for e in ends if not any(structure.released(own, "axial") for own in (e, e.other))), None)
+        if not onward:
+            break
+        joint = onward.far
+    return joint
+
+
+def mark_of(case: int, sways: int) -> str:
+    """The superscript of a case's moments and shears."""
+    return "′" * (case + 1) if sways == 1 else f"({case})"
 
 
 def _propped(problem: Problem, props: Sequence[Prop]) -> Problem:
@@ -70,7 +88,7 @@ def _propped(problem: Problem, props: Sequence[Prop]) -> Problem:
     forces = (
         JointForce(joint, Number.symbol(symbol), way)
         for symbol, prop in symbols.items()
-        for joint, way in prop.pushes.items()
+        for joint, way in prop.stands.items()
     )
     structure = replace(problem.structure, forces=(*problem.structure.forces, *forces))
     return replace(
@@ -79,11 +97,12 @@ def _propped(problem: Problem, props: Sequence[Prop]) -> Problem:
 
 
 def introduce_props(sheet: Sheet, props: Sequence[Prop]) -> None:
-    placed = [Text(f"{_WORDS}.prop", name=p.name, freedom=p.freedom, joints=list(p.pushes)) for p in props]
-    sheet.say(f"{_WORDS}.superposition", props=placed, beam=sheet.structure.is_beam)
+    placed = [Text(f"{_WORDS}.prop", name=p.name, freedom=p.freedom, joints=list(p.stands)) for p in props]
+    sheet.explain(f"{_WORDS}.in_parts", count=len(props), beam=sheet.structure.is_beam)
+    sheet.say(f"{_WORDS}.propped", props=placed)
     if all(prop.pushes for prop in props):
-        caption = Text(f"{_WORDS}.held_figure", count=len(props))
-        sheet.figure(caption, partial(draw_structure, _propped(sheet.problem, props), zoom=0.85), essential=False)
+        caption = Text(f"{_WORDS}.props_figure", count=len(props))
+        sheet.figure(caption, partial(draw_propped, sheet.problem, [(prop.name, prop.stands) for prop in props]))
 
 
 def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Balance:
@@ -97,7 +116,7 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
         pole, cuts = pole_name(sheet, body), body.cuts
         cut = [(sheet.structure.member[end].name, end.near) for end in cuts]
         sheet.say("shear_equations.body", joints=body.joints, cuts=cut)
-        if count <= _MOST_BODIES_DRAWN:
+        if count <= _MOST_BODIES_DRAWN and body.pole is not None:  # Or the figure of the props is enough.
             problem = _propped(sheet.problem, [prop])
             caption = Text("shear_equations.figure", joints=body.joints, pole=pole)
             sheet.figure(
@@ -116,7 +135,7 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
 
 def prop_forces(sheet: Sheet, balances: Sequence[Balance], case: int, moments: Mapping[End, Number]) -> list[Name]:
     """From one case's end moments. Only case 0 has the loads."""
-    mark = f"({case})"
+    mark = mark_of(case, len(balances))
     known = {names.moment(end.label): Name("M", end.label, mark, value=moment) for end, moment in moments.items()}
     shears: dict[End, Equation] = {}
     for end in dict.fromkeys(end for balance in balances for end in balance.cuts):
@@ -141,14 +160,23 @@ def prop_forces(sheet: Sheet, balances: Sequence[Balance], case: int, moments: M
         sign = -1 if balance.arm.looks_negative else 1
         formula = add_up(signed(sign, term) for term in terms)
         name = replace(balance.prop.name, sup=mark)
+        if len(balances) == 1:
+            name = Name(sheet.free_letter("FTG" if name.letter != "F" else "TG") if case else name.letter)
         value, line = sheet.calculate(
             name, formula if balance.arm == sign else formula / (balance.arm * sign), units.FORCE
         )
         forces.append(name.valued(value))
         lines.append(_as_case(sheet, line, case))
     unbent = not case and not any(moments.values()) and not any(evaluate(line.sides[-1]) for line in shears.values())
-    sheet.say(f"{_WORDS}.forces", shears=bool(shears), count=len(balances), case=case, unbent=unbent)
-    sheet.show(() if unbent else shears.values(), essential=len(shears) <= _MOST_SHEARS_KEPT)
+    sheet.explain(
+        f"{_WORDS}.prop_forces",
+        shears=bool(shears),
+        forces=forces,
+        case=case,
+        unbent=unbent,
+        moment=Name("M", "", mark),
+    )
+    sheet.show(() if unbent else shears.values())
     sheet.show(lines)
     return forces
 

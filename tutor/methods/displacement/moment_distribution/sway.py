@@ -7,15 +7,14 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import log10
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number, total
 from tutor.mechanics.sway import Movement
 from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.iterative.locked import bending_by
-from tutor.methods.displacement.iterative.multiples import in_units, plain_ratio
 from tutor.methods.displacement.moment_distribution.plan import Plan, SwayCase, Worked
 from tutor.methods.displacement.moment_distribution.printing import Printer
-from tutor.methods.displacement.moment_distribution.props import Balance, Prop, prop_forces
-from tutor.methods.displacement.moment_distribution.table import Scheme
+from tutor.methods.displacement.moment_distribution.props import Balance, Prop, mark_of, prop_forces
 from tutor.methods.displacement.sways import chord_rotations
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.methods.displacement.work import joint_load_work, member_load_work
@@ -33,7 +32,8 @@ _SERVED_BY_USUAL = (5, 1000)
 @dataclass(frozen=True)
 class Arbitrary:
     size: Number
-    """The sway that gives a round fixed-end moment."""
+    moment: Number
+    """The round fixed-end moment that a sway of that size gives."""
     case: SwayCase
 
 
@@ -57,14 +57,11 @@ def arbitrary_sways(sheet: Sheet, joints: Joints, props: Sequence[Prop], moments
             total(map(evaluate, joint_load_work(skeleton, prop.mode) + member_load_work(skeleton, prop.mode))) / first
         )
         largest = max(each.values(), key=lambda moment: abs(problem.sample(moment)))
-        size = _round_moment(sheet, [*moments, work]) * problem.sample.sign(largest) / largest
-        what = "the ratios of the sway moments"
-        case = SwayCase(
-            {end: plain_ratio(problem, moment * size, what) for end, moment in each.items()},
-            {member: plain_ratio(problem, turn / first, what) for member, turn in chords.items()},
-            work,
-        )
-        found.append(Arbitrary(size, case))
+        usual = Number.of(_round_moment(sheet, [*moments, work]))
+        size = usual * problem.sample.sign(largest) / largest
+        ratios = {member: forms.decimalised(turn / first) for member, turn in chords.items()}
+        case = SwayCase({end: forms.decimalised(moment * size) for end, moment in each.items()}, ratios, work)
+        found.append(Arbitrary(size, usual, case))
     return found
 
 
@@ -76,22 +73,19 @@ def _round_moment(sheet: Sheet, moments: Sequence[Number]) -> Fraction:
 
 
 def totals_of(joints: Joints, tables: Sequence[Worked]) -> dict[End, Number]:
-    return {
-        end: total(in_units(own.table.totals[end] * own.scale.step, own.scale.unit) for own in tables)
-        for end in joints.skeleton.ends
-    }
+    return {end: total(own.multiple(end) * own.unit for own in tables) for end in joints.skeleton.ends}
 
 
 def sway_steps(
     printer: Printer,
-    scheme: Scheme,
+    joints: Joints,
     unknowns: Unknowns,
     sways: Sequence[Arbitrary],
     plan: Plan,
     balances: Sequence[Balance],
 ) -> list[list[Name]]:
     """Returns the props' forces in each case."""
-    sheet, joints, whole = printer.sheet, scheme.joints, printer.sheet.scope
+    sheet, whole = printer.sheet, printer.sheet.scope
     named = list(unknowns.names.values())
     sheet.scope = replace(whole, values={name: sway.size for name, sway in zip(named, sways)})
     chord_rotations(sheet, replace(unknowns, settlement=Movement(sheet.structure, {})), f"{_WORDS}.chords_title")
@@ -99,7 +93,7 @@ def sway_steps(
     for number, (name, mode, sway, worked) in enumerate(zip(named, unknowns.modes.values(), sways, plan.sways), 1):
         sheet.step(f"{_WORDS}.sway_title", number=number, name=name if len(sways) > 1 else None)
         _sway_moments(sheet, joints, name, mode, sway, number, len(sways))
-        printer.table(scheme, worked, in_moments=not sheet.problem.is_symbolic)
+        printer.table(worked, mark=mark_of(number, len(sways)), in_moments=not sheet.problem.is_symbolic)
         forces.append(prop_forces(sheet, balances, number, totals_of(joints, [worked])))
     sheet.scope = whole
     return forces
@@ -109,29 +103,27 @@ def _sway_moments(
     sheet: Sheet, joints: Joints, name: Name, mode: Movement, sway: Arbitrary, number: int, count: int
 ) -> None:
     dimension = None if sheet.problem.is_symbolic else units.MOMENT
-    lines, values, pinned = [], [], False
+    lines = []
     for member in sway.case.weights:
         ends, factor = _bent(joints, member)
         if not ends:
             continue
-        pinned |= len(ends) == 1
         turn = mode.chord(member) * sheet.sense
         across = turn * member.length
         chord = times(turn, name) if member.run.is_sloping else times(across, name) / member.length
         each = evaluate(bending_by(factor, member, Value(turn)))
         named = [Name("M", end.label, "F", value=each * sway.size) for end in ends]
-        lines.append(Equation((*named, bending_by(factor, member, chord), times(each, name))))
-        filled = times(each / sheet.problem.common_rigidity, Value(sway.size * sheet.problem.common_rigidity))
-        values.append(Equation((*named, filled, sheet.measure((each * sway.size).in_decimals(), dimension))))
-    sheet.say(f"{_WORDS}.sway_moments", name=name, first=number == 1, several=count > 1, pinned=pinned)
-    sheet.show(lines)
-    largest = Number.of(max(map(abs, sway.case.moments.values())))
+        moment = sheet.measure(sway.case.moments[ends[0]], dimension)
+        lines.append(Equation((*named, bending_by(factor, member, chord), times(each, name), moment)))
+    rigidity = sheet.problem.common_rigidity
+    if number == 1:
+        sheet.explain(
+            f"{_WORDS}.swaying", several=count > 1, pinned=bool(joints.pins), symbolic=sheet.problem.is_symbolic
+        )
     sheet.say(
-        f"{_WORDS}.arbitrary",
-        first=number == 1,
-        name=times(sheet.problem.common_rigidity, name),
-        size=Value(sway.size * sheet.problem.common_rigidity),
-        moment=sheet.measure(largest, dimension),
-        symbolic=sheet.problem.is_symbolic,
+        f"{_WORDS}.sway_size",
+        name=times(rigidity, name),
+        size=Value(sway.size * rigidity),
+        moment=sheet.measure(sway.moment, dimension),
     )
-    sheet.show(values)
+    sheet.show(lines)

@@ -1,4 +1,4 @@
-"""The distribution itself. It works in whole numbers of the table's last place, as a student's columns do."""
+"""The distribution itself: exactly if one balance ends it, and otherwise rounded as a student's columns are."""
 
 from __future__ import annotations
 
@@ -6,13 +6,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import TypeVar
+from typing import Generic, TypeVar
 
+from tutor.algebra.number import ZERO, Number
 from tutor.methods.displacement.iterative.joints import Joints, Node
 from tutor.model.structure import End
+from tutor.notation.terms import Name
 
-Entries = dict[End, int]
 K = TypeVar("K")
+N = TypeVar("N", int, Number)
+"""An entry: a whole number of the table's last place, or an exact value."""
 
 _WHOLE = 10**30
 CARRY_OVER = {"fixed": Fraction(1, 2), "pinned": Fraction(0), "guided": Fraction(-1)}
@@ -21,20 +24,21 @@ CARRY_OVER = {"fixed": Fraction(1, 2), "pinned": Fraction(0), "guided": Fraction
 @dataclass(frozen=True, eq=False)
 class Scheme:
     joints: Joints
-    factors: Mapping[End, Fraction]
+    stiffnesses: Mapping[End, Name]
+    factors: Mapping[End, Number]
     """The distribution factors."""
     in_turn: bool
+    symmetry: str = ""
+    """`symmetric` or `antisymmetric`, if the factors allow for the two ends of a member turning alike."""
 
     @cached_property
-    def _shares(self) -> dict[End, int]:
-        return {end: round(factor * _WHOLE) for end, factor in self.factors.items()}
+    def shares(self) -> dict[End, int]:
+        return {end: round(factor.at({}) * _WHOLE) for end, factor in self.factors.items()}
 
-    def shared(self, node: Node, moment: int) -> Entries:
-        return _apportioned({end: self._shares[end] * moment for end in node.ends}, moment)
-
-    def carried(self, entries: Entries) -> Entries:
-        """Halves are rounded to the even digit, or a last digit of 1 would go back and forth for ever."""
-        return {end.other: round(CARRY_OVER[self.joints.condition(end.other)] * n) for end, n in entries.items() if n}
+    def carry_over(self, end: End) -> Fraction:
+        if self.symmetry and {end, end.other} <= self.joints.turning:
+            return Fraction(0)
+        return CARRY_OVER[self.joints.condition(end.other)]
 
 
 def _apportioned(exact: Mapping[K, int], whole: int) -> dict[K, int]:
@@ -53,51 +57,99 @@ def rounded_to_sum(addends: Sequence[Fraction], whole: int) -> list[int]:
 
 
 @dataclass(frozen=True)
-class Row:
+class Row(Generic[N]):
     kind: str
-    entries: Entries
+    entries: dict[End, N]
+    cycle: int
+    """0 before the first balance."""
     place: str = ""
     """The joint, if the row balances one alone."""
-    opens: bool = False
-    """Whether it starts a cycle."""
 
 
 @dataclass
-class Table:
-    couples: Mapping[str, int]
-    totals: Entries
-    rows: list[Row] = field(default_factory=list)
+class Table(Generic[N]):
+    scheme: Scheme
+    zero: N
+    couples: Mapping[str, N]
+    totals: dict[End, N] = field(default_factory=dict)
+    rows: list[Row[N]] = field(default_factory=list)
     cycles: int = 0
     dropped: int = 0
     """The largest carry-over that the last cycle left out."""
 
-    def enter(self, row: Row) -> None:
-        if entries := {end: n for end, n in row.entries.items() if n}:
-            self.rows.append(Row(row.kind, entries, row.place, row.opens))
-        for end, n in entries.items():
+    def enter(self, kind: str, entries: Mapping[End, N], place: str = "") -> None:
+        if kept := {end: n for end, n in entries.items() if n}:
+            self.rows.append(Row(kind, kept, self.cycles, place))
+        for end, n in kept.items():
             self.totals[end] += n
 
-    def couple(self, node: Node) -> int:
-        return 0 if node.freedom.far else self.couples.get(node.joint, 0)
+    def couple(self, node: Node) -> N:
+        return self.zero if node.freedom.far else self.couples.get(node.joint, self.zero)
 
-    def unbalanced(self, node: Node) -> int:
-        return sum(self.totals[end] for end in node.ends + node.overhangs) - self.couple(node)
+    def unbalanced(self, node: Node) -> N:
+        return sum((self.totals[end] for end in node.ends + node.overhangs), -self.couple(node))
+
+    @property
+    def is_balanced(self) -> bool:
+        return not any(map(self.unbalanced, self.scheme.joints.free))
+
+    def start(self, moments: Mapping[str, Mapping[End, N]]) -> None:
+        """With the rows of fixed-end moments, and the release of the pinned ends."""
+        self.totals = dict.fromkeys(self.scheme.joints.columns, self.zero)
+        for kind, entries in moments.items():
+            self.enter(kind, entries)
+        released = {node.ends[0]: -self.unbalanced(node) for node in self.scheme.joints.pins}
+        self.enter("release", released)
+        self.enter("carry", self._carried(released))
+
+    def cycle(self) -> list[tuple[Row[N], End]]:
+        """Returns the carry-overs that upset joints which the cycle has balanced."""
+        self.cycles += 1
+        joints, first = self.scheme.joints, len(self.rows)
+        if not self.scheme.in_turn:
+            balance = {end: n for node in joints.free for end, n in self._shared(node).items()}
+            self.enter("balance", balance)
+            self.enter("carry", self._carried(balance))
+            return [(row, end) for row in self.rows[first + 1 :] for end in row.entries if end in joints.turning]
+        passed: set[End] = set()
+        upsetting: list[tuple[Row[N], End]] = []
+        for node in joints.free:
+            if self.unbalanced(node):
+                balance = self._shared(node)
+                self.enter("balance", balance | self._carried(balance), node.place)
+                upsetting += [(self.rows[-1], end) for end in self.rows[-1].entries if end in passed]
+            passed |= set(node.ends)
+        return upsetting
+
+    def _shared(self, node: Node) -> dict[End, N]:
+        moment = -self.unbalanced(node)
+        if isinstance(moment, int):
+            return _apportioned({end: self.scheme.shares[end] * moment for end in node.ends}, moment)
+        return {end: self.scheme.factors[end] * moment for end in node.ends}
+
+    def _carried(self, entries: Mapping[End, N]) -> dict[End, N]:
+        return {end.other: _part(n, self.scheme.carry_over(end)) for end, n in entries.items() if n}
+
+
+def _part(entry: N, fraction: Fraction) -> N:
+    """Halves are rounded to the even digit, or a last digit of 1 would go back and forth for ever."""
+    if isinstance(entry, int):
+        return round(fraction * entry)
+    return entry * fraction
 
 
 def distribute(
-    scheme: Scheme, start: Mapping[str, Entries], couples: Mapping[str, int], negligible: Fraction, cycles: int | None
-) -> Table:
+    scheme: Scheme,
+    start: Mapping[str, Mapping[End, int]],
+    couples: Mapping[str, int],
+    negligible: Fraction,
+    cycles: int | None,
+) -> Table[int]:
     """Stops after `cycles`, or else once no carry-over is above the `negligible` fraction of the largest total."""
-    joints = scheme.joints
-    table = Table(couples, dict.fromkeys(joints.columns, 0))
-    for kind, entries in start.items():
-        table.enter(Row(kind, entries))
-    released = {node.ends[0]: -table.unbalanced(node) for node in joints.pins}
-    table.enter(Row("release", released, opens=True))
-    table.enter(Row("carry", scheme.carried(released)))
-    while any(map(table.unbalanced, joints.free)):
-        table.cycles += 1
-        upsetting = _cycle_in_turn(scheme, table) if scheme.in_turn else _cycle_together(scheme, table)
+    table = Table(scheme, 0, couples)
+    table.start(start)
+    while not table.is_balanced:
+        upsetting = table.cycle()
         largest = max((abs(row.entries[end]) for row, end in upsetting), default=0)
         if table.cycles == cycles or (cycles is None and largest <= negligible * max(map(abs, table.totals.values()))):
             table.dropped = largest
@@ -107,23 +159,11 @@ def distribute(
     return table
 
 
-def _cycle_together(scheme: Scheme, table: Table) -> list[tuple[Row, End]]:
-    """Returns the carry-overs that upset joints which the cycle has balanced."""
-    joints = scheme.joints
-    balance = {end: n for node in joints.free for end, n in scheme.shared(node, -table.unbalanced(node)).items()}
-    table.enter(Row("balance", balance, opens=True))
-    table.enter(Row("carry", scheme.carried(balance)))
-    last = table.rows[-1]
-    return [(last, end) for end in last.entries if end in joints.turning and last.kind == "carry"]
-
-
-def _cycle_in_turn(scheme: Scheme, table: Table) -> list[tuple[Row, End]]:
-    passed: set[End] = set()
-    upsetting, first = [], len(table.rows)
-    for node in scheme.joints.free:
-        if moment := table.unbalanced(node):
-            balance = scheme.shared(node, -moment)
-            table.enter(Row("balance", balance | scheme.carried(balance), node.place, len(table.rows) == first))
-            upsetting += [(table.rows[-1], end) for end in table.rows[-1].entries if end in passed]
-        passed |= set(node.ends)
-    return upsetting
+def distribute_once(
+    scheme: Scheme, start: Mapping[str, Mapping[End, Number]], couples: Mapping[str, Number]
+) -> Table[Number]:
+    table = Table(scheme, ZERO, couples)
+    table.start(start)
+    if not table.is_balanced:
+        table.cycle()
+    return table
