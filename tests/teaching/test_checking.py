@@ -212,7 +212,7 @@ def check(tmp_path):
 def test_the_command_exits_with_1_and_keeps_right_values_back(check):
     done = check("M_AB: -31.4\nFEM_BC: -26.67")
     assert done.exit_code == 1
-    assert "1 of 2 right. The first wrong answer is M_AB, in step 8 (End moments)." in done.stdout
+    assert "1 of 2 right. The first wrong answer is M_AB, in step 6 (End moments)." in done.stdout
     assert "25.6" not in done.stdout + check("M_AB: -31.4", "--format", "json").stdout
     assert "25.60 kN m" in check("M_AB: -31.4", "--reveal").stdout
 
@@ -223,7 +223,7 @@ def test_the_json_and_the_tolerance(check):
 
 
 def test_names_are_listed_by_step(check):
-    assert "Step 3 (Fixed-end moments)\n    FEM_BC, FEM_CB" in check("", "--names").stdout
+    assert "Step 2 (Fixed-end moments)\n    FEM_BC, FEM_CB" in check("", "--names").stdout
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,9 @@ class Abbreviation:
 
 def abbreviated(number: Number, names: Sequence[Abbreviation], loads: frozenset[str] = frozenset()) -> Number:
     """The same value, using each name that does not make it longer."""
-    names = tuple(name for name in names if not name.value.symbols.isdisjoint(number.symbols))
+    # One name may bring in the symbols of another, as k does those of K in EI_2/L = kK.
+    reached = number.symbols.union(*(n.value.symbols for n in names if not n.value.symbols.isdisjoint(number.symbols)))
+    names = tuple(name for name in names if not name.value.symbols.isdisjoint(reached))
     if not names or number.size > _MOST_TERMS:
         return number
     content = forms.content(number)
@@ -48,10 +50,17 @@ def _shortest(key: forms.Key, names: tuple[Abbreviation, ...], loads: frozenset[
     for name in reversed(ratios) if len(ratios) > 1 else ():
         if name.symbol in best.symbols:
             rest = [other for other in ratios if other is not name]
-            if length(trial := _rewritten(key.number, rest, others, loads)) < length(best):
+            trial = _rewritten(key.number, rest, others, loads)
+            if length(trial) + _mixes(trial, ratios) < length(best):
                 best, ratios = trial, rest
     plain = _rewritten(key.number, [], others, loads)
     return plain if length(plain) < length(best) else best
+
+
+def _mixes(number: Number, ratios: Sequence[Abbreviation]) -> bool:
+    """Whether it has a rigidity beside a stiffness, which reads worse than one letter more."""
+    stiffnesses = {name.symbol for name in ratios if any(symbol[0] in _RIGIDITY for symbol in name.value.symbols)}
+    return bool(stiffnesses & number.symbols) and any(symbol[0] in _RIGIDITY for symbol in number.symbols)
 
 
 def partial_fractions(number: Number) -> tuple[Number, list[Number]] | None:

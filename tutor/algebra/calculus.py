@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import cache
 
+import sympy
 from mpmath import mp
 from sympy import Symbol
 from sympy.polys.densearith import dup_mul, dup_quo
@@ -45,6 +46,12 @@ NUMBERS = _Numbers()
 
 def differentiate(number: Number, name: str) -> Number:
     return from_sympy(to_sympy(number, in_fractions=True).diff(Symbol(name)), number.approximate)
+
+
+def limit(number: Number, name: str, infinite: bool) -> Number | None:
+    """As one of its symbols grows without bound, or else vanishes. None if there is no finite limit."""
+    found = sympy.limit(to_sympy(number, in_fractions=True), Symbol(name), sympy.oo if infinite else 0)
+    return None if found.has(sympy.oo, -sympy.oo, sympy.zoo, sympy.Limit) else from_sympy(found, number.approximate)
 
 
 def curve_in(number: Number, name: str) -> Curve:

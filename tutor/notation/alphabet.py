@@ -10,6 +10,7 @@ GREEK = {
 SIGNS = {
     "times": "×", "le": "≤", "ge": "≥", "pm": "±", "perp": "⊥", "parallel": "∥", "Sigma": "Σ", "int": "∫",
     "rightarrow": "→", "leftarrow": "←", "uparrow": "↑", "downarrow": "↓", "Rightarrow": "⇒", "approx": "≈",
+    "infty": "∞",
     "div": "÷", "partial": "∂", "prime": "′",
 }  # fmt: skip
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tutor.notation.terms import evaluate
@@ -29,7 +31,8 @@ def test_other_freedoms_change_the_matrix_and_not_the_answers():
 
 def test_each_freedom_has_a_drawing_and_a_work_equation():
     text = example("chosen-freedoms").render()
-    assert text.count("The displaced shape for") == text.count("**Virtual displacement**") == 3
+    assert "The displaced shapes for $r_{1} = 1$, $r_{2} = 1$ and $r_{3} = 1$" in text
+    assert re.findall(r"&& r_\{(\d)\} = 1 ", text) == ["1", "2", "3"]
     assert "is symmetric" in text
 
 

@@ -57,13 +57,11 @@ def test_textbook_formulas(problem, wanted, modified):
 
 
 def test_the_steps_come_in_the_order_that_is_taught():
-    assert titles(example("portal-unequal-legs"))[1:9] == [
+    assert titles(example("portal-unequal-legs"))[1:7] == [
         "Unknowns",
-        "Chord rotations",
         "Fixed-end moments",
         "Slope-deflection equations",
-        "Joint equations",
-        "Shear equation",
+        "Equilibrium",
         "Solving (7) to (9)",
         "End moments",
     ]
@@ -74,7 +72,7 @@ def test_the_steps_come_in_the_order_that_is_taught():
     [
         r"\psi_{AB} = \frac{\Delta}{6}",
         r"M_{BC}^{F} = -\frac{wL^{2}}{12} = -\frac{20 \times 4^{2}}{12} = -26.67\ \text{kN m}",
-        r"2.667\,EI\theta_{B} + EI\theta_{C} - 0.1667\,EI\Delta = 26.67",
+        r"M_{BA} + M_{BC} = 0\ \ \Rightarrow \ \ 2.667\,EI\theta_{B} + EI\theta_{C} - 0.1667\,EI\Delta = 26.67",
         r"\theta_{B} = \boxed{\frac{18.65}{EI}}",
     ],
 )
@@ -85,7 +83,7 @@ def test_key_lines_of_the_working(line):
 def test_symmetry_rules_out_sway_and_says_so():
     solution = example("portal-symmetric-pinned")
     assert "That rules out sway" in solution.render()
-    assert "Shear equation" not in titles(solution)
+    assert "Delta" not in solution.render()
 
 
 def test_a_hinge_has_a_rotation_on_each_side():

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tutor.algebra import forms
-from tutor.algebra.number import Number
+from tutor.algebra.number import ONE, Number
 from tutor.methods.common.solving import Outcome, Solver, values_of
 from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, map_leaves
-from tutor.solution.blocks import Equation, System
+from tutor.solution.blocks import Equation, System, Text
 from tutor.solution.worksheet import Sheet
 
 _LARGEST_MATRIX = 10
@@ -42,6 +42,20 @@ def equate(sheet: Sheet, left: Term, right: Term, known: Mapping[Name, Expressio
     gathered = Equation(writer.sides(numbered.expression), numbered.tag, collected=True)
     sheet.show([Equation((left, right)), Equation(filled), gathered])
     return numbered
+
+
+def gather(
+    sheet: Sheet,
+    left: Term,
+    right: Term,
+    known: Mapping[Name, Expression],
+    writer: Writer,
+    note: Text | None = None,
+    factor: Number = ONE,
+) -> tuple[Numbered, Equation]:
+    """An equation in the unknowns, times `factor` and with like terms gathered, as a line to follow its statement."""
+    numbered = Numbered(sheet.tag(), collect(put_in(left - right, known, writer)) * factor)
+    return numbered, Equation(writer.sides(numbered.expression), numbered.tag, note, follows=True)
 
 
 def in_matrix_form(equations: Sequence[Numbered], writer: Writer, factor_outside: bool = False) -> System:

@@ -25,17 +25,18 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     general, given = results_of(sheet, response), problem.given
     try:
         response = with_values(response, given)
+        changing = (own for own in sheet.style.names if not own.value.symbols.isdisjoint(given))
+        definitions = [Equation((own.name, Value(substitute(own.value, given))), general=True) for own in changing]
     except (ZeroDivisionError, ValueError):
         cause = "the given values are a special case that the solution in symbols does not cover"
         raise ProblemError(cause, "Write them in place of the symbols.", problem.lines.get("given")) from None
     changed = {name: result for name, result in general.items() if not result.value.symbols.isdisjoint(given)}
     wanted = _wanted(sheet, changed)
     by_names = _left_in_names(sheet)
-    definitions = [own for own in sheet.style.names if not own.value.symbols.isdisjoint(given)]
     sheet.problem, sheet.scope = problem.evaluated, scope_of(problem.evaluated)
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(given, problem.angle_symbols), units=problem.units)
-    sheet.show(Equation((own.name, Value(substitute(own.value, given))), general=True) for own in definitions)
+    sheet.show(definitions)
     results, lines = results_of(sheet, response), {}
     for name, result in changed.items():
         working = _put_in(by_names.get(result.symbol), given) or Value(result.value, given)

@@ -207,8 +207,10 @@ class Solver:
         return next(name for name in names if not self.sheet.is_taken(name) and name not in self.sheet.scope.values)
 
     def _define(self, name: Name, value: Number, *working: Term) -> None:
+        """From here on a long value is printed by this name."""
         self.sheet.scope.values[name] = value
-        self.lines.append(Equation((name, *working, Value(value))))
+        line = Equation((name, *working, Value(value)))
+        self.lines.append(line if self._is_plain(value) else self.sheet.let(name, value, *working))
 
     def _cramer(self, rows: list[Row]) -> None:
         names, indices = self._left(*rows), range(len(rows))

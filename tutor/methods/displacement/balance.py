@@ -15,6 +15,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import End
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, times
+from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
 Sides = tuple[list[Term], list[Term]]
@@ -33,13 +34,21 @@ def _across(sheet: Sheet, end: End) -> Vector:
     return sheet.structure.member[end].axis(end).right
 
 
-def by_forces(sheet: Sheet, skeleton: Skeleton, body: FreeBody, prop: Name | None = None) -> Sides:
+def _say(sheet: Sheet, opening: Text | None, key: str, **fields: object) -> None:
+    sheet.say("common.sentences", sentences=[*filter(None, [opening]), Text(key, **fields)])
+
+
+def by_forces(
+    sheet: Sheet, skeleton: Skeleton, body: FreeBody, prop: Name | None = None, opening: Text | None = None
+) -> Sides:
     assert body.direction
     direction = body.direction
     if direction.is_sloping:
         across = _across(sheet, body.cuts[0])
         direction = across * (sheet.problem.sample.sign(across.dot(direction)) or 1)
-    sheet.say(
+    _say(
+        sheet,
+        opening,
         "shear_equations.forces",
         direction="sloping" if direction.is_sloping else "x" if direction.x else "y",
         prop=prop,
@@ -49,7 +58,13 @@ def by_forces(sheet: Sheet, skeleton: Skeleton, body: FreeBody, prop: Name | Non
 
 
 def by_moments(
-    sheet: Sheet, skeleton: Skeleton, body: FreeBody, pole: Vector, name: str | None, prop: Name | None = None
+    sheet: Sheet,
+    skeleton: Skeleton,
+    body: FreeBody,
+    pole: Vector,
+    name: str | None,
+    prop: Name | None = None,
+    opening: Text | None = None,
 ) -> Sides:
     structure = sheet.structure
     left: list[Term] = []
@@ -65,7 +80,9 @@ def by_moments(
             left += [names.moment(end.label) for end in skeleton.rigid_ends(joint) if end in body.cuts]
         loads += own
     arms = [(structure.joints[end.near] - pole).moment_of(_across(sheet, end)) for end in body.cuts]
-    sheet.say(
+    _say(
+        sheet,
+        opening,
         "shear_equations.moments",
         pole=name,
         prop=prop,

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
-from tutor.algebra.number import ONE, ZERO
+from tutor.algebra.number import ONE
 from tutor.mechanics.actions import written
 from tutor.methods.displacement.unknowns import Shift, Unknowns
 from tutor.model.structure import End, Member
@@ -15,47 +16,87 @@ from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 
-def keep_lengths(sheet: Sheet, unknowns: Unknowns) -> bool:
-    """Shows the condition that each moving, sloping member puts on its joints. Returns whether there is any."""
-    lines = []
-    any_sway = dict.fromkeys(unknowns.names.values(), ONE)  # Tests the lines where a method never finds the movements.
-    for member in unknowns.skeleton.members:
-        slides = any(sheet.structure.released(end, "axial") for end in member.ends)
-        if not member.run.is_sloping or slides:
-            continue
-        terms = []
-        for index, (axis, run) in enumerate((("x", member.run.x), ("y", member.run.y))):
-            ends = zip(reversed(member.start), (1, -1))
-            shifts = ((sign, names.shift(j, axis), unknowns.joint_shift(j)[index]) for j, sign in ends)
-            moving = [signed(sign, name.valued(shift.at(any_sway))) for sign, name, shift in shifts if shift]
-            terms += [times(run, add_up(moving))] if moving else []
-        if terms:
-            lines.append(Equation((add_up(terms), Value(ZERO)), note=Text("common.plain", text=member.name)))
-    if lines:
-        sheet.explain("chords.lengths")
-        sheet.show(lines, essential=False)
-    return bool(lines)
+def explain_triangles(sheet: Sheet, unknowns: Unknowns) -> bool:
+    """Says how a sloping member ties the movements of its ends. Returns whether any such member turns."""
+    sloping = [member for member in unknowns.skeleton.members if member.run.is_sloping and unknowns.chord(member)]
+    if not sloping:
+        return False
+    joints = [joint for member in sloping for joint in member.start if any(unknowns.joint_shift(joint))]
+    # Where two sloping members meet, neither triangle alone says how the joint moves.
+    lines = [_tie(sheet, unknowns, member) for member in sloping] if len(set(joints)) < len(joints) else []
+    sheet.explain("chords.triangle", ties=any(lines))
+    sheet.show(filter(None, lines), essential=False)
+    return True
 
 
-def chord_line(
-    sheet: Sheet, name: Name, member: Member, shift: Callable[[End], Shift], writer: Writer
-) -> tuple[Term, Equation] | None:
-    """A chord rotation as later lines will write it, and the line that finds it. None if the chord does not turn."""
-    (x0, y0), (x1, y1) = map(shift, member.ends)
-    run, sense = member.run, sheet.sense
-    if run.is_sloping:
-        products = [times(c * sense, _written(d, writer)) for c, d in ((run.y, x1 - x0), (-run.x, y1 - y0)) if d]
-        formula = add_up(products) / run.dot(run)
-    else:
-        right = member.along.right
-        across = _written(((x1 - x0) * right.x + (y1 - y0) * right.y) * sense, writer)
-        formula = -(across.parts[0] / member.length) if isinstance(across, Minus) else across / member.length
-    value = collect(formula)
-    if not value:
+def _tie(sheet: Sheet, unknowns: Unknowns, member: Member) -> Equation | None:
+    if any(sheet.structure.released(end, kind) for end in member.ends for kind in ("axial", "shear")):
         return None
-    if value.coefficients and not run.is_sloping:
-        return formula, Equation((name, formula))
-    return _written(value, writer), Equation((name, formula, _written(value, writer)))
+    any_sway = dict.fromkeys(unknowns.names.values(), ONE)  # Tests the line where a method never finds the movements.
+
+    def relative(index: int) -> Term:
+        shifts = ((sign, j, unknowns.joint_shift(j)[index]) for j, sign in zip(reversed(member.start), (1, -1)))
+        return add_up(signed(n, names.shift(j, "xy"[index]).valued(d.at(any_sway))) for n, j, d in shifts if d)
+
+    run, rise = (length * sheet.problem.sample.sign(length) for length in (member.run.x, member.run.y))
+    slope = sheet.problem.sample.sign(member.run.x * member.run.y)
+    sides = relative(1), signed(-slope, Value(run) / rise * relative(0))
+    return Equation(sides, note=Text("common.plain", text=member.name))
+
+
+def movements(sheet: Sheet, shifts: Mapping[str, Shift], writer: Writer) -> list[Text]:
+    """How the joints move, with those that move alike together."""
+    alike: list[tuple[Shift, list[str]]] = []
+    for joint, shift in shifts.items():
+        group = next((joints for own, joints in alike if own == shift), None)
+        if group is not None:
+            group.append(joint)
+        elif any(shift):
+            alike.append((shift, [joint]))
+
+    def part(amount: Expression, axis: str) -> tuple[Term, Text]:
+        values = [*amount.coefficients.values(), *filter(None, [amount.constant])]
+        positive = any(sheet.problem.sample.sign(value) > 0 for value in values)
+        return _written(amount if positive else -amount, writer), Text("common.direction", kind=axis, positive=positive)
+
+    return [
+        Text("chords.moves", joints=joints, parts=[part(amount, axis) for amount, axis in zip(shift, "xy") if amount])
+        for shift, joints in alike
+    ]
+
+
+def chord_lines(
+    sheet: Sheet, name: Name, member: Member, shift: Callable[[End], Shift], writer: Writer
+) -> tuple[Term, list[Equation]] | None:
+    """A chord rotation as later lines will write it, and the lines that find it. None if the chord does not turn."""
+    (x0, y0), (x1, y1) = map(shift, member.ends)
+    right, run, sense = member.along.right, member.run, sheet.sense
+    across = ((x1 - x0) * right.x + (y1 - y0) * right.y) * sense
+    if not across:
+        return None
+    if not run.is_sloping:
+        formula = _over(_written(across, writer), Value(member.length))
+        value = collect(formula)
+        if value.coefficients:
+            return formula, [Equation((name, formula))]
+        return _written(value, writer), [Equation((name, formula, _written(value, writer)))]
+    # The hypotenuse of the displacement triangle, from whichever of its other sides is the simpler.
+    sides = [((x1 - x0) * sense, run.y), ((y0 - y1) * sense, run.x)]
+    side, base = min(
+        sides, key=lambda pair: any(c * c != 1 for c in (*pair[0].coefficients.values(), pair[0].constant) if c)
+    )
+    sign = sheet.problem.sample.sign(base)
+    moved, ratio = _written(side * sign, writer), Value(member.length) / (base * sign)
+    hypotenuse = -(ratio * moved.parts[0]) if isinstance(moved, Minus) else ratio * moved
+    delta, turn = replace(name, letter="δ"), _written(across * member.length.inverse(), writer)
+    return turn, [
+        Equation((delta, hypotenuse, _written(across, writer))),
+        Equation((name, delta / member.length, turn), follows=True),
+    ]
+
+
+def _over(above: Term, below: Term) -> Term:
+    return -(above.parts[0] / below) if isinstance(above, Minus) else above / below
 
 
 def _written(expression: Expression, writer: Writer) -> Term:

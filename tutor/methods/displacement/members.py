@@ -10,7 +10,7 @@ from tutor.methods.common.equations import Numbered
 from tutor.methods.common.fixed_end import FixedEndMoments
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
-from tutor.model.structure import End
+from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.collecting import Expression, collect
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate
@@ -28,23 +28,48 @@ def end_moment_lines(
 ) -> dict[End, Numbered]:
     """`bending` gives the terms that the displacements add to an end's moment."""
     moments, lines = {}, []
-    for end in unknowns.skeleton.ends:
-        name, tag = names.moment(end.label), sheet.tag()
+    for end in (end for end in unknowns.skeleton.ends if not unknowns.mirrors(end)):
+        name = names.moment(end.label)
         if end in unknowns.pinned:
             known = unknowns.pinned_moment(end, response)
-            moments[end] = Numbered(tag, Linear({}, known))
+            moments[end] = Numbered(tag := sheet.tag(), Linear({}, known))
             note = Text("members.pinned", loaded=bool(known), joint=end.near)
-            lines.append(Equation((name, sheet.measure(known, units.MOMENT)), tag, note))
+            lines.append(Equation((name, sheet.measure(known, units.MOMENT)), tag, note if known else None))
             continue
         values = [evaluate(fixed[end])]
         if end.other in unknowns.pinned:
             values += [evaluate(fixed[end.other]), unknowns.pinned_moment(end.other, response)]
-        formula = add_up(held_moment(*(Value(value) if value else None for value in values)) + bending(end))
-        moments[end] = Numbered(tag, collect(formula))
-        lines.append(Equation((name, formula, unknowns.writer.write(moments[end].expression)), tag))
+        held = held_moment(*(Value(value) if value else None for value in values))
+        held = [Value(evaluate(term)) if evaluate(term).symbols else term for term in held]
+        formula = add_up(held + bending(end))
+        moments[end] = Numbered(tag := sheet.tag(), collect(formula))
+        # In named stiffnesses the brackets can be multiplied out by eye.
+        expanded = (
+            []
+            if unknowns.named_stiffnesses and not any(values[1:])
+            else [unknowns.writer.write(moments[end].expression)]
+        )
+        lines.append(Equation((name, formula, *expanded), tag))
     sheet.show(lines)
+    for end in unknowns.skeleton.ends:
+        if source := unknowns.mirrors(end):
+            moments[end] = Numbered(moments[source].tag, -moments[source].expression)
     return moments
 
 
-def by_name(moments: Mapping[End, Numbered]) -> dict[Name, Expression]:
+def stiff(unknowns: Unknowns, member: Member) -> tuple[Term, Term | None]:
+    """A member's EI and L, or their ratio alone where that has a name."""
+    return (
+        (Value(member.EI / member.length), None)
+        if unknowns.named_stiffnesses
+        else (Value(member.EI), Value(member.length))
+    )
+
+
+def multiple(count: int, EI: Term, L: Term | None) -> Term:
+    """As in 2EI/L."""
+    return count * EI / L if L else Value(evaluate(EI) * count)
+
+
+def in_unknowns(moments: Mapping[End, Numbered]) -> dict[Name, Expression]:
     return {names.moment(end.label): expression for end, (_, expression) in moments.items()}

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.response import Response
+from tutor.methods.common.brevity import by_name, is_short, note_lines, unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import FixedEndMoments, fixed_end_moments
 from tutor.methods.common.results import asked_for
@@ -24,7 +25,7 @@ def remaining_step(
     sheet: Sheet, unknowns: Unknowns, values: Values, fixed: FixedEndMoments, response: Response
 ) -> None:
     skeleton, structure = unknowns.skeleton, sheet.structure
-    translations = []
+    translations = {}
     for joint in skeleton.joints:
         shift = unknowns.joint_shift(joint)
         response.joint_shifts[joint] = Vector(*(part.at(values) for part in shift))
@@ -33,12 +34,11 @@ def remaining_step(
                 value = part.at(values)
                 sides = (
                     unknowns.writer.write(part),
-                    unknowns.writer.with_values(part, values, ONE),
+                    *([unknowns.writer.with_values(part, values, ONE)] if is_short(sheet, value) else []),
                     sheet.measure(value, units.LENGTH),
                 )
-                translations.append(
-                    Equation((names.shift(joint, axis), *sides), note=way_of(sheet, value, axis, units.LENGTH))
-                )
+                note = way_of(sheet, value, axis, units.LENGTH)
+                translations[f"d{axis}_{joint}"] = Equation((names.shift(joint, axis), *sides), note=note)
         if structure.holds(joint, "rotation"):
             response.joint_rotations[joint] = structure.supports[joint].turns
     for end in skeleton.ends:
@@ -46,22 +46,27 @@ def remaining_step(
         if end not in unknowns.pinned:
             _turn(sheet, response, end, unknowns.rotation(end).at(values))
 
-    overhangs = _overhangs_wanted(sheet, unknowns)
-    if not (translations or unknowns.pinned or overhangs):
-        return
+    asked = set(asked_for(sheet.problem))
+    tips = {name.partition("_")[2] for name in asked if name.startswith(("theta_", "dx_", "dy_"))}
+    overhangs = [end for end in reversed(skeleton.overhangs) if end.far in tips or not skeleton.is_tip(end.far)]
+    shown = [end for end in overhangs if any(outer.far in tips for outer in (end, *skeleton.beyond(end.far)))]
+    asked |= {f"{kind}_{end.near}" for end in shown for kind in ("theta", "dx", "dy")}
+    pinned = [end for end in unknowns.pinned if f"theta_{rotation_of(skeleton, end).place}" in asked]
     sheet.step("outcome.displacements_title")
-    if translations:
-        sheet.say("outcome.translations")
-        sheet.show(translations)
-    if unknowns.pinned or overhangs:
+    note_lines(sheet, (line for name, line in translations.items() if name not in asked))
+    sheet.show(line for name, line in translations.items() if name in asked)
+    if pinned or shown:
         letters = [names.moment("NF"), names.fixed_end_moment("NF"), names.moment("FN"), names.fixed_end_moment("FN")]
-        rule = names.chord("") + _from_chord(Name("L"), Name("EI"), letters[0] - letters[1], letters[2] - letters[3])
-        joints = not all(map(skeleton.is_pinned, unknowns.pinned))
-        sheet.explain("outcome.inverse", pinned=bool(unknowns.pinned), joints=joints, overhangs=bool(overhangs))
+        rule = names.chord("NF") + _from_chord(Name("L"), Name("EI"), letters[0] - letters[1], letters[2] - letters[3])
+        joints = not all(map(skeleton.is_pinned, pinned))
+        sheet.explain("outcome.inverse", pinned=bool(pinned), joints=joints, overhangs=bool(shown))
         sheet.show([Equation((names.rotation("N"), rule), general=True)], essential=False)
-    _pinned_ends(sheet, unknowns, fixed, response)
+    for end in unknowns.pinned:
+        with unprinted(sheet, end not in pinned):
+            _pinned_end(sheet, unknowns, end, fixed, response)
     for inner in overhangs:
-        _overhang(sheet, inner, response)
+        with unprinted(sheet, inner not in shown):
+            _overhang(sheet, inner, response)
 
 
 def _turn(sheet: Sheet, response: Response, end: End, shown: Number) -> None:
@@ -77,37 +82,29 @@ def _from_chord(length: Term, rigidity: Term, near: Term, far: Term) -> Term:
 
 def bend(sheet: Sheet, end: End, fixed: FixedEndMoments, response: Response) -> Term:
     member = sheet.structure.member[end]
-    near, far = (
-        add_up([Value(response.moments[e] * sheet.sense), *([-Value(f)] if (f := evaluate(fixed[e])) else [])])
-        for e in (end, end.other)
-    )
+
+    def moment(end: End) -> Term:
+        name = sheet.end_moment(end, response.moments[end])
+        return Value(evaluate(name)) if is_short(sheet, evaluate(name)) else name
+
+    near, far = (add_up([moment(e), *([-Value(f)] if (f := evaluate(fixed[e])) else [])]) for e in (end, end.other))
     return _from_chord(Value(member.length), Value(member.EI), near, far)
 
 
-def _pinned_ends(sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, response: Response) -> None:
-    lines = []
-    for end in unknowns.pinned:
-        if end.near in response.joint_rotations and not sheet.structure.released(end):
-            response.rotations[end] = response.joint_rotations[end.near]
-            continue
-        member = sheet.structure.member[end]
-        chord = member.run.right.dot(response.shifts[member.start.other] - response.shifts[member.start])
-        chord = chord * sheet.sense / member.run.dot(member.run)
-        if chord:
-            across = Value(chord * member.length) / member.length
-            lines.append(sheet.calculate(names.chord(member.name), across, units.PLAIN)[1])
-        formula = add_up([*([Value(chord)] if chord else []), bend(sheet, end, fixed, response)])
-        value, line = sheet.calculate(names.rotation(rotation_of(unknowns.skeleton, end).place), formula, units.PLAIN)
-        _turn(sheet, response, end, value)
-        lines.append(replace(line, note=way_of(sheet, value, "rotation", units.PLAIN)))
-    sheet.show(lines)
-
-
-def _overhangs_wanted(sheet: Sheet, unknowns: Unknowns) -> list[End]:
-    """Outwards from the supports, as far as the last joint before each tip, or the tip if it is asked for."""
-    asked = {name.partition("_")[2] for name in asked_for(sheet.problem) if name.startswith(("theta_", "dx_", "dy_"))}
-    skeleton = unknowns.skeleton
-    return [end for end in reversed(skeleton.overhangs) if end.far in asked or not skeleton.is_tip(end.far)]
+def _pinned_end(sheet: Sheet, unknowns: Unknowns, end: End, fixed: FixedEndMoments, response: Response) -> None:
+    if end.near in response.joint_rotations and not sheet.structure.released(end):
+        response.rotations[end] = response.joint_rotations[end.near]
+        return
+    member, lines = sheet.structure.member[end], []
+    chord = member.run.right.dot(response.shifts[member.start.other] - response.shifts[member.start])
+    chord = chord * sheet.sense / member.run.dot(member.run)
+    if chord:
+        across = Value(chord * member.length) / member.length
+        lines.append(sheet.calculate(names.chord(member.name), across, units.PLAIN)[1])
+    formula = add_up([*([Value(chord)] if chord else []), bend(sheet, end, fixed, response)])
+    value, line = by_name(sheet, names.rotation(rotation_of(unknowns.skeleton, end).place), formula, units.PLAIN)
+    _turn(sheet, response, end, value)
+    sheet.show([*lines, replace(line, note=way_of(sheet, value, "rotation", units.PLAIN))])
 
 
 def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
@@ -115,11 +112,11 @@ def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
     fixed = fixed_end_moments(sheet, [member])
     sheet.say("outcome.overhang", member=member.name, inner=inner.near, outer=inner.far)
     root = names.rotation(inner.near).valued(response.joint_rotations[inner.near] * sheet.sense)
-    turn, chord_line = sheet.calculate(
-        names.chord(member.name), Value(evaluate(root)) - bend(sheet, inner, fixed, response), units.PLAIN
+    turn, chord_line = by_name(
+        sheet, names.chord(member.name), Value(evaluate(root)) - bend(sheet, inner, fixed, response), units.PLAIN
     )
-    rotation, line = sheet.calculate(
-        names.rotation(inner.far), Value(turn) + bend(sheet, inner.other, fixed, response), units.PLAIN
+    rotation, line = by_name(
+        sheet, names.rotation(inner.far), Value(turn) + bend(sheet, inner.other, fixed, response), units.PLAIN
     )
     response.joint_rotations[inner.far] = rotation * sheet.sense
     lines = [chord_line, replace(line, note=way_of(sheet, rotation, "rotation", units.PLAIN))]
@@ -128,7 +125,7 @@ def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
     for axis, before, arm in (("x", start.x, swing.x), ("y", start.y, swing.y)):
         terms: list[Term] = [names.shift(inner.near, axis).valued(before)] if before else []
         terms += [times(arm, names.chord(member.name).valued(turn))] if arm else []
-        value, line = sheet.calculate(names.shift(inner.far, axis), add_up(terms), units.LENGTH)
+        value, line = by_name(sheet, names.shift(inner.far, axis), add_up(terms), units.LENGTH)
         moved.append(value)
         lines += [replace(line, note=way_of(sheet, value, axis, units.LENGTH))] if terms else []
     response.joint_shifts[inner.far] = Vector(*moved)

@@ -8,7 +8,7 @@ from functools import partial
 
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Freedom, Movement, Sway, constraints, find_sway, relative_shift, translations
-from tutor.methods.displacement.chords import chord_line, keep_lengths
+from tutor.methods.displacement.chords import chord_lines, explain_triangles, movements
 from tutor.methods.displacement.displaced_shapes import draw_sway
 from tutor.methods.displacement.symmetry import mirror_images, symmetric_movement
 from tutor.methods.displacement.unknowns import Unknowns, joints_by_height
@@ -16,10 +16,10 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.terms import Name, Term
-from tutor.solution.blocks import Text
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
-_MOST_SWAYS_DRAWN = 6
+_MOST_SWAYS_DRAWN = 3
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,13 @@ class Sways:
     settlement: Movement
     possible: dict[Freedom, Movement]
     """Those that the supports allow."""
-    images: dict[str, str] | None
-    """Each joint's mirror image, where symmetry has ruled out a sway."""
+    symmetry: dict[str, str] | None
+    """Each joint's mirror image, if the structure and its loads are symmetric."""
+
+    @property
+    def images(self) -> dict[str, str] | None:
+        """The same, but only where that has ruled out a sway."""
+        return self.symmetry if len(self.modes) < len(self.possible) else None
 
 
 def find_sways(problem: Problem, skeleton: Skeleton, guided: Collection[End] = ()) -> Sways:
@@ -43,9 +48,10 @@ def find_sways(problem: Problem, skeleton: Skeleton, guided: Collection[End] = (
     sway = free = find_sway(structure, rows, preferred)
     movements = [free.settlement, *free.modes.values()]
     still = {joint for joint in skeleton.joints if not any(movement.joint(joint).x for movement in movements)}
-    if images := mirror_images(structure, problem.sample, still) if free.modes else None:
+    images = mirror_images(structure, problem.sample, still)
+    if images and free.modes:
         sway = find_sway(structure, rows + symmetric_movement(images, skeleton.joints), preferred)
-    return Sways(_modes(sway), sway.settlement, _modes(free), images if len(sway.modes) < len(free.modes) else None)
+    return Sways(_modes(sway), sway.settlement, _modes(free), images)
 
 
 def _modes(sway: Sway) -> dict[Freedom, Movement]:
@@ -60,12 +66,17 @@ def sway_names(sheet: Sheet, count: int) -> list[Name]:
 
 
 def describe_sways(sheet: Sheet, sways: Sways, named: Iterable[Name]) -> None:
+    sheet.add(Paragraph(sways_text(sheet, sways, named)))
+
+
+def sways_text(sheet: Sheet, sways: Sways, named: Iterable[Name], said_symmetric: bool = False) -> Text:
     structure, images = sheet.structure, sways.images or {}
-    sheet.say(
-        "slope-deflection.translations",
+    return Text(
+        "slope-deflection.sways",
         beam=structure.is_beam,
         settles=[joint for joint, support in structure.supports.items() if support.settles],
         symmetric=bool(images),
+        said=said_symmetric,
         tied=[image for joint, image in images.items() if structure.holds(joint, "x") > structure.holds(image, "x")],
         sways=[_described(freedom, name, mode) for (freedom, mode), name in zip(sways.modes.items(), named)],
     )
@@ -83,7 +94,7 @@ def _described(freedom: Freedom, name: Name, mode: Movement) -> Text:
 def chord_rotations(sheet: Sheet, unknowns: Unknowns, title: str | None = "chords.title") -> dict[Member, Term]:
     """The rotation of each chord that turns. With no title it carries on the step before."""
     skeleton, writer = unknowns.skeleton, unknowns.writer
-    found = {m: chord_line(sheet, names.chord(m.name), m, unknowns.shift, writer) for m in skeleton.members}
+    found = {m: chord_lines(sheet, names.chord(m.name), m, unknowns.shift, writer) for m in skeleton.members}
     turning = {member: pair for member, pair in found.items() if pair}
     if not turning:
         return {}
@@ -94,17 +105,15 @@ def chord_rotations(sheet: Sheet, unknowns: Unknowns, title: str | None = "chord
     ]
     shapes = shapes[:_MOST_SWAYS_DRAWN] + ([(None, None, unknowns.settlement)] if unknowns.settlement.amounts else [])
     caption = Text(
-        "chords.figure", sways=len(unknowns.modes), drawn=_MOST_SWAYS_DRAWN, settles=bool(unknowns.settlement.amounts)
+        "chords.shapes",
+        sways=len(unknowns.modes),
+        drawn=_MOST_SWAYS_DRAWN,
+        settles=bool(unknowns.settlement.amounts),
+        triangles=any(member.run.is_sloping for member in turning),
     )
-    sloping = keep_lengths(sheet, unknowns)
-    if sloping:
-        sheet.say("chords.movements")
-        shifts = {joint: shift for joint in skeleton.joints if any(shift := unknowns.joint_shift(joint))}
-        head = Text("answers.heading", subject="displacements"), Name("d", "x"), Name("d", "y")
-        sheet.table(head, ([joint, *map(writer.write, shift)] for joint, shift in shifts.items()))
-    sheet.explain("chords.method", convention=sheet.problem.convention, sloping=any(m.run.is_sloping for m in turning))
     sheet.figure(caption, partial(draw_sway, sheet.problem, skeleton, shapes))
-    sheet.show(line for _, line in turning.values())
-    if level := [member.name for member in skeleton.members if member not in turning]:
-        sheet.say("chords.level", members=level)
+    sloping = explain_triangles(sheet, unknowns)
+    shifts = {joint: unknowns.joint_shift(joint) for joint in skeleton.joints} if sloping else {}
+    sheet.say("chords.turning", moves=movements(sheet, shifts, writer), others=len(turning) < len(found))
+    sheet.show(line for _, lines in turning.values() for line in lines)
     return {member: term for member, (term, _) in turning.items()}

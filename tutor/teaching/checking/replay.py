@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.algebra.linear import general_solution
 from tutor.algebra.number import Number
@@ -65,17 +66,15 @@ class Equilibrium:
     def __init__(self, working: Working) -> None:
         self.keys = key_values(working)
         self.moments: dict[Name, Expression] = {}
-        self.shears: dict[Name, Term] = {}
         self.balances: list[Equation] = []
         for block in (block for step in working.steps for block in step.blocks if isinstance(block, Equations)):
-            if block.lines[-1].collected and _awaits(block.lines[0].sides[0], "MV"):
-                self.balances.append(block.lines[0])
+            self.balances += (
+                a for a, b in pairwise(block.lines) if b.tag and b.follows and _awaits_moments(a.sides[0])
+            )
             for line in block.lines:
                 name = line.sides[0]
-                if isinstance(name, Name) and name.letter == "M" and line.tag:
+                if isinstance(name, Name) and name.letter == "M" and line.tag and not line.follows:
                     self.moments[name] = collect(line.sides[-1])
-                elif isinstance(name, Name) and name.letter == "V" and _awaits(line.sides[1], "M"):
-                    self.shears.setdefault(name, line.sides[1])
         self.unknowns = list(dict.fromkeys(name for moment in self.moments.values() for name in moment.coefficients))
 
     def redone(
@@ -87,9 +86,7 @@ class Equilibrium:
         """`errors` are added to fixed-end moments, by end, and `own` values replace those that would be found."""
         errors, own, writer = errors or {}, own or {}, Writer(self.unknowns)
         moments = {name: rounded(moment + errors.get(name.sub, Number.of(0))) for name, moment in self.moments.items()}
-        known = dict(moments)
-        known |= {name: collect(put_in(formula, moments, writer)) for name, formula in self.shears.items()}
-        rows = [collect(put_in(line.sides[0] - line.sides[1], known, writer)) for line in self.balances]
+        rows = [collect(put_in(line.sides[0] - line.sides[1], moments, writer)) for line in self.balances]
         solution = general_solution(rows, self.unknowns)
         if solution.free or not solution.consistent:
             return {}
@@ -100,8 +97,8 @@ class Equilibrium:
         return carried_on(self.keys, changes | dict(own)) | fixed
 
 
-def _awaits(term: Term, letters: str) -> bool:
-    """Whether it holds end moments or shears that are not yet known."""
+def _awaits_moments(term: Term) -> bool:
+    """Whether it holds end moments that are not yet known."""
     return any(
-        isinstance(n, Name) and n.letter in letters and n.role == "quantity" and n.value is None for n in leaves(term)
+        isinstance(n, Name) and n.letter == "M" and n.role == "quantity" and n.value is None for n in leaves(term)
     )

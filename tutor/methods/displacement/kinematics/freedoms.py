@@ -9,7 +9,7 @@ from tutor.errors import ProblemError
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Freedom, Sway, constraints, find_sway, translations
 from tutor.methods.common.results import standard_name
-from tutor.methods.displacement.displaced_shapes import draw_freedoms
+from tutor.methods.displacement.kinematics.unit_shapes import draw_freedoms
 from tutor.methods.displacement.unknowns import Unknowns, joints_by_height, rotation_of, rotations
 from tutor.model.problem import Problem
 from tutor.notation.terms import Name, Value, add_up, evaluate, signed
@@ -48,7 +48,11 @@ def freedoms_step(sheet: Sheet, skeleton: Skeleton) -> Unknowns:
             Text("kinematics.freedom", name=n, freedom=f, member=f.member(problem.structure)) for f, n in names.items()
         ]
         sheet.say("kinematics.chosen", freedoms=listed, completed=0 < len(chosen) < len(ordered))
-        sheet.figure(Text("kinematics.freedoms_figure", count=len(names)), partial(draw_freedoms, problem, names))
+        sheet.figure(
+            Text("kinematics.freedoms_figure", count=len(names)),
+            partial(draw_freedoms, problem, names),
+            essential=False,
+        )
     return unknowns
 
 
@@ -64,7 +68,7 @@ def _count(sheet: Sheet, unknowns: Unknowns, sway: Sway, translation_count: int)
         "releases": sum(end in skeleton.ends for end, _ in structure.releases) - len(bare),
         "pinned": -len(unknowns.pinned),
     }
-    sheet.say(
+    sheet.explain(
         "kinematics.count",
         joints=len(skeleton.joints),
         members=len(skeleton.members),

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from tutor.mechanics.response import Response
 from tutor.methods.common.equations import Numbered
 from tutor.methods.common.fixed_end import FixedEndMoments
-from tutor.methods.displacement.members import end_moment_lines, held_moment
+from tutor.methods.displacement.members import end_moment_lines, held_moment, multiple, stiff
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model.structure import End, Structure
 from tutor.notation import names
 from tutor.notation.collecting import Expression
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed
-from tutor.solution.blocks import Equation
+from tutor.notation.terms import Name, Term, add_up, bracketed
+from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 Deformations = Mapping[End, Expression]
@@ -25,32 +25,25 @@ def deformation(structure: Structure, label: str) -> Name:
     return Name("φ" if structure.releases else "θ", label)
 
 
-def _bending(EI: Term, L: Term, near: Term | None, far: Term | None, far_pinned: bool) -> list[Term]:
+def _bending(EI: Term, L: Term | None, near: Term | None, far: Term | None, far_pinned: bool) -> list[Term]:
     stiffnesses = ((3, near),) if far_pinned else ((4, near), (2, far))
-    return [n * EI / L * bracketed(angle) for n, angle in stiffnesses if angle]
+    return [multiple(n, EI, L) * bracketed(angle) for n, angle in stiffnesses if angle]
 
 
-def relations_step(sheet: Sheet, unknowns: Unknowns) -> None:
+def relations_step(sheet: Sheet, unknowns: Unknowns, response: Response) -> None:
     structure = sheet.structure
     near, far = deformation(structure, "NF"), deformation(structure, "FN")
     own = names.fixed_end_moment("NF")
     sheet.step("kinematics.relations_title")
     sheet.say("kinematics.relation", near=near, far=far)
-    rule = _bending(Name("EI"), Name("L"), near, far, False) + held_moment(own)
-    sheet.show([Equation((names.moment("NF"), add_up(rule)), general=True)])
-    if unknowns.pinned:
-        sheet.say("kinematics.modified", pinned=unknowns.pinned)
-        held = held_moment(own, names.fixed_end_moment("FN"), names.moment("FN"))
-        sheet.show(
-            [
-                Equation(
-                    (names.moment("NF"), add_up(_bending(Name("EI"), Name("L"), near, far, True) + held)), general=True
-                )
-            ]
-        )
+    rules: list[tuple[list[Term], Text | None]] = [(_bending(Name("EI"), Name("L"), near, far, False) + [own], None)]
+    if pins := [unknowns.pinned_moment(end, response) for end in unknowns.pinned]:
+        held = held_moment(own, names.fixed_end_moment("FN"), names.moment("FN") if any(pins) else None)
+        rules.append((_bending(Name("EI"), Name("L"), near, far, True) + held, Text("members.far_pin")))
+    sheet.show(Equation((names.moment("NF"), add_up(rule)), note=note, general=True) for rule, note in rules)
 
 
-def end_moments_in_freedoms_step(
+def end_moments_in_freedoms(
     sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, deformations: Deformations, response: Response
 ) -> dict[End, Numbered]:
     def angle(end: End) -> Term | None:
@@ -58,10 +51,6 @@ def end_moments_in_freedoms_step(
 
     def terms(end: End) -> list[Term]:
         member = sheet.structure.member[end]
-        return _bending(
-            Value(member.EI), Value(member.length), angle(end), angle(end.other), end.other in unknowns.pinned
-        )
+        return _bending(*stiff(unknowns, member), angle(end), angle(end.other), end.other in unknowns.pinned)
 
-    sheet.step("kinematics.moments_title", freedoms=bool(unknowns.names))
-    sheet.explain("kinematics.moments")
     return end_moment_lines(sheet, unknowns, fixed, response, terms)

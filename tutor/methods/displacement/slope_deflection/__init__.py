@@ -12,10 +12,11 @@ from tutor.methods.common.requirements import require_stable_frame
 from tutor.methods.common.values_first import symbols_first
 from tutor.methods.displacement.end_moments import Values, end_moments_step, find_unknowns
 from tutor.methods.displacement.other_displacements import remaining_step
-from tutor.methods.displacement.slope_deflection.joints import joint_equations_step
-from tutor.methods.displacement.slope_deflection.members import member_equations_step
-from tutor.methods.displacement.slope_deflection.shear_equations import shear_equations_step
+from tutor.methods.displacement.slope_deflection.chord_unknowns import state_sways, with_chord_unknowns
+from tutor.methods.displacement.slope_deflection.equilibrium import equilibrium_step
+from tutor.methods.displacement.slope_deflection.members import member_equations, state_rules
 from tutor.methods.displacement.slope_deflection.unknowns import unknowns_step
+from tutor.methods.displacement.stiffnesses import name_stiffnesses
 from tutor.methods.displacement.sways import chord_rotations
 from tutor.model.problem import Problem
 from tutor.solution.working import Working
@@ -31,19 +32,24 @@ def solve(problem: Problem) -> Working:
 
 def _work(sheet: Sheet) -> Working:
     skeleton, response = skeleton_of(sheet.structure), Response()
-    unknowns, sways = unknowns_step(sheet, skeleton)
-    chords = chord_rotations(sheet, unknowns)
+    original, movements = unknowns_step(sheet, skeleton)
+    chords = chord_rotations(sheet, original, None)
+    unknowns, sways = with_chord_unknowns(sheet, original, chords)
+    if sways:
+        chords = {member: unknowns.writer.write(unknowns.chord(member)) for member in chords}
     solve_overhangs(sheet, skeleton, response)
     fixed: FixedEndMoments = {}
     values: Values = {}
     if skeleton.members:
         fixed = fixed_end_step(sheet, skeleton.members)
-        moments = member_equations_step(sheet, unknowns, fixed, chords, response)
-        equations = joint_equations_step(sheet, unknowns, moments, response)
-        equations += shear_equations_step(sheet, unknowns, sways, moments)
-        if equations:
+        sheet.step("slope-deflection.members_title")
+        state_rules(sheet, unknowns, bool(chords), response)
+        unknowns = name_stiffnesses(sheet, unknowns)
+        moments = member_equations(sheet, unknowns, fixed, chords, response)
+        if equations := equilibrium_step(sheet, unknowns, movements, moments, response):
             begin_solving(sheet, equations, unknowns.writer)
             values = find_unknowns(sheet, unknowns, equations)
+            state_sways(sheet, original, sways, values)
         end_moments_step(sheet, unknowns, moments, values, response)
     remaining_step(sheet, unknowns, values, fixed, response)
     return complete(sheet, skeleton, response)

@@ -1,0 +1,69 @@
+"""Chord rotations as the unknowns in place of the sways. In symbols that keeps the lengths out of the equations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tutor.algebra.linear import Linear, eliminate, general_solution
+from tutor.mechanics.sway import Movement
+from tutor.methods.common.brevity import by_name
+from tutor.methods.displacement.end_moments import Values, keep_unknown, way_of_sway
+from tutor.methods.displacement.unknowns import Unknowns
+from tutor.model import units
+from tutor.model.structure import Member
+from tutor.notation.collecting import Expression
+from tutor.notation.terms import Name, Term, add_up, times
+from tutor.solution.worksheet import Sheet
+
+
+def with_chord_unknowns(
+    sheet: Sheet, unknowns: Unknowns, written: Mapping[Member, Term]
+) -> tuple[Unknowns, dict[Name, Expression]]:
+    """Also returns each sway in terms of the new unknowns."""
+    sways = [unknowns.names[freedom] for freedom in unknowns.modes]
+    members = sorted(unknowns.skeleton.members, key=lambda member: bool(member.run.x))
+    chords = {member: chord for member in members if (chord := unknowns.chord(member))}
+    subs = [""] if len(sways) == 1 else [str(n + 1) for n in range(len(sways))]
+    in_symbols = any(c.symbols for chord in chords.values() for c in chord.coefficients.values())
+    if not in_symbols or unknowns.settlement.amounts or any(sheet.is_taken(Name("ψ", sub)) for sub in subs):
+        return unknowns, {}
+    chosen = [list(chords)[row] for row in sorted(pivot.row for pivot in eliminate(chords.values(), sways)[0])]
+    if len(chosen) < len(sways):
+        return unknowns, {}
+    angles = [Name("ψ", sub, role="unknown") for sub in subs]
+    rows = [chords[member] - Linear.of(angle) for member, angle in zip(chosen, angles)]
+    solution = general_solution(rows, [*sways, *angles]).values
+    modes = {
+        freedom: sum(
+            (mode * solution[sway][angle] for sway, mode in zip(sways, unknowns.modes.values())),
+            Movement(sheet.structure, {}),
+        )
+        for freedom, angle in zip(unknowns.modes, angles)
+    }
+    changed = replace(unknowns, names={**unknowns.names, **dict(zip(modes, angles))}, modes=modes)
+    if not _is_simpler(changed, chosen):
+        return unknowns, {}
+    pairs = [(angle, written[member]) for member, angle in zip(chosen, angles)]
+    sheet.say("slope-deflection.chord_unknowns", pairs=pairs, sways=sways)
+    return changed, {sway: solution[sway] for sway in sways}
+
+
+def _is_simpler(unknowns: Unknowns, chosen: list[Member]) -> bool:
+    """It is if they are the columns' chords, or if every chord is a plain multiple of them."""
+    multiples = (c for member in unknowns.skeleton.members for c in unknowns.chord(member).coefficients.values())
+    return not any(member.run.x for member in chosen) or not any(c.symbols for c in multiples)
+
+
+def state_sways(sheet: Sheet, original: Unknowns, sways: Mapping[Name, Expression], values: Values) -> None:
+    lines = []
+    for freedom, name in original.names.items():
+        if name in sways:
+            terms = (
+                times(c, replace(a, role="quantity").valued(values[a])) for a, c in sways[name].coefficients.items()
+            )
+            value, line = by_name(sheet, name, add_up(terms), units.LENGTH, boxed=True)
+            sheet.scope.values[name] = value
+            keep_unknown(sheet, name, value, units.LENGTH)
+            lines.append(replace(line, note=way_of_sway(sheet, original, freedom, value)))
+    sheet.show(lines)

@@ -1,0 +1,67 @@
+"""Naming the members' stiffnesses EI/L, where they are in symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tutor.algebra import forms
+from tutor.algebra.number import ONE, Number
+from tutor.methods.displacement.unknowns import Unknowns
+from tutor.model.structure import Member
+from tutor.notation.spelling import symbol_name
+from tutor.notation.terms import Name
+from tutor.solution.blocks import Equation
+from tutor.solution.worksheet import Sheet
+
+
+def stiffness(member: Member) -> Number:
+    return member.EI / member.length
+
+
+def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> Unknowns:
+    """K and a ratio k where there are two kinds of member, and one K for each where there are more.
+
+    Two kinds that differ only in their lengths are left alone, as the results are shortest in those lengths.
+    """
+    kinds = _kinds(unknowns.skeleton.members)
+    first = kinds[0][0]
+    if len(kinds) == 1 and first.length.symbols and forms.is_one_term(first.length):
+        return replace(unknowns, scale=forms.monomial(stiffness(first)))
+    rigidities_differ = any((kind[0].EI / first.EI).symbols for kind in kinds)
+    if len(kinds) == 1 or not unknowns.names or not (rigidities_differ or (len(kinds) > 2 and len(unknowns.names) > 1)):
+        return unknowns
+    subs = [""] if len(kinds) <= 2 else [str(n + 1) for n in range(len(kinds))]
+    letter = sheet.free_letter(letters, subs)
+    if any(sheet.is_taken(Name(letter, sub)) for sub in subs):
+        return unknowns
+    lines: list[Equation] = []
+
+    def named(name: Name, value: Number) -> Name:
+        if known := sheet.named(value):
+            return known.valued(value)
+        if any(value == Number.symbol(symbol) for symbol in value.symbols):
+            return symbol_name(min(value.symbols)).valued(value)
+        lines.append(sheet.let(name, value))
+        return name.valued(value)
+
+    ratio = None
+    if len(kinds) == 2 and not sheet.is_taken(name := Name(sheet.free_letter("knρ"))):
+        ratio = named(name, stiffness(kinds[1][0]) / stiffness(first))
+    own = [named(Name(letter, sub), stiffness(kind[0])) for sub, kind in zip(subs, kinds)]
+    members = [[member.name for member in kind if stiffness(member) == stiffness(kind[0])] for kind in kinds]
+    sheet.say("members.stiffnesses", stiffnesses=own, ratio=ratio, members=members)
+    sheet.show(lines)
+    return replace(unknowns, scale=stiffness(first) if len(kinds) <= 2 else ONE, named_stiffnesses=True, ratio=ratio)
+
+
+def _kinds(members: Sequence[Member]) -> list[list[Member]]:
+    """Those whose stiffnesses are in a plain ratio. Of two kinds, the columns come first."""
+    kinds: list[list[Member]] = []
+    for member in members:
+        alike = next((kind for kind in kinds if not (stiffness(member) / stiffness(kind[0])).symbols), None)
+        if alike is None:
+            kinds.append([member])
+        else:
+            alike.append(member)
+    return sorted(kinds, key=lambda kind: not kind[0].run.y) if len(kinds) == 2 else kinds
