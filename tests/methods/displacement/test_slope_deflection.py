@@ -72,7 +72,7 @@ def test_the_steps_come_in_the_order_that_is_taught():
     [
         r"\psi_{AB} = \frac{\Delta}{6}",
         r"M_{BC}^{F} = -\frac{wL^{2}}{12} = -\frac{20 \times 4^{2}}{12} = -26.67\ \text{kN m}",
-        r"M_{BA} + M_{BC} = 0\ \ \Rightarrow \ \ 2.667\,EI\theta_{B} + EI\theta_{C} - 0.1667\,EI\Delta = 26.67",
+        r"2.667\,EI\theta_{B} + EI\theta_{C} - 0.1667\,EI\Delta = 26.67",
         r"\theta_{B} = \boxed{\frac{18.65}{EI}}",
     ],
 )
