@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
 from typing import NamedTuple
 
-from tutor.algebra.number import Number
+from tutor.algebra.calculus import written_in
+from tutor.algebra.number import ONE, Number
 from tutor.mechanics.parts import Part, parts_of
 from tutor.model import units
 from tutor.model.geometry import RIGHT, UP, Vector
@@ -75,7 +76,9 @@ def _facts(sheet: Sheet, problem: Problem, names: Mapping[End, End]) -> Iterator
             yield _Fact("strength", end.label, strength.Mp, plastic)
         if parts := parts_of(member, end):
             # A load over the whole member is the same load, even if the member's length changes.
-            keys = Counter((p.kind, p.size, p.direction, p.projection, _extent(p, member.length)) for p in parts)
+            keys = Counter(
+                (p.kind, p.size, p.shape, p.direction, p.projection, _extent(p, member.length)) for p in parts
+            )
             loads = [_load(sheet, part, end, member.length) for part in parts]
             yield _Fact("member_load", end.label, frozenset(keys.items()), Text("differences.loads", loads=loads))
     for bar in structure.bars:
@@ -127,7 +130,7 @@ def _load(sheet: Sheet, part: Part, end: End, length: Number) -> Text:
     places = dict.fromkeys(_extent(part, length) or ())
     return Text(
         "differences.member_load",
-        load=_force(sheet, part.kind, part.size, part.direction),
+        load=_force(sheet, part.kind, part.size * written_in(part.shape or (ONE,), "x"), part.direction),
         places=[sheet.measure(place, units.LENGTH) for place in places],
         origin=end.near,
         peak={"rising": end.far, "falling": end.near}.get(part.kind),

@@ -10,7 +10,7 @@ from tutor.algebra.functions import radians
 from tutor.algebra.number import Number
 from tutor.figures.drawing import DIMENSION, GUIDE
 from tutor.figures.scene import Scene
-from tutor.mechanics.plane import point, unit
+from tutor.mechanics.plane import distance_to_segment, point, unit
 from tutor.model.geometry import Vector
 from tutor.notation.terms import angle_term
 
@@ -38,7 +38,9 @@ def mark_angle(scene: Scene, corner: complex, way: complex, direction: Vector, r
     angle, axis = found
     axis *= 1 if (way / axis).real > 0 else -1
     sweep = phase(way / axis)
-    scene.line((corner, corner + axis * (radius + 9)), GUIDE)
+    tip = corner + axis * (radius + 9)
+    if all(distance_to_segment(tip, *scene.ends(element)) > 1 for element in scene.elements):
+        scene.line((corner, tip), GUIDE)
     scene.line((corner + axis * rect(radius, sweep * i / 8) for i in range(9)), DIMENSION)
     middle = axis * rect(1, sweep / 2)
     scene.label(scene.text(angle_term(angle)), corner + middle * radius, middle, DIMENSION, rank=0, size=9)

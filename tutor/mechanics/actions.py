@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from tutor.algebra.number import Number
+from tutor.algebra.sample import Sample
 from tutor.mechanics.parts import Part, parts_of
 from tutor.model.geometry import Vector
 from tutor.model.structure import End, Member, Structure
@@ -62,14 +63,15 @@ def components(actions: Iterable[Action], direction: Vector) -> list[Term]:
     return [scaled(a.size, share) for a in actions if (share := a.direction.dot(direction))]
 
 
-def moments(actions: Iterable[Action], about: Vector, sense: int) -> list[Term]:
-    """Force times lever arm, clockwise for a `sense` of 1."""
+def moments(actions: Iterable[Action], about: Vector, sense: int, sample: Sample | None = None) -> list[Term]:
+    """Force times lever arm, clockwise for a `sense` of 1. The `sample` tells the sign of an arm such as a - L."""
     terms = []
     for action in actions:
         if not action.direction:
             terms.append(signed(sense, action.size))
         elif arm := (action.point - about).moment_of(action.direction):
-            terms.append(with_arm(action.size, arm * sense))
+            sign = (sample and sample.sign(arm)) or sense
+            terms.append(with_arm(signed(sign * sense, action.size), arm * sign))
     return terms
 
 

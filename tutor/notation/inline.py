@@ -22,7 +22,8 @@ def runs(row: Row, level: int = 0) -> list[Run]:
         spaced = isinstance(following, Atom) and following.kind in ("operator", "relation", "space")
         before = row[index - 1] if index else None
         two_signs = isinstance(before, Atom) and before.kind in ("operator", "sign") and own[0].text == "−"
-        if isinstance(box, Fraction) and (two_signs or (following and not spaced)):
+        is_angle = isinstance(before, Atom) and before.kind == "function"
+        if isinstance(box, Fraction) and (two_signs or is_angle or (following and not spaced)):
             own = [Run("("), *own, Run(")")]
         found += own
     return found

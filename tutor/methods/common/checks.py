@@ -63,7 +63,10 @@ def overall_checks(
     sums = {
         "x": (Name("ΣF", "x"), actions.components(forces, RIGHT)),
         "y": (Name("ΣF", "y"), actions.components(forces, UP)),
-        "moment": (Name("ΣM", pivot), actions.moments(forces, structure.joints[pivot], sheet.sense)),
+        "moment": (
+            Name("ΣM", pivot),
+            actions.moments(forces, structure.joints[pivot], sheet.sense, sheet.problem.sample),
+        ),
     }
     sheet.say("checks.whole", rounded=slack is not None)
     sheet.show(

@@ -7,6 +7,7 @@ from fractions import Fraction
 from math import atan2, degrees
 from typing import TypeVar
 
+from tutor.algebra.calculus import written_in
 from tutor.algebra.number import Number
 from tutor.methods.common.statement import assumed_orders
 from tutor.model import units
@@ -141,7 +142,7 @@ def actions(problem: Problem, method: str) -> Iterator[Text]:
             size = amount(problem, strain.too_long * way, units.LENGTH)
             yield Text("handout.fit", bar=bar.name, size=size, long=way > 0)
     for force in structure.forces:
-        if force.direction.is_sloping and (way := sign(force.size)):
+        if _is_at_degrees(force.direction) and (way := sign(force.size)):
             size = amount(problem, force.size * way, units.FORCE)
             load = Text("handout.load", size=size, joint=force.joint, member=None)
             yield Text("handout.slope", load=load, angle=_angle(problem, force.direction))
@@ -163,6 +164,8 @@ def assumptions(problem: Problem) -> Iterator[Text]:
 def _peak(problem: Problem, load: PointLoad | DistributedLoad) -> tuple[Number, units.Dimension]:
     if isinstance(load, PointLoad):
         return problem.sample.magnitude(load.size), units.FORCE
+    if load.curve:
+        return written_in(load.curve, "x"), units.INTENSITY
     return max(load.first, load.last, -load.first, -load.last, key=problem.sample), units.INTENSITY
 
 
@@ -172,10 +175,15 @@ def _remarks(problem: Problem, member: Member, load: MemberLoad) -> Iterator[Tex
     value, dimension = _peak(problem, load)
     named = Text("handout.load", size=amount(problem, value, dimension), joint=None, member=member.name)
     square = not load.direction.dot(member.run)
-    if value and load.direction.is_sloping:
+    if value and load.direction.is_sloping and (square or _is_at_degrees(load.direction)):
         yield Text("handout.slope", load=named, angle=None if square else _angle(problem, load.direction))
     if value and isinstance(load, DistributedLoad) and (member.run.is_sloping and not square or load.projection != 1):
         yield Text("handout.spread", load=named, projected=load.projection != 1, vertical=not load.direction.x)
+
+
+def _is_at_degrees(direction: Vector) -> bool:
+    """An angle in symbols is marked on the figure."""
+    return direction.is_sloping and not direction.x.symbols
 
 
 def _angle(problem: Problem, direction: Vector) -> Term:
