@@ -156,7 +156,8 @@ class Plot:
             value = value_at(segment.moment, place)
             name = (named or {}).get((self.profile.member.start, value))
             if text := scene.short(value * sign) or (scene.text(name) if name else None):
-                scene.label(text, top, self.normal * sign, pen, rank=0, size=self._size, turned=self._turned)
+                rank = 2 * (min(abs(self.at(zero.near) - end) for end in (self.start, self.stop)) < _NEAR)
+                scene.label(text, top, self.normal * sign, pen, rank=rank, size=self._size, turned=self._turned)
 
     def mark_contraflexures(self) -> None:
         for segment, zero in self.profile.contraflexures:
@@ -167,7 +168,14 @@ class Plot:
         scene, place = self.scene, self.at(zero.near)
         is_wanted = is_measured(scene.structure) and self.profile.is_certain(segment, zero)
         if is_wanted and zero.place is not None and (text := scene.short(zero.place, LENGTH)):
-            suits = partial(self._is_own, Label(0j, tuple(text), "", 7.5).half, place)
+            half = Label(0j, tuple(text), "", 7.5).half
+
+            def suits(centre: complex) -> bool:
+                """Wholly alongside its own member, or it might be read as its neighbour's."""
+                reach = abs(half.real * self.axis.real) + abs(half.imag * self.axis.imag)
+                is_within = reach <= dot(centre - self.start, self.axis) <= abs(self.stop - self.start) - reach
+                return is_within and self._is_own(half, place, centre)
+
             scene.label(text, place, way, _NOTE, rank=4, optional=True, size=7.5, suits=suits)
 
 

@@ -10,12 +10,12 @@ from tutor.figures.scene import Scene
 from tutor.figures.supports import draw_supports
 from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
-from tutor.mechanics.plane import unit
+from tutor.mechanics.plane import cross, unit
 from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
-from tutor.model.units import MOMENT
+from tutor.model.units import LENGTH, MOMENT
 from tutor.notation import names
 from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
@@ -23,6 +23,7 @@ from tutor.notation.terms import add_up
 
 _STUB = 17.0
 _GAP = 66.0
+_FARTHEST_POLE = 135.0
 
 
 def draw_joints(problem: Problem, joints: Sequence[str], style: Style) -> list[Drawing]:
@@ -47,14 +48,20 @@ def draw_joints(problem: Problem, joints: Sequence[str], style: Style) -> list[D
 
 def draw_members(problem: Problem, members: Sequence[Member], response: Response, style: Style) -> list[Drawing]:
     """Each in its true direction."""
-    panels = []
-    for member in members:
-        scene = Scene(problem, style, ())
-        axis = scene.axis(member.start)
-        length = (46 + 16 * bool(member.loads)) * (1 + 0.5 * abs(axis.real))
-        _member(scene, member, 0j, axis * length, response)
-        panels.append(scene.finish())
-    return in_rows(panels)
+
+    def rows(zoom: float) -> list[Drawing]:
+        panels = []
+        for member in members:
+            scene = Scene(problem, style, ())
+            axis = scene.axis(member.start)
+            length = (46 + 16 * bool(member.loads)) * (1 + 0.5 * abs(axis.real) * zoom)
+            _member(scene, member, 0j, axis * length, response)
+            panels.append(scene.finish())
+        return in_rows(panels, 12)
+
+    roomy = rows(1)
+    is_simple = all(len(member.loads) < 2 for member in members)
+    return min(roomy, rows(0.2), key=len) if len(roomy) > 1 and is_simple else roomy
 
 
 def _member(scene: Scene, member: Member, a: complex, b: complex, response: Response | None) -> None:
@@ -69,8 +76,9 @@ def _member(scene: Scene, member: Member, a: complex, b: complex, response: Resp
         sign, text = scene.directed(response.moments[end] * sense, moment) if response else (1, scene.text(moment))
         if response.moments[end] if response else not _is_pin(scene, end):
             scene.turn(place, -axis, sign * sense > 0, FORCE, 11, 140)
-            facing = -axis * 0.55 - side * 0.85 if pulled else -axis
-            scene.label(text, place + facing * 11, facing - side * bool(pulled), FORCE)
+            aside = bool(pulled) or (response is not None and abs(axis.real) > 0.7)
+            facing = -axis * 0.55 - side * 0.85 if aside else -axis
+            scene.label(text, place + facing * 11, facing - side * aside, FORCE)
         if pulled:
             sign, text = scene.directed(pulled, names.axial(end.label))
             near = place - axis * (14 if response and response.moments[end] else 3)
@@ -100,6 +108,9 @@ def draw_cut(problem: Problem, skeleton: Skeleton, body: FreeBody, pole: str | N
     members = [*body.members, *(structure.member[end] for end in hanging)]
     scene = Scene(problem, style, [*members, *(structure.member[end] for end in body.cuts)])
     scene.members, scene.joints = members, [*body.joints, *(end.far for end in hanging)]
+    if body.pole is not None:  # A smaller figure is worth having, if it brings the pole on to the page.
+        reach = max(abs(scene.at(body.pole) - scene.at(joint)) for joint in body.joints)
+        scene.scale *= _FARTHEST_POLE / reach if 0.55 < _FARTHEST_POLE / reach < 1 else 1
     scene.draw_members()
     guided = [joint for joint in body.joints if body.pole is not None and structure.holds(joint, "rotation")]
     draw_supports(scene, [joint for joint in scene.joints if joint not in guided])
@@ -145,17 +156,21 @@ def _cut_face(scene: Scene, end: End) -> None:
 
 def _pole(scene: Scene, body: FreeBody, place: complex, name: str) -> None:
     """A distant pole is left off the page, and the lines that point to it are cut short."""
-    starts = [
-        scene.at(joint)
-        for joint in body.joints
-        if joint in scene.structure.supports or any(e.near == joint for e in body.cuts)
-    ]
-    near = all(abs(place - start) < 260 for start in starts)
-    for start in starts:
-        stop = place if near else start + unit(place - start) * 70
+    structure, pole = scene.structure, body.pole
+    assert pole is not None
+    arms = {end.near: (structure.joints[end.near] - pole).dot(structure.member[end].axis(end)) for end in body.cuts}
+    starts = {j: scene.at(j) for j in body.joints if j in structure.supports or j in arms}
+    near = all(abs(place - start) < _FARTHEST_POLE + 1 for start in starts.values())
+    for joint, start in starts.items():
+        way = unit(place - start)
+        stop = place if near else start + way * 55
         scene.line((start, stop), GUIDE)
-        if not near:
-            scene.label([Run("→ "), Run(name, italic=True)], stop, place - start, GUIDE)
+        arm = scene.short(scene.sample.magnitude(arms[joint]), LENGTH) if arms.get(joint) else None
+        if near and arm:
+            outward = way * (1j if cross(way, sum(starts.values()) / len(starts) - start) < 0 else -1j)
+            scene.label(arm, [start + (stop - start) * t for t in (0.55, 0.7)], outward, GUIDE, size=9)
+        elif not near:
+            scene.label([*(arm or ()), Run(" → "), Run(name, italic=True)], stop, way, GUIDE, size=9)
     if near and name not in scene.joints:
         scene.circle(place, 1.8, SOLID)
-        scene.name_point(name, place, sum(unit(place - start) for start in starts))
+        scene.name_point(name, place, sum(unit(place - start) for start in starts.values()))

@@ -107,7 +107,7 @@ def test_what_its_assumptions_do_not_cover_is_refused(problem, words):
 
 def test_the_answers_explain_a_row_that_they_have():
     text = solved("frame: {bays: [7, 4], storeys: [3.5], udl: 11}", "substitute-frame").render(detail="answers")
-    assert "| Member NF |" in text and "| A1-B1 |" in text
+    assert "| Member $ij$ |" in text and "| A1-B1 |" in text
 
 
 LIVE = "frame: {bays: [6, 4, 5], storeys: [4, 3.5, 3.5], udl: 12, live: 18}\n"

@@ -14,8 +14,9 @@ from tutor.methods.approximate.drift import drift_step
 from tutor.methods.approximate.figures.exploded import draw_exploded
 from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.common.brevity import is_short, unprinted
-from tutor.methods.common.diagrams import diagram_figures, greatest_moments, profiles_of
+from tutor.methods.common.diagrams import diagram_figures, profiles_of
 from tutor.methods.common.given import given_step
+from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.results import asked_for, check_asked, results_of
 from tutor.methods.common.statement import stated_values
 from tutor.model.problem import Problem

@@ -9,6 +9,7 @@ from tutor.mechanics.reactions import reaction_name
 from tutor.methods.common.brevity import is_short, unprinted
 from tutor.methods.common.directions import way_of, with_direction
 from tutor.methods.common.fixed_end import bending_loads
+from tutor.methods.common.greatest_moments import Conditional
 from tutor.methods.common.reactions import HELD
 from tutor.methods.common.results import asked_for, dimension_of, reaction_key
 from tutor.model.units import FORCE
@@ -79,7 +80,7 @@ def _members(sheet: Sheet, results: Results) -> None:
     for kind in "MVN":
         near, far = ([results.get(f"{kind}_{member.ends[i].label}") for member in members] for i in (0, 1))
         is_same = kind != "M" and [r and r.value for r in near] == [r and r.value for r in far]
-        columns += [(Name(kind), near)] if is_same else [(Name(kind, "NF"), near), (Name(kind, "FN"), far)]
+        columns += [(Name(kind), near)] if is_same else [(Name(kind, "ij"), near), (Name(kind, "ji"), far)]
     for kind in "Mx":
         peaks = [results.get(f"{kind}max_{m.name}") if bending_loads(m) else None for m in members]
         columns.append((Name(kind, "max"), peaks))
@@ -151,6 +152,9 @@ def _displacements(sheet: Sheet, results: Results) -> None:
 
 
 def _boxed(sheet: Sheet, name: str, result: Result) -> Equation:
+    if isinstance(result, Conditional) and result.condition:
+        provided = Text("answers.provided", parts=list(result.condition))
+        return Equation((result.symbol, Boxed((Value(result.usual),))), note=provided, general=True)
     kind = _DIRECTED.get(name.partition("_")[0])
     note = way_of(sheet, result.value, kind, dimension_of(name)) if kind else None
     note = nature(sheet, result.value) if name.startswith("N_") else note

@@ -100,7 +100,7 @@ def _record(sheet: Sheet, response: Response, end: End, value: Number, line: Equ
 
 
 def _together(sheet: Sheet, response: Response, members: list[Member]) -> None:
-    """Forces that no joint gives singly. Where statics cannot give them at all, the members' stretches must fit."""
+    """Forces that no joint gives singly. Where statics cannot give them at all, the members' extensions must fit."""
     structure = sheet.structure
     unknown = {member: replace(names.axial(member.name), role="unknown") for member in members}
     balances = []
@@ -129,8 +129,8 @@ def _together(sheet: Sheet, response: Response, members: list[Member]) -> None:
         weights = {member: weight for member in members if (weight := states.values[unknown[member]][free])}
         sheet.say("axial.fit", members=[m.name for m in weights], weights=[Value(w) for w in weights.values()],
                   plain=all(weight == 1 for weight in weights.values()))  # fmt: skip
-        stretches = add_up(times(weight, stretch(member, unknown[member])) for member, weight in weights.items())
-        equations.append(equate(sheet, stretches, Value(ZERO), {}, writer))
+        extensions = add_up(times(weight, extension(member, unknown[member])) for member, weight in weights.items())
+        equations.append(equate(sheet, extensions, Value(ZERO), {}, writer))
     values = solve_equations(sheet, equations, writer)
     sheet.say("axial.outcome")
     lines = []
@@ -146,7 +146,7 @@ def _force_at(member: Member, end: End, at_start: Name) -> Term:
     return add_up([at_start, *(signed(-1, load) for load in actions.along_member(member, member.start))])
 
 
-def stretch(member: Member, at_start: Name) -> Term:
+def extension(member: Member, at_start: Name) -> Term:
     """EA times the member's extension: the first end's force over the whole length, less each load over the rest."""
     terms = [Value(member.length) * at_start]
     for part in parts_of(member):

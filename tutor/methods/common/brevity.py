@@ -9,11 +9,11 @@ from dataclasses import replace
 from tutor.algebra.number import Number
 from tutor.methods.common.results import asked_for
 from tutor.model.problem import Problem
-from tutor.model.units import Dimension
+from tutor.model.units import MOMENT, Dimension
 from tutor.notation.boxes import width
 from tutor.notation.layout import lay_out
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Name, Term, Value, leaves
+from tutor.notation.terms import Name, Sum, Term, Value, leaves
 from tutor.solution.audit import equations_in
 from tutor.solution.blocks import Block, Equation
 from tutor.solution.worksheet import Sheet
@@ -30,8 +30,13 @@ def printed_width(sheet: Sheet, term: Term) -> float:
 
 
 def is_short(sheet: Sheet, value: Number) -> bool:
-    """Whether it is short enough to be copied into later lines, in place of its name."""
+    """Whether it is short enough for a label or a cell, or to be said twice."""
     return not value.symbols or printed_width(sheet, Value(value)) <= _SHORT
+
+
+def is_simple(sheet: Sheet, value: Number) -> bool:
+    """Whether to copy it into later lines, in place of its name. A sum would need brackets there."""
+    return not value.symbols or (is_short(sheet, value) and not isinstance(spell(Value(value), sheet.style), Sum))
 
 
 def fits_line(sheet: Sheet, value: Number) -> bool:
@@ -44,9 +49,10 @@ def by_name(
     """As `Sheet.calculate`, but long values are not copied out, and a long result is left as its formula."""
     value, line = sheet.calculate(name, formula, dimension, boxed=boxed)
     used = [leaf.value for leaf in leaves(formula) if isinstance(leaf, Name) and leaf.value is not None]
-    if all(is_short(sheet, own) for own in used):
+    if all(is_simple(sheet, own) for own in used):
         return value, line
-    is_copy = len(list(leaves(formula))) == 1
+    # An answer is boxed in full, unless it is an end moment, which has been.
+    is_copy = len(list(leaves(formula))) == 1 and (not boxed or dimension == MOMENT)
     if is_short(sheet, value) or (fits_line(sheet, value) and not is_copy):
         return value, replace(line, sides=(name, formula, line.sides[-1]))
     note_lines(sheet, [line])

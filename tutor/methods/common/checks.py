@@ -22,7 +22,7 @@ from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Check
 from tutor.solution.worksheet import Sheet
 
-_MOST_JOINTS = 3
+_MOST_JOINTS = 2
 _MOST_NAMED = 26.0
 """In ems: a longer sum is written once, in values or else in names."""
 
@@ -48,9 +48,12 @@ def joint_checks(sheet: Sheet, response: Response, slack: float | None = None) -
             lines.append(
                 balance_check(sheet, reader, Text("checks.joint", joint=joint), formula=add_up(terms), slack=slack)
             )
-    if lines:
-        sheet.say("checks.at_joints", more=len(lines) > _MOST_JOINTS)
-        sheet.show(lines[:_MOST_JOINTS])
+    shown = [line for line in lines if any(isinstance(leaf, Value) for leaf in leaves(line.sides[-2]))][
+        :_MOST_JOINTS
+    ]  # In names alone, it would show nothing.
+    if shown:
+        sheet.explain("checks.at_joints", more=len(lines) > len(shown))
+        sheet.show(shown, essential=False)
 
 
 def overall_checks(

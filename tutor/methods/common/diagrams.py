@@ -16,17 +16,13 @@ from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.methods.common.along_members import contraflexure_lines, distance_letter, equations_table
 from tutor.methods.common.fixed_end import bending_loads
-from tutor.methods.common.results import asked_for
 from tutor.methods.common.span_moments import work_members
-from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import Member
-from tutor.notation import names
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Degrees, Term
 from tutor.solution.blocks import Text
-from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
 
@@ -94,25 +90,6 @@ def diagram_figures(
         drawn=drawn,
     )
     sheet.figure(caption, partial(draw_panels, problem, profiles, kinds, named or {}, curves or dict))
-
-
-def greatest_moments(sheet: Sheet, profiles: Sequence[Profile]) -> dict[str, Result]:
-    """For each member that sags, and any that is asked for."""
-    results, asked = {}, asked_for(sheet.problem)
-    for profile in profiles:
-        member = profile.member
-        wanted = [end for end in member.ends if f"Mmax_{end.label}" in asked or f"xmax_{end.label}" in asked]
-        if not (wanted or member.run.x or bending_loads(member)) or not profile.greatest:
-            continue
-        place, moment = profile.greatest
-        sags = sheet.problem.assumptions.sign(moment) == 1
-        for end in dict.fromkeys([member.start] * sags + wanted):
-            distance = place if end == member.start else member.length - place
-            results[f"Mmax_{end.label}"] = Result(names.greatest_moment(end.label), moment, sheet.unit(units.MOMENT))
-            results[f"xmax_{end.label}"] = Result(
-                names.place_of_greatest(end.label), distance, sheet.unit(units.LENGTH)
-            )
-    return results
 
 
 def _values_drawn(sheet: Sheet, response: Response) -> list[Text]:

@@ -11,8 +11,9 @@ from tutor.methods.common.answers import answers_step
 from tutor.methods.common.axial import axial_step
 from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.checks import checks_step, compare_with_stiffness
-from tutor.methods.common.diagrams import diagrams_step, greatest_moments
+from tutor.methods.common.diagrams import diagrams_step
 from tutor.methods.common.given import given_step
+from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.reactions import reactions_step
 from tutor.methods.common.results import check_asked, results_of
 from tutor.methods.common.shears import shears_step

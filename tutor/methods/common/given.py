@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import ZERO, Number
@@ -12,6 +13,9 @@ from tutor.methods.common.brevity import is_finished, note_lines
 from tutor.methods.common.results import asked_for, results_of
 from tutor.methods.common.statement import stated_values
 from tutor.model.numbers import with_values
+from tutor.notation.calculator import digits_needed
+from tutor.notation.numerals import Definition, Style
+from tutor.notation.spelling import spell
 from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, leaves, map_leaves, measured, signed
 from tutor.solution.blocks import Equation, Equations
 from tutor.solution.working import Result
@@ -23,17 +27,19 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     problem = sheet.problem
     assert problem.evaluated
     general, given = results_of(sheet, response), problem.given
+    scope = scope_of(problem.evaluated)
+    # Each formula keeps the shape in which it was boxed.
+    scope = replace(scope, style=replace(scope.style, loads=problem.load_symbols, sample=problem.sample))
     try:
         response = with_values(response, given)
-        changing = (own for own in sheet.style.names if not own.value.symbols.isdisjoint(given))
-        definitions = [Equation((own.name, Value(substitute(own.value, given))), general=True) for own in changing]
+        definitions = list(_abbreviations(scope.style, sheet.style.names, given))
     except (ZeroDivisionError, ValueError):
         cause = "the given values are a special case that the solution in symbols does not cover"
         raise ProblemError(cause, "Write them in place of the symbols.", problem.lines.get("given")) from None
     changed = {name: result for name, result in general.items() if not result.value.symbols.isdisjoint(given)}
-    wanted = _wanted(sheet, changed)
+    wanted = _wanted(sheet, general)
     by_names = _left_in_names(sheet)
-    sheet.problem, sheet.scope = problem.evaluated, scope_of(problem.evaluated)
+    sheet.problem, sheet.scope = problem.evaluated, scope
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(given, problem.angle_symbols), units=problem.units)
     sheet.show(definitions)
@@ -47,6 +53,16 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     sheet.show(_without_repeats([(changed[name].value, line) for name, line in lines.items() if name in wanted]))
     note_lines(sheet, (line for name, line in lines.items() if name not in wanted))
     return response
+
+
+def _abbreviations(style: Style, definitions: Sequence[Definition], given: Mapping[str, Number]) -> Iterator[Equation]:
+    """Each is written out here, with only the earlier ones in force, or it would be printed as its own name."""
+    for index, own in enumerate(definitions):
+        if not own.value.symbols.isdisjoint(given):
+            earlier, value = style.defining(definitions[:index]), Value(substitute(own.value, given))
+            formula = Value(own.value, given)
+            working = spell(formula, earlier, digits_needed(formula, value, earlier))
+            yield Equation((own.name, working, spell(value, earlier)), general=True)
 
 
 def _wanted(sheet: Sheet, results: Mapping[str, Result]) -> set[str]:

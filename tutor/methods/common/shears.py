@@ -6,20 +6,20 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from tutor.figures.free_bodies import draw_members
-from tutor.mechanics.actions import span_moments
+from tutor.mechanics.actions import span_moments, written
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
-from tutor.methods.common.brevity import by_name, is_short
+from tutor.methods.common.brevity import by_name, is_simple
 from tutor.methods.common.worked_table import WorkedTable
 from tutor.model import units
 from tutor.model.structure import End, Member
 from tutor.notation import names
-from tutor.notation.terms import Name, Term, add_up, bracketed, signed
-from tutor.solution.blocks import Equation, Text
+from tutor.notation.terms import Name, Term, add_up, bracketed, evaluate, signed
+from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
 _MOST_DRAWN = 6
-_MOST_LINES = 8
+_MOST_LINES = 4
 
 
 def end_shear(member: Member, end: End, moments: Term | None, sense: int) -> Term:
@@ -43,16 +43,19 @@ def shears_step(sheet: Sheet, skeleton: Skeleton, response: Response) -> None:
         is_loaded = any(span_moments(member, end) for end in member.ends)
         for end in member.ends if is_loaded else member.ends[:1]:
             formula = end_shear(member, end, moments, sheet.sense)
+            if is_loaded and moments and sheet.problem.is_symbolic:  # As wL/2, not as wL x L/2 over L.
+                simple = (written(evaluate(load) / member.length) for load in span_moments(member, end))
+                formula = add_up([*simple, signed(-sheet.sense, moments / member.length)])
             response.shears[end], lines[end] = by_name(sheet, names.shear(end.label), formula, units.FORCE)
         if not is_loaded:
             other, (name, *sides) = member.start.other, lines[member.start].sides
             response.shears[other] = response.shears[member.start]
             lines[member.start] = Equation((name, names.shear(other.label), *sides))
-    is_tabled = len(lines) > _MOST_LINES and all(is_short(sheet, v) for v in response.moments.values())
     sheet.explain("shears.rule")
     if len(sheet.structure.members) > 1:  # A lone member's free body is the figure of its reactions.
-        free_bodies_figure(sheet, sheet.structure.members, response)
-    if is_tabled and all(is_short(sheet, shear) for shear in response.shears.values()):
+        free_bodies_figure(sheet, skeleton.members, response)
+    values = (*response.moments.values(), *response.shears.values())
+    if len(lines) > _MOST_LINES and all(is_simple(sheet, value) for value in values):
         _table(sheet, skeleton.members, response, lines)
     else:
         sheet.show(lines.values())
@@ -66,17 +69,17 @@ def free_bodies_figure(sheet: Sheet, members: Sequence[Member], response: Respon
 
 
 def _table(sheet: Sheet, members: Sequence[Member], response: Response, lines: Mapping[End, Equation]) -> None:
-    moments, length = names.moment("NF") + names.moment("FN"), Name("L", "NF" * sheet.is_taken(Name("L")))
-    loads = [Name("m", joint) for joint in "FN"]
-    rule = (loads[0] + signed(-sheet.sense, bracketed(moments))) / length
-    is_loaded = any(member.start.other in lines for member in members)
-    sheet.say("shears.table", name=names.shear("NF"), loads=loads if is_loaded else None,
-              rule=rule if is_loaded else signed(-sheet.sense, moments / length))  # fmt: skip
-    head = [length, names.moment("NF"), names.moment("FN"), *loads * is_loaded, names.shear("NF")]
-    table = WorkedTable(sheet, [Text("shears.member"), *head, *[names.shear("FN")] * is_loaded])
-    for member in members:
-        turning = [add_up(own) if (own := span_moments(member, end)) else "" for end in member.ends]
-        shears = [lines.get(end, response.shears[end]) for end in member.ends]
-        ends = (response.moments[end] * sheet.sense for end in member.ends)
-        table.row(member.name, member.length, *ends, *turning * is_loaded, *shears[: 1 + is_loaded])
+    """An unloaded member has one shear, and so one row."""
+    near, far, length = names.moment("ij"), names.moment("ji"), Name("L", "ij" * sheet.is_taken(Name("L")))
+    loads = [Name("m", "j")] if any(member.start.other in lines for member in members) else []
+    moments = [near, far] if sheet.sense < 0 else [-bracketed(near + far)]
+    rule = add_up([*loads, *moments]) / length if loads else signed(-sheet.sense, (near + far) / length)
+    sheet.say("shears.table", name=names.shear("ij"), rule=rule, loads=loads)
+    table = WorkedTable(sheet, [Text("shears.end"), length, near, far, *loads, names.shear("ij")])
+    for end, line in lines.items():
+        member = sheet.structure.member[end]
+        turning: list[Cell] = [add_up(own) if (own := span_moments(member, end)) else ""]
+        label = end.label if end.other in lines else f"{end.label}, {end.other.label}"
+        ends = (response.moments[own] * sheet.sense for own in (end, end.other))
+        table.row(label, member.length, *ends, *turning[: len(loads)], line)
     table.close()

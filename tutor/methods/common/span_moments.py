@@ -6,10 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from tutor.algebra import forms
 from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import ZERO, Number
-from tutor.algebra.roots import is_of_one_shape
+from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.profile import Profile
 from tutor.methods.common.along_members import (
@@ -21,17 +20,19 @@ from tutor.methods.common.along_members import (
     section_names,
     shear_at,
 )
-from tutor.methods.common.brevity import by_name, fits_line, is_short
+from tutor.methods.common.brevity import by_name, is_short, is_simple, note_lines
+from tutor.methods.common.greatest_moments import is_asked, peak_condition
 from tutor.methods.common.polynomials import polynomial
 from tutor.methods.common.worked_table import WorkedTable
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation import names
-from tutor.notation.terms import Name, Term, Value, add_up, signed
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, signed, substituted
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 _FEWEST_TABLED = 3
+_MOST_NAMED = 4
 
 
 def work_members(sheet: Sheet, profiles: Sequence[Profile], told: bool = False) -> dict[tuple[End, Number], Name]:
@@ -45,7 +46,7 @@ def _is_plain(sheet: Sheet, profile: Profile) -> bool:
     (segment, *others), peaks = profile.segments, profile.peaks
     if others or len(segment.moment) != 3 or not peaks or not profile.is_certain(*peaks[0]):
         return False
-    return not peaks[0][1].rising and profile.side > 0 and all(is_short(sheet, c) for c in segment.moment)
+    return not peaks[0][1].rising and profile.side > 0 and all(is_simple(sheet, c) for c in segment.moment)
 
 
 class _Spans:
@@ -71,9 +72,9 @@ class _Spans:
         return self.named
 
     def _table(self, profiles: Sequence[Profile]) -> None:
-        sheet, w, x = self.sheet, Name("w", "0" * self.sheet.is_taken(Name("w"))), Name(self.x.letter)
-        w = Name("w") if all(-2 * p.segments[0].moment[2] == Number.symbol("w") for p in profiles) else w
-        start, shear = Name("M", "0"), Name("V", "0")
+        sheet, x = self.sheet, Name(self.x.letter)
+        w = Name("w", "i" * sheet.is_taken(Name("w")))
+        start, shear = Name("M", "i"), Name("V", "i")
         sheet.say("diagrams.uniform", start=start, shear=shear, w=w)
         rules = (x, shear / w), (Name("M", "max"), start + shear * x / 2)
         head = [Text("diagrams.rule", name=name, formula=formula) for name, formula in rules]
@@ -112,14 +113,22 @@ class _Spans:
     def _at(self, profile: Profile, segment: Segment, place: Number, side: str | None) -> Equation:
         value, member = value_at(segment.moment, place), profile.member
         name = self._name(profile, value, profile.greatest == (place, value) and self.sheet.problem.sample(value) > 0)
-        line = by_name(self.sheet, name, moment_at(self.sheet, profile, segment, place), units.MOMENT)[1]
-        if place == 1 and len(line.sides) == 4:  # A formula leaves out a factor of 1, and would read as a force.
-            line = replace(line, sides=(name, *line.sides[2:]))
+        formula = moment_at(self.sheet, profile, segment, place)
+        if side == "after":
+            before = value_at(profile.segments[profile.segments.index(segment) - 1].moment, place)
+            formula = add_up([Value(before), written(value - before)]) if is_simple(self.sheet, before) else formula
+        line = self._moment_line(name, formula, in_values=place == 1)  # V x 1 would be printed as a force.
         return replace(line, note=Text("diagrams.section", member=member.name, x=self.x, place=Value(place), side=side))
+
+    def _moment_line(self, name: Name, formula: Term, in_values: bool = False) -> Equation:
+        """A long formula is written once: in values if they are simple, and else in names."""
+        line = by_name(self.sheet, name, formula, units.MOMENT)[1]
+        is_long = in_values or len(list(leaves(formula))) > _MOST_NAMED
+        return replace(line, sides=(name, *line.sides[2:])) if is_long and len(line.sides) == 4 else line
 
     def _peaks(self, profile: Profile, segment: Segment) -> Iterator[Equation]:
         """A peak that the symbols may or may not allow is worked all the same, and its condition is stated."""
-        condition = self._condition(profile, segment)
+        condition = peak_condition(self.sheet, profile, segment)
         zeros = [zero for owner, zero in profile.peaks if owner is segment]
         if not (zeros or condition):
             return
@@ -136,9 +145,7 @@ class _Spans:
                 if not self.told:
                     yield Equation((self.shear, shear_at(profile, segment, self.x), polynomial(curve, self.x)))
                 yield replace(root_line(self.sheet, x, derivative(segment.moment), zero), note=self._where(profile))
-                yield by_name(
-                    self.sheet, name, moment_at(self.sheet, profile, segment, x.valued(zero.place)), units.MOMENT
-                )[1]
+                yield self._moment_line(name, moment_at(self.sheet, profile, segment, x.valued(zero.place)))
 
     def _where(self, profile: Profile) -> Text:
         return Text("diagrams.zero_shear_in", member=profile.member.name, name=self.shear)
@@ -157,18 +164,29 @@ class _Spans:
         self, profile: Profile, segment: Segment, place: Number, condition: list[Text]
     ) -> Iterator[Equation]:
         sheet, load = self.sheet, -2 * segment.moment[2] * profile.side
-        run = shear_at(profile, segment, segment.start) / (-load if load.looks_negative else load)
+        size, value = -load if load.looks_negative else load, value_at(segment.moment, place)
+        run = shear_at(profile, segment, segment.start) / size
         run = signed(-1 if load.looks_negative else 1, run)
-        x, name = self._peak_names(profile, place, value_at(segment.moment, place), segment)
+        x, name = self._peak_names(profile, place, value, segment)
         line = by_name(sheet, x, Value(segment.start) + run if segment.start else run, units.LENGTH)[1]
         yield replace(line, note=self._where(profile))
         start, slope = end_terms(sheet, profile)
         formula = moment_at(sheet, profile, segment, x.valued(place))
         if slope and not segment.start and not any(ramp.is_load and ramp.power < 2 for ramp in segment.ramps):
-            area = signed(profile.side, signed(profile.side, slope) * x.valued(place) / 2)  # Of the shear diagram.
+            shear = signed(profile.side, slope)
+            area = signed(profile.side, shear * x.valued(place) / 2)  # Of the shear diagram.
+            if not is_simple(sheet, evaluate(shear)):
+                area = signed(profile.side * (-1 if load.looks_negative else 1), shear**2 / Value(size * 2))
             formula = add_up([start, area] if start else [area])
-        yield by_name(sheet, name, formula, units.MOMENT)[1]
-        self._provided(profile, name, condition)
+        line = self._moment_line(name, formula)
+        if len(line.sides) == 3 and not is_simple(sheet, value):  # Multiplied out, a square is of no use.
+            note_lines(sheet, [line] * (not condition))
+            known = (leaf.value for leaf in leaves(formula) if isinstance(leaf, Name) and leaf.value is not None)
+            shown = [substituted(formula)] if all(is_short(sheet, own) for own in known) else []
+            line = replace(line, sides=(name, formula, *shown))
+        # Where the result is given by cases, this line is only one of them.
+        yield replace(line, general=bool(condition) and is_asked(sheet.problem, profile.member))
+        self._provided(profile, segment, name, condition)
 
     def _in_general(self, profile: Profile, segment: Segment, condition: list[Text]) -> Iterator[Equation]:
         """Where the place has no short formula, the equation that gives it."""
@@ -176,44 +194,14 @@ class _Spans:
         yield Equation((shear_at(profile, segment, self.x), Value(ZERO)), note=self._where(profile), general=True)
         formula = moment_at(self.sheet, profile, segment, self.x)
         yield Equation((name, formula), note=Text("diagrams.peak"), general=True)
-        self._provided(profile, name, condition)
+        self._provided(profile, segment, name, condition)
 
-    def _provided(self, profile: Profile, name: Name, condition: list[Text]) -> None:
-        if condition:
-            self.conditions.append(
-                Text(
-                    "diagrams.condition",
-                    name=name,
-                    member=profile.member.name,
-                    parts=condition,
-                    part=len(profile.segments) > 1,
-                )
-            )
-
-    def _condition(self, profile: Profile, segment: Segment) -> list[Text]:
-        """What must hold for the shear to change sign in a segment. Nothing, if it surely does or surely does not."""
-        sheet, shear = self.sheet, tuple(c * profile.side for c in derivative(segment.moment))
-        if len(shear) < 2 or not sheet.problem.is_symbolic:
-            return []
-        if len(shear) > 3 and is_of_one_shape(shear, segment.stop):
-            return []
-        places, sign = (segment.start, segment.stop), sheet.problem.assumptions.sign
-        first, last = (value_at(shear, place) for place in places)
-        falls = sheet.problem.sample.sign(first - last) or 1
-        wanted = list(zip(places, (first, last), (falls, -falls)))
-        if any(sign(value) not in (None, needed) for _, value, needed in wanted):
-            return []
-        return [self._inequality(profile, segment, *own) for own in wanted if sign(own[1]) is None]
-
-    def _inequality(self, profile: Profile, segment: Segment, place: Number, shear: Number, sign: int) -> Text:
-        """In the problem's symbols if that is short, and else in the name of the shear."""
-        sheet, member = self.sheet, profile.member
-        below = [divisor for divisor, _ in forms.divisors(shear)]
-        if all(sheet.problem.assumptions.sign(divisor) == 1 for divisor in below):
-            margin = forms.primitive(shear) * (sign if forms.content(shear) > 0 else -sign)
-            larger = forms.positive_part(margin)
-            if margin.size <= 4 and fits_line(sheet, margin):
-                return Text("diagrams.less", smaller=Value(larger - margin), larger=Value(larger))
-        term: Term = shear_at(profile, segment, place)
-        term = names.shear(member.start.other.label) if place == member.length else term
-        return Text("diagrams.signed", name=term, positive=sign > 0)
+    def _provided(self, profile: Profile, segment: Segment, name: Name, condition: list[Text]) -> None:
+        if not condition:
+            return
+        load = derivative(derivative(segment.moment))
+        signs = {self.sheet.problem.assumptions.sign(value_at(load, x)) for x in (segment.start, segment.stop)}
+        fields = {"part": len(profile.segments) > 1, "only": len(load) <= 2 and signs - {0} in ({1}, {-1})}
+        self.conditions.append(
+            Text("diagrams.condition", name=name, member=profile.member.name, parts=condition, **fields)
+        )

@@ -6,7 +6,7 @@ from tutor.errors import ProblemError
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
 from tutor.methods.common.axial import axial_step
-from tutor.methods.common.diagrams import greatest_moments
+from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.reactions import reactions_step
 from tutor.methods.common.results import asked_for, results_of
 from tutor.methods.common.shears import shears_step

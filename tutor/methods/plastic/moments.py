@@ -179,5 +179,7 @@ def diagram(sheet: Sheet, moments: Moments) -> None:
     field, problem = moments.case.field, moments.problem
     hinges = {site: place for site, (place, _) in field.hinges.items()}
     is_numeric = not any(strength.symbols for strength in moments.strengths.values())
-    caption = Text("plastic.diagram", unit=sheet.unit(units.MOMENT) if is_numeric else None)
+    caption = Text(
+        "plastic.diagram", side=sheet.problem.options.diagrams, unit=sheet.unit(units.MOMENT) if is_numeric else None
+    )
     sheet.figure(caption, partial(draw_collapse_moments, problem, moments.profiles, hinges))

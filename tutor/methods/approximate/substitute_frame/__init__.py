@@ -27,7 +27,7 @@ from tutor.methods.approximate.substitute_frame.questions import questions_of
 from tutor.methods.approximate.substitute_frame.statics import full_load_step
 from tutor.methods.common.answers import answers_step
 from tutor.methods.common.brevity import unprinted
-from tutor.methods.common.diagrams import greatest_moments
+from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.results import check_asked
 from tutor.methods.displacement.iterative.accuracy import percent
 from tutor.methods.displacement.moment_distribution.printing import Printer

@@ -8,7 +8,7 @@ from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import ZERO, Number, total
 from tutor.mechanics import actions
 from tutor.mechanics.statics.forces import Force, tensions_of
-from tutor.methods.common.axial import stretch
+from tutor.methods.common.axial import extension
 from tutor.methods.common.equations import Numbered, equate
 from tutor.methods.force.flexibility.primary import Cases
 from tutor.methods.force.statics.case import Case
@@ -60,7 +60,7 @@ def axial_conditions(primary: Primary, cases: Cases, states: Mapping[Name, State
         sheet.show(Equation((names.axial(end.label), formulas[end], writer.write(forces[end]))) for end in weights)
         plain = len(set(weights.values())) == 1
         sheet.say("axial.fit", members=members, weights=[Value(w) for w in weights.values()], plain=plain)
-        stretches = [stretch(named_from(structure.member[end], end), names.axial(end.label)) for end in weights]
+        stretches = [extension(named_from(structure.member[end], end), names.axial(end.label)) for end in weights]
         sum_ = add_up(part if plain else times(w, part) for part, w in zip(stretches, weights.values()))
         known = {names.axial(end.label): forces[end] for end in weights}
         equations.append(equate(sheet, sum_, Value(ZERO), known, writer))

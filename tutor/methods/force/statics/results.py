@@ -9,8 +9,9 @@ from tutor.mechanics.statics.bodies import Bodies
 from tutor.methods.common.answers import answers_step
 from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
-from tutor.methods.common.diagrams import diagrams_step, equations_step, greatest_moments, profiles_of
+from tutor.methods.common.diagrams import diagrams_step, equations_step, profiles_of
 from tutor.methods.common.given import given_step
+from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.results import check_asked, movement_name, results_of
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
