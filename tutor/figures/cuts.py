@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from statistics import median
 from typing import NamedTuple
 
 from tutor.figures.drawing import FORCE, GHOST, GUIDE, HOLLOW, SOLID, Drawing, in_rows
@@ -19,7 +20,7 @@ from tutor.notation.terms import Name
 
 _LEFT_OUT = replace(GHOST, width=0.5, dash="3 2")
 _FARTHEST_POLE = 170
-_TALLEST, _SHORTEST = 80, 52
+_WIDEST, _TALLEST, _SHORTEST = 170, 68, 50
 """In points. A free body is drawn as small as its labels allow."""
 
 
@@ -49,12 +50,13 @@ def draw_body(
     pole: tuple[Vector, str] | None,
     style: Style,
 ) -> list[Drawing]:
-    """The rest of the structure is shown faintly, and so are the bars that are `cut`."""
+    """The rest of a truss is shown faintly, and so are the bars that are `cut`."""
     structure = problem.structure
     whole = Scene(problem, style, structure.members, 0.8, structure.bars)
-    heights = [whole.at(joint).imag for joint in whole.joints]
-    shortest = min(abs(b - a) for a, b in map(whole.ends, whole.elements))
-    whole.scale *= min(1, max(_TALLEST / (max(heights) - min(heights) or 1), _SHORTEST / shortest))
+    corners = [whole.at(joint) for joint in whole.joints]
+    width, height = (max(own) - min(own) or 1 for own in ([p.real for p in corners], [p.imag for p in corners]))
+    usual = median(abs(b - a) for a, b in map(whole.ends, whole.elements))
+    whole.scale *= min(1, max(min(_WIDEST / width, _TALLEST / height), _SHORTEST / usual))
     members = [member for member in structure.members if frozenset(member.start) in body]
     bars = [bar for bar in structure.bars if body.issuperset(bar.start) and bar.start not in cut]
     scene = Scene(problem, style, members, bars=bars)
@@ -62,7 +64,7 @@ def draw_body(
     loaded = [joint for joint in structure.joints if joint in body]
     scene.joints = list(dict.fromkeys(scene.joints + loaded))
     for element in whole.elements:
-        if element not in scene.elements:
+        if element not in scene.elements and not structure.members:
             scene.line(scene.ends(element), _LEFT_OUT)
     scene.draw_members()
     places = {joint: scene.at(joint) for joint in structure.joints}

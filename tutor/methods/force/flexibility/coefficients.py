@@ -32,7 +32,7 @@ def flexibility_step(primary: Primary, cases: Cases) -> dict[Force, Gap]:
     sheet, (loads, redundants, standard) = primary.sheet, cases
     count, least = len(redundants), sheet.problem.options.least_work
     sheet.step("force.flexibility_title", least=least)
-    fields = formula_fields(primary, loads, redundants[0].case) | {"marked": bool(redundants[0].case.mark)}
+    fields = formula_fields(primary, loads, redundants[0].case) | {"marked": not redundants[0].case.is_lone}
     unknown = redundants[0].unknown if count == 1 else Name(redundants[0].unknown.letter)
     sheet.say("force.displacements", least=least, X=unknown, single=count == 1, tabled=bool(standard), **fields)
     if standard:

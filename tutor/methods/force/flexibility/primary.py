@@ -131,24 +131,22 @@ def _load_case(primary: Primary) -> Case:
 
 def _unit_cases(primary: Primary, unknowns: Mapping[Force, Name]) -> list[Redundant]:
     sheet, structure, redundants = primary.sheet, primary.sheet.structure, []
-    is_first = True
     for number, (force, unknown) in enumerate(unknowns.items(), 1):
         case = primary.unit_case(unloaded(structure), {force: ONE * (sheet.sense if force.is_couple else 1)})
-        fields = {"k": case.bar_name if structure.bars else None, "name": case.name(force), "first": is_first}
-        is_first &= not _solve(primary, case, Text("force.under_unit", unknown=unknown, **fields))
+        fields = {"k": case.bar_name if structure.bars else None, "name": case.name(force), "mark": case.mark}
+        _solve(primary, case, Text("force.under_unit", unknown=unknown, **fields))
         _keep(case, str(number), primary.redundants)
         redundants.append(Redundant(force, number, unknown, case))
     return redundants
 
 
-def _solve(primary: Primary, case: Case, heading: Text) -> bool:
-    """A case that the table shows in full needs no heading. Returns whether it has one."""
+def _solve(primary: Primary, case: Case, heading: Text) -> None:
+    """A case that the table shows in full needs no heading."""
     blocks = primary.sheet.working.steps[-1].blocks
     start = len(blocks)
     primary.solve(case)
     if len(blocks) > start:
         blocks.insert(start, Paragraph(heading))
-    return len(blocks) > start
 
 
 def _keep(case: Case, number: str, released: Sequence[Force]) -> None:

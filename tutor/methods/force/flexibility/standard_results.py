@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import pairwise
+from operator import mul
 from typing import NamedTuple
 
 from tutor.algebra.number import ONE, ZERO, Number
@@ -13,7 +15,7 @@ from tutor.methods.force.flexibility.deflection_tables import Entry, Load, Span,
 from tutor.methods.force.releases import is_axial, primary_structure
 from tutor.model.structure import Structure
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Quotient, Term, map_leaves, signed, substituted, times
+from tutor.notation.terms import Name, Product, Quotient, Term, map_leaves, signed, substituted, times
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
@@ -30,7 +32,10 @@ class Standard(NamedTuple):
     def terms(self, force: Force, cause: Force | None, scale: Number) -> list[Term]:
         """Of `scale` times the displacement."""
         own = self.entries[force, cause]
-        return [times(scale / span.rigidity, signed(sign, substituted(entry.formula))) for span, sign, entry in own]
+        return [
+            times(scale / span.rigidity, signed(sign, substituted(_without_unit(entry.formula))))
+            for span, sign, entry in own
+        ]
 
     def state(self, sheet: Sheet) -> None:
         """Each formula that is used, once. A letter that the problem has for something else gives way to another."""
@@ -59,6 +64,14 @@ class Standard(NamedTuple):
             ],
             essential=False,
         )
+
+
+def _without_unit(formula: Term) -> Term:
+    """A load of 1 is not written as a factor."""
+    if isinstance(formula, Quotient):
+        return _without_unit(formula.parts[0]) / formula.parts[1]
+    first, *rest = formula.parts if isinstance(formula, Product) else (formula,)
+    return reduce(mul, rest) if rest and isinstance(first, Name) and first.value == 1 else formula
 
 
 def _is_own_symbol(name: Name) -> bool:

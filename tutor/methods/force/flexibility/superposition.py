@@ -5,19 +5,23 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from tutor.algebra.number import Number
+from tutor.algebra.number import ZERO, Number
+from tutor.mechanics.overhangs import Skeleton
+from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Force, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
 from tutor.methods.common.brevity import by_name, is_short, note_lines, unprinted
 from tutor.methods.common.directions import way_of
+from tutor.methods.common.reactions import reactions_step
+from tutor.methods.common.shears import shears_step
 from tutor.methods.force.flexibility.primary import Cases
 from tutor.methods.force.statics.balances import Equilibrium
-from tutor.methods.force.statics.case import Case, dimension_of
+from tutor.methods.force.statics.case import Case, dimension_of, is_unpushed_beam
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.frames import end_forces_step, reactions_by_statics
-from tutor.notation.terms import Term, Value, add_up, times
+from tutor.notation.terms import Term, Value, add_up, evaluate, times
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.working import Step
 
@@ -29,12 +33,39 @@ def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Numbe
         if not structure.members:
             _add_cases(primary, real, cases, redundants)
             return real
+        if _from_support_moments(real, primary.bodies):
+            return real
         sheet.step("statics.reactions_title", bars=len(structure.bars) > sum(map(real.is_bar, redundants)))
         sheet.explain("force.then_statics", count=len(redundants), convention=sheet.problem.convention)
         reactions_by_statics(real, primary.tree)
     with unprinted(sheet, real.has_finished()):
         end_forces_step(real, primary.tree)
     return real
+
+
+def _from_support_moments(real: Case, bodies: Bodies) -> bool:
+    """Finishes a continuous beam span by span, if the redundants give every end moment. Returns whether they do."""
+    sheet, structure = real.sheet, real.structure
+    if not is_unpushed_beam(structure) or structure.bars or structure.releases or len(structure.members) == 1:
+        return False
+    balances = [bodies.moments(frozenset([joint]), joint) for joint in structure.joints]
+    stages = [Stage((own,), tuple(force for force in own.shares if force not in real.values)) for own in balances]
+    if any(len(stage.forces) != 1 for stage in stages):
+        return False
+    equilibrium = Equilibrium(real, bodies, short=True)
+    lines = [line for stage in stages for solved in equilibrium.work(stage) for line in solved.lines]
+    if pairs := [line.sides[:2] for line in lines if evaluate(line.sides[-1])]:
+        sheet.say("force.end_moments", pairs=pairs)
+    note_lines(sheet, lines)
+    response = Response({end: real.values[Force("M", *end)] for end in structure.member})
+    response.axial = dict.fromkeys(structure.member, ZERO)
+    with unprinted(sheet, real.has_finished()):
+        shears_step(sheet, Skeleton(structure, ()), response)
+    real.values |= {Force("V", *end): shear for end, shear in response.shears.items()}
+    with unprinted(sheet, real.has_finished()):
+        reactions_step(sheet, response, drawn=False)
+    real.values |= {force: response.reactions[force.joint, REACTIONS[force.kind]] for force in reactions_of(structure)}
+    return True
 
 
 def _add_cases(primary: Primary, real: Case, cases: Cases, redundants: Mapping[Force, Number]) -> None:

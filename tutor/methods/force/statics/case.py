@@ -36,6 +36,8 @@ class Case:
     primary: bool = False
     unit: bool = False
     mark: str = ""
+    is_lone: bool = False
+    """It is the only unit case, so its m and k need no mark."""
     moments: dict[End, list[Segment]] = field(default_factory=dict)
     """Along each member, from the end that is the origin of x."""
     used: Counter[Body] = field(default_factory=Counter)
@@ -44,6 +46,8 @@ class Case:
     """The points other than joints about which moments have been taken."""
     twins: dict[Force, Force] = field(default_factory=dict)
     """Forces that symmetry makes equal."""
+    sources: dict[Force, Term] = field(default_factory=dict)
+    """For a force that only passes another on: that one's name, with its sign."""
 
     def pole_name(self, balance: Balance) -> str:
         if balance.about:
@@ -59,7 +63,7 @@ class Case:
     @property
     def bar_name(self) -> Name:
         return (
-            Name(self.sheet.free_letter("kun"), self.mark)
+            Name(self.sheet.free_letter("kun"), "" if self.is_lone else self.mark)
             if self.unit
             else Name(self.sheet.free_letter("PFS") if self.primary else "N")
         )
@@ -67,21 +71,21 @@ class Case:
     @property
     def moment_name(self) -> Name:
         if self.unit or not self.primary:
-            return Name("m" if self.unit else "M", self.mark)
+            return Name("m" if self.unit else "M", "" if self.is_lone else self.mark)
         return Name("M", "L" if self.sheet.is_taken(Name("M", "0")) else "0")
 
     def name(self, force: Force) -> Name:
         mark = f"({self.mark})" if self.mark else ""
         if self.is_bar(force):
-            return Name(self.bar_name.letter, force.end.label, mark if self.unit else "")
+            return Name(self.bar_name.letter, force.end.label, mark if self.unit and not self.is_lone else "")
         name = name_of(self.sheet.problem, force)
-        return Name(name.letter.lower() if self.unit else name.letter, name.sub, mark)
+        return Name(name.letter, name.sub, mark)
 
     def shown(self, force: Force) -> Number:
         return self.values[force] * (self.sheet.sense if force.is_couple else 1)
 
-    def known(self, force: Force) -> Name:
-        return self.name(force).valued(self.shown(force))
+    def known(self, force: Force) -> Term:
+        return self.sources.get(force) or self.name(force).valued(self.shown(force))
 
     def record(self, force: Force, shown: Number) -> None:
         self.values[force] = shown * (self.sheet.sense if force.is_couple else 1)

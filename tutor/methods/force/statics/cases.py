@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import count
 
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.bending import Segment, sagging_side
@@ -31,7 +32,7 @@ class Primary:
         self.sheet, self.redundants = sheet, redundants
         self.bodies = Bodies(sheet.structure, sheet.scope.sample, redundants)
         self.tree = Tree(self.bodies)
-        self._marks = iter(map(str, range(1, unit_cases + 1)) if unit_cases > 1 else [""])
+        self._marks, self._is_lone = map(str, count(1)), unit_cases == 1
 
     def real_case(self, redundants: Mapping[Force, Number]) -> Case:
         return Case(self.sheet, self.sheet.structure, known_at_first(self.bodies, self.sheet.structure, redundants))
@@ -41,7 +42,7 @@ class Primary:
 
     def unit_case(self, loaded: Structure, redundants: Mapping[Force, Number]) -> Case:
         known = known_at_first(self.bodies, loaded, redundants)
-        return Case(self.sheet, loaded, known, primary=True, unit=True, mark=next(self._marks))
+        return Case(self.sheet, loaded, known, primary=True, unit=True, mark=next(self._marks), is_lone=self._is_lone)
 
     def solve(self, case: Case) -> None:
         """For the bars' forces and the members' moments."""

@@ -74,6 +74,7 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
             first=not found,
             name=along,
             m=unit.moment_name,
+            mark=unit.mark,
             **formula_fields(primary, real, unit) | {"k": unit.bar_name},
         )
         blocks = sheet.working.steps[-1].blocks

@@ -12,7 +12,7 @@ from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
 from tutor.methods.force.tree import Tree
-from tutor.notation.terms import evaluate, leaves
+from tutor.notation.terms import Name, evaluate, leaves
 from tutor.solution.blocks import Equation
 
 
@@ -28,26 +28,22 @@ def end_forces_step(case: Case, tree: Tree) -> None:
     sheet, structure, members = case.sheet, case.structure, case.structure.members
     equilibrium = Equilibrium(case, tree.bodies, short=True)
     stages = [stage for _, own in tree.walk(case.values) for stage in own]
-    lines = [
-        replace(line, note=None) for stage in stages for solved in equilibrium.work(stage) for line in solved.lines
-    ]
-    worked = [line for line in lines if not _is_copy(line)]
-    used = {leaf for line in worked for leaf in leaves(line.sides[1])} if structure.is_beam else set()
-    # A long formula is known by its name from here on, so that name must be given.
-    copies = [
-        line
-        for line in lines
-        if _is_copy(line) and (line.sides[0] in used or not is_short(sheet, evaluate(line.sides[-1])))
-    ]
-    if worked:
+    lines = []
+    for stage in stages:
+        lines += [replace(line, note=None) for solved in equilibrium.work(stage) for line in solved.lines]
+        if _is_copy(lines[-1]) and any(isinstance(leaf, Name) for leaf in leaves(lines[-1].sides[1])):
+            case.sources[stage.forces[0]] = lines[-1].sides[1]
+    case.sources.clear()
+    if worked := [line for line in lines if not _is_copy(line)]:
         sheet.step("statics.ends_title")
         sloping = any(element.run.is_sloping for element in structure.element.values())
         sheet.explain(
             "statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam
         )
-    if copies:
-        sheet.say("statics.passed_on", pairs=[line.sides[:2] for line in copies], alone=not worked)
-    sheet.show(worked)
+        sheet.show(worked)
+    # A long formula is known by its name from here on, so that name must be given.
+    if copies := [line.sides[:2] for line in lines if _is_copy(line) and not is_short(sheet, evaluate(line.sides[-1]))]:
+        sheet.say("statics.passed_on", pairs=copies, alone=not worked)
     note_lines(sheet, filter(_is_copy, lines))
     if not structure.is_beam and len(members) > 1:
         free_bodies_figure(sheet, members, case.response())

@@ -19,8 +19,9 @@ from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import displacement_steps, movements_asked
 from tutor.methods.force.statics.trusses import bar_forces_figure
 from tutor.model.numbers import with_values
+from tutor.notation.terms import Name
 from tutor.solution.audit import Reader
-from tutor.solution.blocks import Text
+from tutor.solution.blocks import Equations, Text
 from tutor.solution.working import Working
 from tutor.solution.worksheet import Sheet
 
@@ -82,7 +83,11 @@ def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> Non
         sheet.say("statics.last_joint", joint=joint)
         sheet.show(lines)
     free = [joint for joint in structure.joints if joint not in structure.supports]
-    with unprinted(sheet, not structure.members and bool(lines)):
-        overall_checks(sheet, response, pivot=(free or list(structure.joints))[-1])
+    with unprinted(sheet) as overall:
+        overall_checks(sheet, response, pivot=(pivot := (free or list(structure.joints))[-1]))
+    sums = [line for block in overall if isinstance(block, Equations) for line in block.lines]
+    if structure.members or not lines:
+        sheet.say("statics.whole_check", pivot=pivot if sums[-1].sides[0] == Name("ΣM", pivot) else None)
+        sheet.show(sums[-1:])
     compare_with_stiffness(sheet, response, profiles)
     sheet.explain("statics.agrees", symbolic=sheet.problem.is_symbolic, displacements=bool(response.movements))

@@ -59,7 +59,9 @@ def rigidity_of(sheet: Sheet) -> Number:
         return rigidities[0]
     if problem.common_rigidity != 1 or not structure.members:
         return problem.common_rigidity
-    return rigidities[0] if any(own.symbols for own in rigidities) else min(rigidities, key=problem.sample)
+    # A beam's, so that the ratio k of beam to column stands above the line.
+    first, *others = (member.EI for member in sorted(structure.members, key=lambda member: not member.run.y))
+    return next((own for own in others if (own / first).symbols), min(rigidities, key=problem.sample))
 
 
 def rigidity_term(sheet: Sheet) -> Term:
