@@ -1,16 +1,19 @@
 """The force method: textbook values, the choice of redundants, and agreement with the displacement methods."""
 
 import json
+from itertools import pairwise
 from random import Random
 
 import pytest
 from sympy import Rational, symbols
 
 import tutor
+from tutor.methods.force.flexibility import standard_results
 from tutor.teaching.checking import Checker, read_answers
 
 from support import EXAMPLES, assert_sound, example, random_structures, random_trusses, refusal, solved, values
 from support.results import assert_formula, assert_values
+from support.soundness import printed_equations
 
 FIXED = "joints: {A: 0, B: 6}\nsupports: {A: fixed, B: fixed}\n"
 
@@ -171,3 +174,91 @@ def test_it_agrees_with_the_stiffness_analysis_where_there_are_bars(make, tries)
     assert len(solutions) >= 5
     assert all(any("stiffness" in check.name and check.holds for check in s.checks) for s in solutions)
     assert_sound(solutions[1], drawn=False)
+
+
+LOADS = [
+    {"udl": 6},
+    {"varying": [0, 9]},
+    {"varying": [9, 0]},
+    {"force": 12, "at": 1},
+    {"force": 12, "at": 3},
+    {"force": -12, "at": 5},
+]
+
+
+@pytest.mark.parametrize(
+    ("joints", "supports", "named", "loads"),
+    [
+        ({"A": 0, "B": 6}, {"A": "fixed", "B": "fixed"}, [], [*LOADS, {"moment": 7, "at": 2}]),
+        ({"A": 6, "B": 0}, {"A": "fixed", "B": "fixed"}, ["Ry_B", "Rm_B"], [*LOADS, {"moment": 7, "at": 2}]),
+        ({"A": 0, "B": 6}, {"A": "fixed", "B": "fixed"}, ["Rm_A", "Rm_B"], LOADS),
+        ({"A": 6, "B": 0, "C": 10}, {"B": "fixed", "A": "roller", "C": "fixed"}, ["M_AB", "Rm_B", "Rm_C"], LOADS),
+        ({"A": 0, "B": 6, "C": 12}, {"A": "pinned", "B": "roller", "C": "roller"}, [], LOADS[3:]),
+        ({"A": 0, "B": 6, "C": 9, "D": 14}, dict.fromkeys("ABCD", "pinned"), [], LOADS[3:]),
+    ],
+)
+@pytest.mark.parametrize("convention", ["clockwise", "counterclockwise"])
+def test_standard_results_give_what_the_integrals_do(joints, supports, named, loads, convention):
+    """The line of standard results ends in the integrals' value, so a wrong formula makes it untrue."""
+    along = sorted(joints, key=joints.get)
+    members = ["AB" if {a, b} == {"A", "B"} else a + b for a, b in pairwise(along)]
+    data = {"joints": joints, "members": members, "supports": supports, "options": {"redundants": named}}
+    solution = solved(data | {"loads": [{"member": "AB"} | load for load in loads]}, "force", convention=convention)
+    assert "standard results" in solution.render() and r"\int" not in solution.render()
+    assert_sound(solution, drawn=False)
+
+
+def test_a_wrong_standard_result_is_withheld(monkeypatch):
+    look_up = standard_results.look_up
+    monkeypatch.setattr(
+        standard_results, "look_up", lambda *args: (e := look_up(*args))._replace(formula=e.formula * 2)
+    )
+    with pytest.raises(tutor.CheckError):
+        example("symbolic-propped", "force")
+
+
+def test_a_load_that_the_tables_lack_is_integrated():
+    solution = solved(FIXED + "loads: [{member: AB, udl: 10, from: 1, to: 4}]", "force")
+    assert r"\int" in solution.render() and "standard results" not in solution.render()
+    assert_sound(solution)
+
+
+def test_a_letter_of_the_tables_gives_way_to_the_problems_own():
+    text = solved(
+        "joints: {A: 0, B: L, C: 2L}\nsupports: {A: pinned, B: roller, C: roller}\nloads: [{member: [AB, BC], udl: w}]",
+        "force",
+    ).render()
+    assert r"\frac{5wl^{4}}{384" in text and r"\frac{5wL}{4}" in text
+
+
+def test_symmetry_saves_equations_of_compatibility():
+    beam = solved(
+        "joints: {A: 0, B: 5, C: 11, D: 16}\nsupports: {A: fixed, B: roller, C: roller, D: fixed}\n"
+        "loads: [{member: [AB, CD], udl: 20}, {member: BC, force: 40, at: 3}]",
+        "force",
+    )
+    assert "By symmetry $X_{4} = -X_{1}$ and $X_{3} = X_{2}$" in beam.render() and r"\Delta_{3}" not in beam.render()
+    assert_sound(beam)
+
+
+def test_a_portal_is_worked_in_the_ratio_of_its_stiffnesses():
+    solution = solved(
+        "joints: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}\nsupports: {A: fixed, D: fixed}\n"
+        "members: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_1}}\nloads: [{member: BC, udl: w}]",
+        "force",
+    )
+    text = solution.render()
+    assert r"\frac{wL^{2}}{12(k + 2)}" in text and r"By symmetry $X_{2} = \frac{wL}{2}$" in text
+    assert max(map(len, printed_equations(solution))) < 400
+    assert_sound(solution)
+
+
+def test_a_redundant_truss_has_the_letters_and_the_table_of_the_notes():
+    text = example("truss-external-redundant").render()
+    assert "$R = H_{D}$" in text and "| $P$ | $k$ | $PkL$ | $k^{2}L$ | $N = P + kR$ |" in text
+
+
+def test_only_stops_at_a_redundant_that_is_asked_for():
+    problem = EXAMPLES["symbolic-propped"].read_text().partition("find:")[0] + "\nfind: [Ry_B]\noptions: {only: true}"
+    steps = [step["title"] for step in json.loads(solved(problem, "force").render("json"))["steps"]]
+    assert steps[-2:] == ["Compatibility", "Answers"]

@@ -11,7 +11,7 @@ import tutor
 from tutor.methods.force import tree
 from tutor.methods.force.statics import balances, virtual_work
 
-from support import assert_sound, example, random_trusses, refusal, solved
+from support import EXAMPLES, assert_sound, example, random_trusses, refusal, solved, values
 from support.results import assert_formula, assert_values
 
 TRIANGLE = "joints: {A: [0, 0], B: [4, 0], C: [4, 3]}\nbars: [AB, BC, AC]\n"
@@ -136,8 +136,8 @@ def test_refusals(problem, cause, remedy):
 
 
 def test_a_wrong_displacement_is_withheld(monkeypatch):
-    piece = virtual_work._piece
-    monkeypatch.setattr(virtual_work, "_piece", lambda *args: (p := piece(*args))._replace(value=p.value * 2))
+    integral = virtual_work._integral
+    monkeypatch.setattr(virtual_work, "_integral", lambda *args: tuple(2 * term for term in integral(*args)))
     with pytest.raises(tutor.CheckError, match="stiffness"):
         example("statics-three-hinged")
 
@@ -187,7 +187,7 @@ def test_a_tie_is_found_before_the_reactions_at_its_anchor():
         "supports: {A: pinned, D: pinned}\nloads: [{joint: C, force: 30}]"
     )
     text = solution.render()
-    assert text.index("cut free through BD") < text.index("| D | ")
+    assert text.index("cut free through BD") < text.index("**Joint D**")
     assert_values(solution, N_BD=75, Rx_D=-60, Ry_D=45)
 
 
@@ -206,3 +206,50 @@ def test_the_rotation_of_a_bar_is_refused_with_a_way_to_find_it():
         "loads: [{joint: C, force: 20}]\nfind: [theta_CB]"
     )
     assert "CB is a bar" in error.cause and "dx and dy" in error.remedy
+
+
+def test_a_free_body_is_drawn_once_and_only_if_it_is_used():
+    assert example("statics-three-hinged").render().count("Free body of the whole") == 1
+    text = example("statics-hinged-beam").render()
+    assert "Free body of CD" in text and "Free body of the whole" not in text
+
+
+def test_symmetry_halves_a_truss_and_its_one_load_serves_as_the_unit_load():
+    solution = solved(
+        "joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3]}\nbars: [AB, BC, AD, DC, BD]\n"
+        "supports: {A: pinned, C: roller}\nloads: [{joint: B, force: 30}]\nfind: [dy_B]"
+    )
+    text = solution.render()
+    assert r"V_{A} &= V_{C} = \frac{30}{2}" in text and "N_{AD} = N_{DC}" in text and r"k = \frac{N}{30}" in text
+    assert_values(solution, N_DC=-25, N_BC=20, dy_B=-(2 * 400 * 4 + 2 * 625 * 5 + 900 * 3) / 30)
+    assert_sound(solution)
+
+
+def test_symmetry_is_not_claimed_where_only_the_shape_has_it():
+    assert "symmetr" not in example("truss-sections").render()
+    assert "symmetr" not in example("statics-three-hinged").render()
+
+
+def test_an_end_force_that_passes_straight_on_takes_no_line():
+    text = example("statics-three-hinged").render()
+    assert r"M_{BA} &= H_{A} \times 4" in text and "V_{AB} &=" not in text
+
+
+def test_no_integral_is_named_like_a_second_moment_of_area():
+    assert "I_{1}" not in example("statics-hinged-beam").render()
+
+
+@pytest.mark.parametrize(
+    ("name", "find", "left_out"),
+    [
+        ("truss-sections", "N_FG", "The method of joints"),
+        ("truss-sections", "Ry_A", "The method of joints"),
+        ("statics-three-hinged", "Rx_A", "Member end forces"),
+        ("statics-three-hinged", "dx_B", "Shear and moment equations, and diagrams"),
+    ],
+)
+def test_only_stops_at_what_is_asked_for(name, find, left_out):
+    problem = EXAMPLES[name].read_text().partition("find:")[0] + f"find: [{find}]\n"
+    whole, short = solved(problem), solved(problem + "options: {only: true}")
+    assert left_out in titles(whole) and not {left_out, "Checks"} & set(titles(short))
+    assert values(short) == values(whole)

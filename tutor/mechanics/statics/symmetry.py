@@ -1,4 +1,4 @@
-"""What symmetry about a vertical line saves in a determinate structure."""
+"""What symmetry about a vertical line saves in statics."""
 
 from __future__ import annotations
 
@@ -6,12 +6,26 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from tutor.algebra.number import Number
+from tutor.algebra.sample import Sample
 from tutor.mechanics.actions import Action
+from tutor.mechanics.reactions import is_pushed
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
+from tutor.mechanics.symmetry import mirror_images
 from tutor.model.geometry import Vector
 from tutor.model.structure import Structure
 from tutor.notation.terms import evaluate
+
+
+def mirrored_joints(structure: Structure, sample: Sample) -> dict[str, str] | None:
+    """Each joint's image in a symmetric beam or frame. With no load along a beam, a roller is as good as a pin."""
+    still = structure.joints if structure.is_beam and not is_pushed(structure) else ()
+    return None if structure.bars else mirror_images(structure, sample, still)
+
+
+def image_of(force: Force, images: Mapping[str, str]) -> tuple[int, Force]:
+    """With the sign that makes it equal."""
+    return 1 if force.kind in ("Ry", "N") else -1, Force(force.kind, images[force.joint], images.get(force.far, ""))
 
 
 def share_equally(structure: Structure, unknown: Iterable[Force], loads: Iterable[Action]) -> list[Force]:
@@ -21,6 +35,8 @@ def share_equally(structure: Structure, unknown: Iterable[Force], loads: Iterabl
     levels = {structure.joints[force.joint].y for force in unknown if force.kind == "Rx"}
     if len(pair) != 2 or len(levels) > 1 or any(force.is_couple for force in unknown):
         return []
+    # A horizontal load in line with the horizontal reactions goes straight into them.
+    loads = [load for load in loads if not (load.direction.x and not load.direction.y and load.point.y in levels)]
     if not loads or any(load.direction.x or not load.direction for load in loads):
         return []
     span = structure.joints[pair[0].joint].x + structure.joints[pair[1].joint].x

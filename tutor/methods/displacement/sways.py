@@ -8,9 +8,9 @@ from functools import partial
 
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Freedom, Movement, Sway, constraints, find_sway, relative_shift, translations
+from tutor.mechanics.symmetry import mirror_images, symmetric_movement
 from tutor.methods.displacement.chords import chord_lines, explain_triangles, movements
 from tutor.methods.displacement.displaced_shapes import draw_sway
-from tutor.methods.displacement.symmetry import mirror_images, symmetric_movement
 from tutor.methods.displacement.unknowns import Unknowns, joints_by_height
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member

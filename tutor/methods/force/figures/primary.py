@@ -46,7 +46,6 @@ def draw_primary(problem: Problem, released: Collection[Force], marks: Sequence[
     drawings = []
     for scene in scenes(problem, style):
         _draw_released(scene, released, None)
-        draw_loads(scene)
         drawings.append(_finish(scene, marks, FORCE))
     return drawings
 

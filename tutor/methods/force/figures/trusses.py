@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from statistics import median
 
 from tutor.algebra.number import Number
 from tutor.figures.drawing import GHOST, Drawing, Pen
@@ -17,10 +18,14 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 
 _PENS = {1: Pen("#174a9c", 1.3), -1: Pen("#8a4b08", 2.3), 0: GHOST}
+_BAR = 78
+"""In points: long enough for its label."""
 
 
 def draw_bar_forces(problem: Problem, tensions: Mapping[End, Number], style: Style) -> list[Drawing]:
     scene = Scene(problem, style, (), 1.1, problem.structure.bars)
+    usual = median(abs(b - a) for a, b in map(scene.ends, scene.bars))
+    scene.scale *= min(1, _BAR / usual)
     draw_supports(scene)
     mark_bar_forces(scene, tensions, natures=True)
     scene.draw_releases()
@@ -42,7 +47,7 @@ def mark_bar_forces(
         scene.line(scene.ends(bar), pen)
         text = scene.short(force * sign if natures and sign else force)
         if text and natures and sign:
-            text = [*text, Run(" T" if sign > 0 else " C")]
+            text = [*text, Run(" (T)" if sign > 0 else " (C)")]
         if text or natures:
             text = text or scene.text(names.axial(bar.name))
             scene.label(text, beside(scene, bar), outwards(scene, bar), pen, rank=2, size=8, optional=not natures)

@@ -9,6 +9,7 @@ from tutor.methods.force.flexibility.primary import primary_steps
 from tutor.methods.force.flexibility.ratio import name_ratio
 from tutor.methods.force.flexibility.redundants import redundants_of
 from tutor.methods.force.flexibility.superposition import final_steps
+from tutor.methods.force.flexibility.unstrained import unstrained_states
 from tutor.methods.force.statics import begin, by_statics, idle_redundants
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import movements_asked
@@ -35,5 +36,7 @@ def solve(problem: Problem) -> Working:
     primary = Primary(sheet, redundants, len(active) + len(movements_asked(problem)))
     name_ratio(sheet)
     cases = primary_steps(primary, active)
+    if unstrained_states(cases):  # Their conditions take the place of some equations, which symmetry must not drop.
+        cases = cases._replace(settled={})
     values = compatibility_step(primary, cases, flexibility_step(primary, cases))
     return complete(primary, final_steps(primary, cases, values), redundant=True)

@@ -29,7 +29,7 @@ class Gap(NamedTuple):
 
 
 def flexibility_step(primary: Primary, cases: Cases) -> dict[Force, Gap]:
-    sheet, (loads, redundants, standard) = primary.sheet, cases
+    sheet, (loads, redundants, standard, settled) = primary.sheet, cases
     count, least = len(redundants), sheet.problem.options.least_work
     sheet.step("force.flexibility_title", least=least)
     fields = formula_fields(primary, loads, redundants[0].case) | {"marked": not redundants[0].case.is_lone}
@@ -38,18 +38,19 @@ def flexibility_step(primary: Primary, cases: Cases) -> dict[Force, Gap]:
     if standard:
         standard.state(sheet)
     show_extensions(sheet)
+    if settled:
+        sheet.say("force.by_symmetry", settled=list(settled.items()))
     pairs = list(combinations_with_replacement(redundants, 2))
     products = [(loads, r.case) for r in redundants] + [(a.case, b.case) for a, b in pairs]
     columns = len(products) if count <= MOST_WORKED else 2 * count
     sums = bar_table(sheet, [loads, *(r.case for r in redundants)], products, columns)
     gaps = [_gap(primary, cases, r, bars) for r, bars in zip(redundants, sums)]
     coefficients = [_coefficient(cases, a, b, bars) for (a, b), bars in zip(pairs, sums[count:])]
-    shown = [
-        w for w, (a, _) in zip(coefficients, pairs) if w.value and (count <= MOST_WORKED or standard or a.number == 1)
-    ]
-    sheet.show(line for work in gaps for line in work.lines)
+    needed = [(work, a) for work, (a, b) in zip(coefficients, pairs) if {a.unknown, b.unknown} - settled.keys()]
+    shown = [work for work, a in needed if work.value and (count <= MOST_WORKED or standard or a.number == 1)]
+    sheet.show(line for work, r in zip(gaps, redundants) if r.unknown not in settled for line in work.lines)
     sheet.show(line for work in shown for line in work.lines)
-    if others := [bool(work.value) for work in coefficients if work not in shown]:
+    if others := [bool(work.value) for work, _ in needed if work not in shown]:
         sheet.say("force.unlisted", zeros=not any(others))
     found = {}
     for (a, b), work in zip(pairs, coefficients):

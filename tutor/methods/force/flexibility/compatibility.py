@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.algebra.linear import Linear
@@ -21,8 +21,8 @@ from tutor.methods.force.statics.case import dimension_of, name_of
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.virtual_work import rigidity_of, rigidity_term, support_movements
 from tutor.model.units import LENGTH, PLAIN
-from tutor.notation.collecting import Writer
-from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, times
+from tutor.notation.collecting import Writer, collect
+from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, map_leaves, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -32,9 +32,9 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
     sheet, redundants = primary.sheet, cases.redundants
     least, unknowns = sheet.problem.options.least_work, [r.unknown for r in redundants]
     moved = {force: amount for force, amount in support_movements(sheet).items() if force in gaps}
-    states = unstrained_states(cases)
+    states, settled = unstrained_states(cases), cases.settled
     sheet.step("force.compatibility_title", least=least)
-    rows = [(gaps[r.force], moved.get(r.force, ZERO)) for r in redundants if r.unknown not in states]
+    rows = [(gaps[r.force], moved.get(r.force, ZERO)) for r in redundants if r.unknown not in {*states, *settled}]
     is_single = len(redundants) == 1 and not states
     sheet.say(
         "force.no_gap",
@@ -51,15 +51,21 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
         force = forces[unknown]
         note = nature(sheet, value) if force.kind == "N" else None
         note = way_of(sheet, value, REACTIONS[force.kind], dimension_of(force)) if force.kind in REACTIONS else note
-        note = note if is_single else Text("force.which", name=name_of(sheet.problem, force), way=note)
+        if not is_single:  # A long note would crowd the determinants, so a reversed direction waits for the answers.
+            is_reversed = force.kind in REACTIONS and sheet.problem.assumptions.sign(value) != 1
+            note = Text("force.which", name=name_of(sheet.problem, force), way=None if is_reversed else note)
         return Boxed((sheet.measure(value, dimension_of(force)),)), note
 
     if is_single:
         values = _solve_one(sheet, redundants[0], *rows[0], outcome)
     else:
-        writer = Writer(unknowns)
-        equations = _in_numbers(sheet, rows, writer) + axial_conditions(primary, cases, states, writer)
+        writer = Writer([unknown for unknown in unknowns if unknown not in settled])
+        equations = _in_numbers(sheet, unknowns, rows, settled) + axial_conditions(primary, cases, states, writer)
         values = solve_equations(sheet, equations, writer, outcome)
+        values |= {unknown: collect(formula).at(values) for unknown, formula in settled.items()}
+        for unknown, formula in settled.items():
+            result, note = outcome(unknown, values[unknown])
+            sheet.show([Equation((unknown, formula, result), note=note)])
     for force, number, unknown, _ in redundants:
         value, name = values[unknown], replace(unknown, role="quantity")
         sheet.scope.values.update({name: value, unknown: value, name_of(sheet.problem, force): value})
@@ -90,11 +96,19 @@ def _movement(sheet: Sheet, force: Force, amount: Number) -> Text:
     return Text("force.movement", joint=force.joint, size=size, way=way, against=amount.looks_negative)
 
 
-def _in_numbers(sheet: Sheet, rows: list[tuple[Gap, Number]], writer: Writer) -> list[Numbered]:
-    scale = rigidity_of(sheet)
-    equations = []
+def _in_numbers(
+    sheet: Sheet, unknowns: Sequence[Name], rows: Sequence[tuple[Gap, Number]], settled: Mapping[Name, Term]
+) -> list[Numbered]:
+    scale, writer, equations, lines = rigidity_of(sheet), Writer(unknowns), [], []
     for gap, right in rows:
-        coefficients = {x: value for x, f in zip(writer.unknowns, gap.flexibilities) if (value := evaluate(f))}
-        equations.append(Numbered(sheet.tag(), Linear(coefficients, evaluate(gap.loads) - right) * scale))
-    sheet.show(Equation(writer.sides(row), tag) for tag, row in equations)
+        coefficients = {x: value for x, f in zip(unknowns, gap.flexibilities) if (value := evaluate(f))}
+        row = Linear(coefficients, evaluate(gap.loads) - right) * scale
+        if is_changed := not settled.keys().isdisjoint(coefficients):
+            left, constant = writer.sides(row)
+            left = map_leaves(left, lambda leaf: settled.get(leaf, leaf) if isinstance(leaf, Name) else leaf)
+            lines.append(Equation((left, constant)))
+            row = collect(left - constant)
+        equations.append(Numbered(sheet.tag(), row))
+        lines.append(Equation(writer.sides(row), equations[-1].tag, collected=is_changed, follows=is_changed))
+    sheet.show(lines)
     return equations

@@ -13,13 +13,14 @@ from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.force.figures.primary import Mark, draw_cases, draw_primary
 from tutor.methods.force.flexibility.standard_results import Standard, standard_results
+from tutor.methods.force.flexibility.symmetry import by_symmetry
 from tutor.methods.force.releases import primary_structure
 from tutor.methods.force.statics import state_degree
 from tutor.methods.force.statics.case import Case, dimension_of, name_of, unloaded
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.tables import moment_table
 from tutor.model.structure import Structure
-from tutor.notation.terms import Name
+from tutor.notation.terms import Name, Term
 from tutor.solution.blocks import Cell, Figure, Paragraph, Text
 
 MOST_WORKED = 6
@@ -38,6 +39,8 @@ class Cases(NamedTuple):
     loads: Case
     redundants: list[Redundant]
     standard: Standard | None
+    settled: dict[Name, Term]
+    """What symmetry makes some of the redundants."""
 
 
 def primary_steps(primary: Primary, active: Sequence[Force]) -> Cases:
@@ -49,7 +52,9 @@ def primary_steps(primary: Primary, active: Sequence[Force]) -> Cases:
     standard = standard_results(sheet, primary.redundants, active)
     with unprinted(sheet, bool(standard)):
         sheet.step("force.cases_title")
-        cases = Cases(_load_case(primary), _unit_cases(primary, unknowns), standard)
+        cases = Cases(
+            _load_case(primary), _unit_cases(primary, unknowns), standard, by_symmetry(sheet.problem, unknowns)
+        )
         if sheet.structure.members:
             least = sheet.problem.options.least_work
             columns: list[tuple[Cell, Case]] = [
@@ -67,7 +72,7 @@ def _figure(primary: Primary, cases: Cases) -> Figure:
     if len(cases.redundants) > _MOST_DRAWN:
         problem = replace(sheet.problem, structure=primary_structure(structure, primary.redundants))
         marks = [Mark(r.force, r.unknown) for r in cases.redundants]
-        caption = Text("force.primary_figure", count=len(marks), cut=cut)
+        caption = Text("force.released_figure", cut=cut)
         return Figure(caption, partial(draw_primary, problem, primary.redundants, marks))
     views = [primary.view(cases.loads, diagram=diagrams)] * _is_loaded(structure)
     views += [primary.view(r.case, [Mark(r.force, r.unknown, is_unit=True)], diagrams) for r in cases.redundants]
@@ -76,11 +81,15 @@ def _figure(primary: Primary, cases: Cases) -> Figure:
         loaded=_is_loaded(structure),
         unknowns=[r.unknown for r in cases.redundants],
         moments=diagrams and bool(structure.members),
-        bars=len(structure.bars) > sum(r.force.is_bar(structure) for r in cases.redundants),
+        bars=_keeps_bars(primary),
         side=sheet.problem.options.diagrams,
         cut=cut,
     )
     return Figure(caption, partial(draw_cases, views))
+
+
+def _keeps_bars(primary: Primary) -> bool:
+    return any(force not in primary.redundants for force in tensions_of(primary.sheet.structure))
 
 
 def _is_loaded(structure: Structure) -> bool:
@@ -121,7 +130,7 @@ def _place(structure: Structure, force: Force) -> dict[str, object]:
 def _load_case(primary: Primary) -> Case:
     sheet, loads = primary.sheet, primary.load_case()
     if _is_loaded(sheet.structure):
-        _solve(primary, loads, Text("force.under_loads", P=loads.bar_name if sheet.structure.bars else None))
+        _solve(primary, loads, Text("force.under_loads", P=loads.bar_name if _keeps_bars(primary) else None))
     else:
         sheet.say("force.no_loads")
         primary.leave_unstressed(loads)
@@ -133,7 +142,7 @@ def _unit_cases(primary: Primary, unknowns: Mapping[Force, Name]) -> list[Redund
     sheet, structure, redundants = primary.sheet, primary.sheet.structure, []
     for number, (force, unknown) in enumerate(unknowns.items(), 1):
         case = primary.unit_case(unloaded(structure), {force: ONE * (sheet.sense if force.is_couple else 1)})
-        fields = {"k": case.bar_name if structure.bars else None, "name": case.name(force), "mark": case.mark}
+        fields = {"k": case.bar_name if _keeps_bars(primary) else None, "name": case.name(force), "mark": case.mark}
         _solve(primary, case, Text("force.under_unit", unknown=unknown, **fields))
         _keep(case, str(number), primary.redundants)
         redundants.append(Redundant(force, number, unknown, case))

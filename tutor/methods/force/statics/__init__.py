@@ -18,7 +18,7 @@ from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.determinacy import count_redundants
 from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.frames import end_forces_step, reactions_by_statics
-from tutor.methods.force.statics.free_bodies import draw_whole
+from tutor.methods.force.statics.free_bodies import whole_drawn
 from tutor.methods.force.statics.results import complete
 from tutor.methods.force.statics.trusses import truss_steps
 from tutor.methods.force.statics.virtual_work import support_movements
@@ -77,8 +77,8 @@ def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
     primary = Primary(sheet, idle, len(movements_asked(sheet.problem)))
     real = primary.real_case({})
     if structure.members:
-        draw_whole(real, primary.bodies)
-        reactions_by_statics(real, primary.tree)
+        with whole_drawn(real, primary.bodies):
+            reactions_by_statics(real, primary.tree)
         with unprinted(sheet, real.has_finished()):
             end_forces_step(real, primary.tree)
     else:

@@ -40,6 +40,8 @@ class Case:
     """It is the only unit case, so its m and k need no mark."""
     moments: dict[End, list[Segment]] = field(default_factory=dict)
     """Along each member, from the end that is the origin of x."""
+    formulas: dict[Segment, Term] = field(default_factory=dict)
+    """How each segment's moment is written."""
     used: Counter[Body] = field(default_factory=Counter)
     """How many equations each free body has supplied."""
     poles: list[Vector] = field(default_factory=list)

@@ -22,6 +22,7 @@ from tutor.methods.force.statics.trusses import solve_truss
 from tutor.methods.force.statics.virtual_work import support_movements
 from tutor.methods.force.tree import Tree, named_from
 from tutor.model.structure import Structure
+from tutor.notation.terms import Value
 from tutor.solution.worksheet import Sheet
 
 
@@ -59,6 +60,7 @@ class Primary:
     def leave_unstressed(self, case: Case) -> None:
         case.values |= dict.fromkeys(self.bodies.forces, ZERO)
         case.moments = {end: [Segment(ZERO, case.structure.member[end].length, (), ())] for end in self.tree.origins}
+        case.formulas = {only: Value(ZERO) for (only,) in case.moments.values()}
 
     def view(self, case: Case, marks: Sequence[Mark] = (), diagram: bool = True) -> View:
         """The case on the released structure, with its bar forces and its moment diagram."""

@@ -8,6 +8,7 @@ from functools import partial
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.errors import ProblemError
 from tutor.mechanics.statics.forces import Force
+from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.results import asked_for, movement_name
 from tutor.methods.force.figures.primary import Mark, draw_cases
@@ -64,6 +65,7 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
         along = (
             Name("v" if joint.isdigit() or sheet.is_taken(Name("Δ", joint)) else "Δ", joint) if kind == "y" else name
         )
+        ratio = None if redundant else _ratio(real, unit)
         sheet.say(
             "virtual-work.unit_load",
             joint=joint,
@@ -74,24 +76,41 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
             first=not found,
             name=along,
             m=unit.moment_name,
-            mark=unit.mark,
+            mark=None if ratio else unit.mark,
             **formula_fields(primary, real, unit) | {"k": unit.bar_name},
         )
         blocks = sheet.working.steps[-1].blocks
         start = len(blocks)
-        primary.solve(unit)
+        with unprinted(sheet, bool(ratio)):
+            primary.solve(unit)
+        if ratio:
+            sheet.say("virtual-work.scaled", unit=unit.bar_name, real=real.bar_name / ratio)
         caption = Text("virtual-work.unit_figure", members=bool(structure.members), side=sheet.problem.options.diagrams)
-        blocks.insert(start, Figure(caption, partial(draw_cases, [primary.view(unit, [_mark(place, kind)])]), False))
+        if not ratio:
+            blocks.insert(
+                start, Figure(caption, partial(draw_cases, [primary.view(unit, [_mark(place, kind)])]), False)
+            )
         if bent := [end for end, (only,) in unit.moments.items() if only.moment]:
             write_moments(real, primary.tree, [end for end in bent if end not in real.moments])
-            moment_table(primary.tree, real, [(unit.moment_name, unit)], bent)
+            moment_table(primary.tree, real, [(unit.moment_name, unit)], bent, not (found and structure.is_beam))
         if not (found or redundant):
             show_extensions(sheet)
         (bars,) = bar_table(sheet, [real, unit], [(real, unit)])
         value, lines = _outcome(sheet, name, kind, work_of(along, real, unit, bars))
-        sheet.show(lines)
+        sheet.show(lines[:-1])
+        sheet.show(lines[-1:])
         found[place, kind] = value * (sheet.sense if kind == "rotation" else 1)
     return found
+
+
+def _ratio(real: Case, unit: Case) -> Number | None:
+    """The size of a truss's only load, if the unit load stands in its place."""
+    forces = [force for force in real.structure.forces if force.size]
+    if real.structure.members or len(forces) != 1 or len(unit.structure.forces) != 1:
+        return None
+    (load,), (own,) = forces, unit.structure.forces
+    is_alike = load.joint == own.joint and load.direction in (own.direction, -own.direction)
+    return load.size * load.direction.dot(own.direction) if is_alike else None
 
 
 def _outcome(sheet: Sheet, name: Name, kind: str, work: Work) -> tuple[Number, list[Equation]]:

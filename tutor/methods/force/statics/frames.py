@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from tutor.mechanics.statics.forces import at_end, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import plan
+from tutor.mechanics.statics.symmetry import image_of, mirrored_joints
 from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.shears import free_bodies_figure
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
 from tutor.methods.force.tree import Tree
-from tutor.notation.terms import Name, evaluate, leaves
+from tutor.notation.terms import Name, evaluate, leaves, signed
 from tutor.solution.blocks import Equation
 
 
@@ -28,11 +29,18 @@ def end_forces_step(case: Case, tree: Tree) -> None:
     sheet, structure, members = case.sheet, case.structure, case.structure.members
     equilibrium = Equilibrium(case, tree.bodies, short=True)
     stages = [stage for _, own in tree.walk(case.values) for stage in own]
-    lines = []
+    images, lines, mirrored = mirrored_joints(structure, sheet.problem.sample), [], []
     for stage in stages:
-        lines += [replace(line, note=None) for solved in equilibrium.work(stage) for line in solved.lines]
-        if _is_copy(lines[-1]) and any(isinstance(leaf, Name) for leaf in leaves(lines[-1].sides[1])):
-            case.sources[stage.forces[0]] = lines[-1].sides[1]
+        (force,) = stage.forces
+        sign, image = image_of(force, images) if images else (1, force)
+        (solved,) = equilibrium.work(stage)
+        line = replace(solved.lines[0], note=None)
+        if image != force and image in case.values and not _is_copy(line):
+            line = replace(line, sides=(line.sides[0], signed(sign, case.known(image)), line.sides[-1]))
+            mirrored.append(line)
+        lines.append(line)
+        if _is_copy(line) and any(isinstance(leaf, Name) for leaf in leaves(line.sides[1])):
+            case.sources[force] = line.sides[1]
     case.sources.clear()
     if worked := [line for line in lines if not _is_copy(line)]:
         sheet.step("statics.ends_title")
@@ -41,6 +49,8 @@ def end_forces_step(case: Case, tree: Tree) -> None:
             "statics.end_forces", convention=sheet.problem.convention, sloping=sloping, beam=structure.is_beam
         )
         sheet.show(worked)
+    if mirrored:
+        sheet.say("statics.other_half")
     # A long formula is known by its name from here on, so that name must be given.
     if copies := [line.sides[:2] for line in lines if _is_copy(line) and not is_short(sheet, evaluate(line.sides[-1]))]:
         sheet.say("statics.passed_on", pairs=copies, alone=not worked)

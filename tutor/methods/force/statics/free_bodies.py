@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -17,13 +18,19 @@ from tutor.methods.force.statics.balances import Equilibrium, action_of
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.joints_table import show_joints
 from tutor.model import units
-from tutor.solution.blocks import Text
+from tutor.solution.blocks import Figure, Text
 
 _MOST_PINS_DRAWN = 8
 
 
-def draw_whole(case: Case, bodies: Bodies) -> None:
-    _draw_body(case, bodies, bodies.whole, ())
+@contextmanager
+def whole_drawn(case: Case, bodies: Bodies) -> Iterator[None]:
+    """Puts the free body of the whole structure before the working within, if that makes use of it."""
+    blocks = case.sheet.working.steps[-1].blocks
+    start, figure = len(blocks), _figure(case, bodies, bodies.whole, ())
+    yield
+    if case.used[bodies.whole] or case.twins:
+        blocks.insert(start, figure)
 
 
 def share_by_symmetry(case: Case, bodies: Bodies, wanted: Collection[Force]) -> None:
@@ -66,7 +73,7 @@ def _present(case: Case, bodies: Bodies, owners: Sequence[Body], run: Sequence[S
         _introduce(case, bodies, body, run, body in met)
     for body in owners:
         if body not in met and body != bodies.whole and not _pin(body):
-            _draw_body(case, bodies, body, run)
+            case.sheet.add(_figure(case, bodies, body, run))
         met.add(body)
 
 
@@ -133,13 +140,13 @@ def _introduce(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage], aga
     _state_poles(case, _balances_of(body, run))
 
 
-def _draw_body(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage]) -> None:
+def _figure(case: Case, bodies: Bodies, body: Body, run: Sequence[Stage]) -> Figure:
     sheet, structure = case.sheet, case.structure
     poles = [(b.pole(structure), case.pole_name(b)) for b in _balances_of(body, run) if b.meeting]
     problem = replace(sheet.problem, structure=primary_structure(structure, bodies.redundants))
     cut = [force.end for force in bodies.redundants if case.is_bar(force) and not case.values[force]]
     draw = partial(draw_body, problem, body, cut, _arrows(case, bodies, body), poles[0] if poles else None)
-    sheet.figure(Text("equilibrium.body_figure", **_contents(bodies, body)), draw, essential=not case.primary)
+    return Figure(Text("equilibrium.body_figure", **_contents(bodies, body)), draw, essential=not case.primary)
 
 
 def _balances_of(body: Body, run: Sequence[Stage]) -> list[Balance]:

@@ -21,10 +21,13 @@ _EQUALS = 1.4
 
 
 def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) -> None:
-    """Formulas that are too long to stand side by side are set out line by line."""
+    """Formulas that are too long to stand side by side are set out line by line, and so are the few pins of a frame."""
     every = [solved for _, own in joints for solved in own]
     stated = max((_width(sheet, solved.stated) for solved in every if solved.stated), default=0)
-    if stated + max(_width(sheet, _bare(line)) for solved in every for line in solved.lines) > _WIDEST_BARE:
+    if (
+        sheet.structure.members
+        or stated + max(_width(sheet, _bare(line)) for solved in every for line in solved.lines) > _WIDEST_BARE
+    ):
         for joint, own in joints:
             sheet.say("equilibrium.pin", joint=joint)
             sheet.show(line for solved in own for line in solved.all_lines)
@@ -33,7 +36,13 @@ def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) ->
     starts = []
     for joint, own in joints:
         starts.append(len(rows))
-        pairs = (pair for solved in own for pair in zip_longest([solved.stated], solved.lines))
+        pairs = (
+            pair
+            for solved in own
+            for pair in zip_longest(
+                [solved.stated] if solved.stated else solved.lines, solved.lines if solved.stated else ()
+            )
+        )
         for index, (equation, line) in enumerate(pairs):
             line = _bare(line) if line and stated + _width(sheet, line) > _WIDEST else line
             rows.append(("" if index else joint, _cell(sheet, equation), _cell(sheet, line)))

@@ -11,7 +11,7 @@ from tutor.mechanics.bending import Segment, sagging_side, segments
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.forces import Force
 from tutor.methods.common.along_members import distance_letter, ramp_term
-from tutor.methods.common.brevity import note_lines
+from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.curved_loads import moment_of_strips
 from tutor.methods.common.polynomials import polynomial
 from tutor.methods.force.statics.balances import action_of
@@ -30,7 +30,9 @@ def forces_behind(tree: Tree) -> list[Force]:
 def actions_behind(case: Case, tree: Tree, end: End) -> list[Action]:
     actions = []
     for pull in tree.pulls_behind(end):
-        if value := case.shown(pull.force):
+        if (value := case.shown(pull.force)) and not is_short(case.sheet, value):
+            actions.append(action_of(case, pull, case.known(pull.force)))
+        elif value:
             action = action_of(case, pull, Value(-value if value.looks_negative else value))
             actions.append(replace(action, size=signed(-1 if value.looks_negative else 1, action.size)))
     return actions + case.loads_on(tree.behind(end))
@@ -72,12 +74,14 @@ def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[tuple[Equatio
         ramps = (replace(ramp, size=ramp.size * flip) for ramp in segment.ramps if ramp.is_load)
         loads = [moment_of_strips(case.sheet, ramp) if ramp.shape else ramp_term(ramp, x) for ramp in ramps]
         curve = tuple(c * flip for c in segment.moment)
-        case.moments[end].append(replace(segment, moment=curve))
-        is_expanded = any(ramp.shape or (ramp.start and ramp.power > 1) for ramp in segment.ramps)
-        line = Equation(
-            (case.moment_name, add_up(terms + loads), polynomial(curve, x)), note=_place(case.sheet, end, segment, x)
-        )
-        yield line, is_expanded or len(terms + loads) > sum(map(bool, curve))
+        own, formula = replace(segment, moment=curve), add_up(terms + loads)
+        is_curved = any(ramp.shape for ramp in segment.ramps)
+        is_long = not (is_curved or all(is_short(case.sheet, c) for c in curve))  # It stays the sum that gave it.
+        case.moments[end].append(own)
+        case.formulas[own] = formula if is_long else polynomial(curve, x)
+        is_expanded = is_curved or any(ramp.start and ramp.power > 1 for ramp in segment.ramps)
+        line = Equation((case.moment_name, formula, case.formulas[own]), note=_place(case.sheet, end, segment, x))
+        yield line, not is_long and (is_expanded or len(terms + loads) > sum(map(bool, curve)))
 
 
 def _moment(sheet: Sheet, force: Term, arm: Number, growth: Number, x: Name) -> Term:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from tutor.algebra.number import ZERO, total
 from tutor.mechanics.statics.forces import tensions_of
 from tutor.methods.common.along_members import distance_letter
-from tutor.methods.common.polynomials import polynomial
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.virtual_work import rigidity_of
 from tutor.methods.force.tree import Tree
@@ -18,27 +18,27 @@ from tutor.solution.blocks import Cell, Text
 from tutor.solution.worksheet import Sheet
 
 
-def moment_table(tree: Tree, real: Case, unit_cases: Sequence[tuple[Cell, Case]], origins: Iterable[End]) -> None:
+def moment_table(
+    tree: Tree, real: Case, unit_cases: Sequence[tuple[Cell, Case]], origins: Iterable[End], explained: bool = True
+) -> None:
     """Each unit case comes with its heading."""
     sheet, structure, x = real.sheet, real.sheet.structure, distance_letter(real.sheet)
-    varied, faced = len({member.EI for member in structure.members}) > 1, not structure.is_beam
-
-    def face(end: End) -> Text:
-        way = structure.member[end].axis(end).right * tree.side(end)
-        return Text("moments.face", face="below" if way.y else "right" if sheet.problem.sample(way.x) > 0 else "left")
-
-    head: list[Cell] = [Text("moments.column", of=of, x=x) for of in ("member", "origin", "limits", *["face"] * faced)]
-    head += [*[Name("EI")] * varied, real.moment_name, *(heading for heading, _ in unit_cases)]
+    origins = list(origins)
+    varied = len({structure.member[end].EI for end in origins} | {rigidity_of(sheet)}) > 1
+    head: list[Cell] = [Text("moments.segment_heading"), *[Name("EI")] * varied, real.moment_name]
     rows: list[list[Cell]] = []
     for end in origins:
-        member = structure.member[end]
         for segment in real.moments[end]:
-            limits = Text("moments.limits", start=Value(segment.start), stop=Value(segment.stop))
-            curves = [segment.moment, *(case.moments[end][0].moment for _, case in unit_cases)]
-            place: list[Cell] = [member.name, end.near, limits, *[face(end)] * faced, *[Value(member.EI)] * varied]
-            rows.append([*place, *(polynomial(curve, x) for curve in curves)])
-    sheet.say("moments.table", x=x, beam=structure.is_beam)
-    sheet.table(head, rows)
+            place = Text("moments.limits", end=end.label, start=Value(segment.start), stop=Value(segment.stop))
+            virtual = (case.formulas[case.moments[end][0]] for _, case in unit_cases)
+            rows.append([place, *[Value(structure.member[end].EI)] * varied, real.formulas[segment], *virtual])
+    faces: dict[str, list[str]] = defaultdict(list)
+    for end in (end for end in origins if not structure.member[end].run.x):
+        way = structure.member[end].axis(end).right * tree.side(end)
+        faces["right" if sheet.problem.sample(way.x) > 0 else "left"].append(structure.member[end].name)
+    if explained:
+        sheet.say("moments.table", x=x, faces=dict(faces))
+    sheet.table([*head, *(heading for heading, _ in unit_cases)], rows)
 
 
 def bar_table(sheet: Sheet, cases: Sequence[Case], pairs: Sequence[tuple[Case, Case]], shown: int = 1) -> list[Term]:
@@ -63,6 +63,8 @@ def bar_table(sheet: Sheet, cases: Sequence[Case], pairs: Sequence[tuple[Case, C
         rows.append([bar.name, *map(Value, figures)])
     rows.append([Text("virtual-work.sum"), *[""] * (len(head) - 1)])
     for (a, b), column, value in zip(pairs[:shown], products, sums):
+        if not any(column):
+            continue
         head.append(Text("virtual-work.product", a=a.bar_name, b=b.bar_name, same=a is b, uniform=uniform))
         for row, cell in zip(rows, [*column, value]):
             row.append(Value(cell))

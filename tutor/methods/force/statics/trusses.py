@@ -19,7 +19,7 @@ from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.results import asked_for
 from tutor.methods.force.figures.trusses import draw_bar_forces
 from tutor.methods.force.statics.case import Case
-from tutor.methods.force.statics.free_bodies import draw_whole, share_by_symmetry, work_through
+from tutor.methods.force.statics.free_bodies import share_by_symmetry, whole_drawn, work_through
 from tutor.model import units
 from tutor.solution.blocks import Text
 from tutor.solution.working import Check
@@ -31,9 +31,8 @@ _MOST_REASONS = 4
 def truss_steps(case: Case, bodies: Bodies) -> None:
     """From within the step for the reactions."""
     sheet = case.sheet
-    if _reaction_stages(case, bodies):
-        draw_whole(case, bodies)
-    _reactions(case, bodies)
+    with whole_drawn(case, bodies):
+        _reactions(case, bodies)
     if left := [case.name(force) for force in reactions_of(case.structure) if force not in case.values]:
         sheet.say("statics.reactions_later", names=left)
     with unprinted(sheet, case.has_finished()):

@@ -8,14 +8,13 @@ from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from tutor.algebra import calculus
-from tutor.algebra.calculus import Curve
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.actions import with_arm, written
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.along_members import distance_letter
-from tutor.methods.common.brevity import printed_width
-from tutor.methods.common.polynomials import integrated, polynomial
+from tutor.methods.common.brevity import is_short, printed_width
+from tutor.methods.common.polynomials import integrated
 from tutor.methods.force.statics.case import Case
 from tutor.model import units
 from tutor.model.loads import Heat
@@ -26,6 +25,7 @@ from tutor.solution.worksheet import Sheet
 
 _LONGEST_CHAIN = 60
 """In ems. Integrals that run to more are worked one to a line."""
+_LONGEST_INTEGRATED = 24
 
 
 def free_extension(bar: Bar) -> Term:
@@ -96,26 +96,26 @@ def _pieces(real: Case, unit: Case) -> list[_Piece]:
         for segment in real.moments[end] if virtual.moment else ():
             if segment.moment:
                 key = segment.moment, virtual.moment, segment.start, segment.stop, sheet.structure.member[end].EI
-                alike[key].append((sheet.structure.member[end].name, segment))
+                alike[key].append((sheet.structure.member[end].name, segment, virtual))
     pieces = []
-    for (_, other, *_, rigidity), own in alike.items():
-        piece, ratio = _piece(*own[0], other, distance_letter(sheet)), rigidity_of(sheet) / rigidity
-        terms = [times(Number.of(len(own)), times(ratio, term)) for term in (piece.integral, piece.integrated)]
-        pieces.append(
-            _Piece(",".join(member for member, _ in own[:2]), terms[0], terms[1], piece.value * ratio * len(own))
+    for (*_, rigidity), own in alike.items():
+        (_, segment, virtual), ratio = own[0], rigidity_of(sheet) / rigidity
+        integral, area = _integral(
+            segment, virtual, (real.formulas[segment], unit.formulas[virtual]), distance_letter(sheet)
         )
+        terms = [times(Number.of(len(own)), times(ratio, term)) for term in (integral, area)]
+        pieces.append(_Piece(",".join(member for member, *_ in own[:2]), terms[0], terms[1], evaluate(terms[1])))
     places = [piece.place for piece in pieces]
     numbers = (f",{places[: i + 1].count(place)}" * (places.count(place) > 1) for i, place in enumerate(places))
     return [piece._replace(place=piece.place + number) for piece, number in zip(pieces, numbers)]
 
 
-def _piece(place: str, segment: Segment, other: Curve, x: Name) -> _Piece:
-    own, limits = segment.moment, (Value(segment.start), Value(segment.stop))
-    product = (
-        polynomial(own, x) ** 2 if own == other else bracketed(polynomial(own, x)) * bracketed(polynomial(other, x))
-    )
+def _integral(segment: Segment, virtual: Segment, formulas: tuple[Term, Term], x: Name) -> tuple[Term, Term]:
+    """Of the product of two moments: as it is set up, and integrated."""
+    own, other, limits = segment.moment, virtual.moment, (Value(segment.start), Value(segment.stop))
+    product = formulas[0] ** 2 if own == other else bracketed(formulas[0]) * bracketed(formulas[1])
     area = integrated(calculus.product(own, other), segment.start, segment.stop)
-    return _Piece(place, Integral((product, x, *limits)), area, evaluate(area))
+    return Integral((product, x, *limits)), area
 
 
 def work_of(
@@ -137,6 +137,9 @@ def work_of(
     result = evaluate(add_up(parts))
     name, lines = name.valued(result / scale), []
     integrals, integrated = [piece.integral for piece in pieces], [piece.integrated for piece in pieces]
+    is_long = not all(is_short(sheet, piece.value) for piece in pieces)
+    if detail == "integrated" and any(printed_width(sheet, term) > _LONGEST_INTEGRATED for term in integrated):
+        detail = "set up" if result.symbols else detail
     if standard is not None:
         stages = [[*standard, *others]]
     elif detail == "values":
@@ -150,6 +153,8 @@ def work_of(
             Equation((_times_rigidity(sheet, share), *own, Value(piece.value)))
             for share, own, piece in zip(shares, working, pieces)
         ]
+        if is_long:
+            parts = [_times_rigidity(sheet, share) for share in shares] + parts[len(pieces) :]
         stages = [parts[: len(pieces)] + others]
     else:
         stages = [integrals + others, *([integrated + others] if detail == "integrated" else [])]
