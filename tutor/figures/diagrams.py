@@ -208,14 +208,10 @@ def panels(scene: Scene) -> list[tuple[Scene, Sequence[Member]]]:
     return [(scene, beams), (copy, columns)]
 
 
-def plot_on(
-    wholes: Sequence[Scene],
-    profiles: Sequence[Profile],
-    quantity: Quantity,
-    named: Named | None = None,
-    gain: float = 0,
-) -> list[Scene]:
-    """Draws a diagram on each scene, to one scale. They are returned unfinished, with any copies that were needed."""
+def outlines(
+    wholes: Sequence[Scene], profiles: Sequence[Profile], quantity: Quantity, gain: float = 0
+) -> list[tuple[Scene, list[Plot]]]:
+    """Draws a diagram on each scene, to one scale and with no labels. A large frame may need copies of its scene."""
     pen = _PENS[quantity]
     views = [
         (scene, [Plot(scene, p, quantity) for p in profiles if p.member in members])
@@ -232,6 +228,19 @@ def plot_on(
             scene.line(plot.outline, replace(pen, fill="none"))
         scene.draw_members(AXIS)
         scene.draw_releases()
+    return views
+
+
+def plot_on(
+    wholes: Sequence[Scene],
+    profiles: Sequence[Profile],
+    quantity: Quantity,
+    named: Named | None = None,
+    gain: float = 0,
+) -> list[Scene]:
+    """The diagrams with their values. The scenes are returned unfinished."""
+    pen, views = _PENS[quantity], outlines(wholes, profiles, quantity, gain)
+    for scene, plots in views:
         done: set[tuple[complex, str]] = set()
         for plot in sorted(plots, key=lambda plot: not plot.profile.member.run.x):
             plot.label_ordinates(pen, done, named if quantity == "M" else None)

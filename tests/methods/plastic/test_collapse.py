@@ -23,11 +23,6 @@ joints: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}
 supports: {A: fixed, D: fixed}
 loads: [{joint: B, force: H, direction: right}, {member: BC, force: V, at: L/2}]
 """
-OVERHANG = """
-joints: {A: 0, B: L, C: L + a}
-supports: {A: pinned, B: roller}
-loads: [{member: [AB, BC], udl: w}]
-"""
 THREE_SPANS = """
 joints: {A: 0, B: 6, C: 12, D: 18}
 supports: {A: fixed, B: roller, C: roller, D: fixed}
@@ -86,7 +81,7 @@ def test_a_portal_has_its_beam_sway_and_combined_mechanisms():
 def test_gable_and_joint_mechanisms_are_named():
     assert "Mechanism 4: gable" in example("collapse-gable").render()
     text = example("collapse-two-storey").render()
-    assert "4 beam mechanisms, 2 sway mechanisms and 4 joint mechanisms" in text
+    assert "4 beam, 2 sway, 4 joint" in text
     assert "The collapse is partial" in text
 
 
@@ -106,10 +101,12 @@ def test_a_closed_ring():
     assert is_exactly(solved(ring, KINEMATIC).results["W_c"], "4*Mp/L")
 
 
-def test_a_cubic_gives_ten_digits_and_says_so():
-    text = solved(span("fixed", "roller", {"varying": [0, "w"]}), KINEMATIC).render()
+def test_a_cubic_is_solved_by_trial():
+    solution = solved(span("fixed", "roller", {"varying": [0, "w"]}), KINEMATIC)
+    text = solution.render()
     # The hinge is 2 sin(10 degrees) L from the prop.
-    assert "no readable closed" in text and "0.3472963553" in text and "21.57759995" in text
+    assert "by trial" in text and "0.3473" in text and "21.58" in text and "21.5775" not in text
+    assert float(solution.results["w_c"].exact.subs({"Mp": 1, "L": 1})) == pytest.approx(21.57759995, rel=1e-9)
 
 
 def test_two_hinges_under_distributed_load_are_placed_together():
@@ -117,7 +114,7 @@ def test_two_hinges_under_distributed_load_are_placed_together():
     found = values(solution)
     assert (6 - found["x_BC"]) ** 2 * 21 * found["load_factor"] == pytest.approx(4 * 100, rel=1e-12)
     assert (8 - found["x_CE"]) ** 2 * 19 * found["load_factor"] == pytest.approx(4 * 170, rel=1e-12)
-    assert f"{found['load_factor']:.9f}" in solution.render()
+    assert rf"\boxed{{{found['load_factor']:.3f}}}" in solution.render()
 
 
 def test_a_hinge_in_line_with_two_pins_is_a_mechanism_by_itself():
@@ -138,33 +135,7 @@ def test_a_large_frame_shows_how_its_mechanisms_combine():
     solution = tutor.solve(problem)
     assert solution.method == KINEMATIC
     assert values(solution)["load_factor"] == pytest.approx(meshed_factor(problem._model), rel=1e-4)
-    assert "linear programme" in solution.render() and "sum of the mechanisms in the table" in solution.render()
-
-
-def test_each_range_of_the_symbols_is_named_and_can_be_assumed():
-    error = refusal(PORTAL, KINEMATIC)
-    orders = re.findall(r"if ([^,]+), hinges", error.cause)
-    assert len(orders) == 3 and "assume" in error.remedy
-    answers = {
-        str(solved(f"{PORTAL}assume: [{order.replace(' and', ',')}]", KINEMATIC).results["load_factor"].exact)
-        for order in orders
-    }
-    assert answers == {"8*Mp/(L*V)", "4*Mp/(H*h)", "12*Mp/(2*H*h + L*V)"}
-
-
-@pytest.mark.parametrize(
-    ("problem", "expected"),
-    [
-        (span("fixed", "roller", {"udl": "w"}, {"force": "P", "at": "L/2"}), {"L*w < 4*P", "4*P < L*w"}),
-        (OVERHANG, {"L^2 < 2*L*a + a^2", "2*L*a + a^2 < L^2"}),
-    ],
-)
-def test_ranges_are_found_where_a_hinge_leaves_a_point_load_or_a_margin_has_factors(problem, expected):
-    assert set(re.findall(r"if ([^,]+), hinges", refusal(problem, KINEMATIC).cause)) == expected
-
-
-def test_an_assumption_that_is_nearly_enough_is_not_enough():
-    assert "depends on the ratios" in refusal(f"{PORTAL}assume: [3.95*H*h < V*L]", KINEMATIC).cause
+    assert "linear programme" in solution.render() and "It combines mechanisms 1, 2" in solution.render()
 
 
 def test_given_values_choose_the_mechanism_after_the_working_in_symbols():

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
 
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import ONE, Number
@@ -13,16 +14,12 @@ from tutor.errors import CheckError, ProblemError
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.plastic.mechanics.collapse import Collapse, NoFormula
 from tutor.methods.plastic.mechanics.field import Field, field_at
-from tutor.methods.plastic.mechanics.governing import exceptions, is_proved
+from tutor.methods.plastic.mechanics.governing import is_proved
 from tutor.methods.plastic.mechanics.sites import Frame
-from tutor.methods.plastic.mechanics.trial import Trial
 from tutor.methods.plastic.question import Question, question_of
-from tutor.methods.plastic.ranges import ranges
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 
-_MOST_RIVALS_SOUGHT = 16
-_MOST_RIVALS_NAMED = 4
 _LONGEST_FORMULA = 14
 
 
@@ -63,11 +60,14 @@ class Case:
         return not self.symbols or is_proved(self.field, self.collapse.governing[0])
 
     @property
+    def line(self) -> int | None:
+        """Of the file, for a refusal."""
+        lines = self.stated.lines
+        return lines.get("loads") or lines.get("frame") or lines.get("joints")
+
+    @property
     def answer(self) -> Number:
         return self.question.answer(self.collapse.factor)
-
-    def number(self, trial: Trial) -> int:
-        return self.collapse.trials.index(trial) + 1
 
 
 def cases(problem: Problem, method: str) -> tuple[Case, Case]:
@@ -81,7 +81,10 @@ def cases(problem: Problem, method: str) -> tuple[Case, Case]:
         problem = replace(problem, load_factor=ONE, evaluated=evaluated)
     question, last = question_of(problem), problem.evaluated or problem
     final = Case(last, question.given(problem.given), last.sample.generic(last.assumptions))
-    _require_one_answer(final)
+    if not final.collapse.is_possible:
+        raise ProblemError(*_no_mechanism(final), final.line)
+    with needing_formula(final):
+        _ = final.collapse.governing
     if problem.evaluated:
         values = {name: value.at(problem.sample.values | final.sample.values) for name, value in problem.given.items()}
         general = Case(problem, question, Sample(final.sample.values | values))
@@ -108,23 +111,16 @@ def _leads_to(general: Case, final: Case) -> bool:
         return False
 
 
-def _require_one_answer(case: Case) -> None:
-    problem = case.stated
-    line = problem.lines.get("loads") or problem.lines.get("frame") or problem.lines.get("joints")
-    if not case.collapse.is_possible:
-        raise ProblemError(*_no_mechanism(case), line)
+@contextmanager
+def needing_formula(case: Case) -> Iterator[None]:
     try:
-        others = [] if case.is_proved else _rivals(case)[:_MOST_RIVALS_NAMED]
+        yield
     except NoFormula as error:
         hinges = ", ".join(f"in {site.member.name}" for site in error.trial.hinges if site.peak)
         cause = f"the places of the hinges under distributed load ({hinges}) have no closed form in these symbols"
-        remedy = (
-            f"Put values under given for {', '.join(sorted(case.symbols - {'Mp'}))}, or write them as multiples of one."
-        )
-        raise ProblemError(cause, remedy, line) from None
-    if others:
-        winners = [case.collapse.governing[0], *others]
-        raise ProblemError(*ranges(winners, case.question, case.symbols), problem.lines.get("assume") or line)
+        symbols = ", ".join(sorted(case.symbols - {"Mp"}))
+        remedy = f"Put values under given for {symbols}, or write them as multiples of one."
+        raise ProblemError(cause, remedy, case.line) from None
 
 
 def _no_mechanism(case: Case) -> tuple[str, str]:
@@ -139,16 +135,3 @@ def _no_mechanism(case: Case) -> tuple[str, str]:
         "the members, so they do no work when hinges turn and need no bending moment",
         f"Crushing and buckling are outside plastic hinge theory. {remedy}",
     )
-
-
-def _rivals(case: Case) -> list[Trial]:
-    """The mechanisms that govern instead, at other values of the symbols."""
-    found: dict[str, Trial] = {}
-    for sample in islice(exceptions(case.frame, case.collapse.factor, case.symbols), _MOST_RIVALS_SOUGHT):
-        try:
-            rival = replace(case, sample=sample).collapse.least
-        except NoFormula as error:
-            rival = error.trial
-        if rival.factor != case.collapse.factor:
-            found.setdefault(str(rival.factor or [site.name for site in rival.hinges]), rival)
-    return list(found.values())

@@ -1,82 +1,151 @@
-"""Which mechanisms are worked in full, and the table that compares them all."""
+"""Comparing the mechanisms: the one that governs, or the range in which each does."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 
+from tutor.algebra.assumptions import Inequality
 from tutor.algebra.forms import decimalised
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.methods.common.statement import stated_values
-from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.mechanics.trial import Trial
-from tutor.methods.plastic.trial_mechanism import keep_answer, scope_for
-from tutor.methods.plastic.writing import plain, stated
-from tutor.notation.terms import Value
+from tutor.methods.plastic.analysis import Analysis
+from tutor.methods.plastic.figures.interaction import interaction_of
+from tutor.methods.plastic.minimum_load import written_answer
+from tutor.methods.plastic.ranges import Ranges, reason
+from tutor.methods.plastic.trial_mechanism import TrialMechanism, scope_for
+from tutor.methods.plastic.writing import paragraph, plain, sentences, stated
+from tutor.notation.terms import Boxed, Value
 from tutor.solution.blocks import Cell, Equation, Text
-from tutor.solution.worksheet import Sheet
 
 _NAMES_IN_A_CELL = 5
+_MOST_UNTABLED = 4
 
 
-def worked_in_full(case: Case) -> list[Trial]:
-    """In a large structure, the first of each kind stands for the rest."""
-    collapse = case.collapse
-    trials = [trial for trial in collapse.trials if trial.external]
-    if not collapse.is_large:
-        return trials
-    firsts = {collapse.kind(trial): trial for trial in reversed(trials) if trial.factor}
-    return [trial for trial in trials if trial in firsts.values() or trial is collapse.governing[0]]
+def hinge_cell(tried: TrialMechanism) -> Text:
+    return Text("plastic.hinge_cell", names=tried.hinges, short=len("".join(tried.hinges)) <= 5 * _NAMES_IN_A_CELL)
 
 
-def hinge_cell(trial: Trial) -> Text:
-    names = [site.name for site in trial.hinges]
-    return Text("plastic.hinge_cell", names=names, short=len("".join(names)) <= 5 * _NAMES_IN_A_CELL)
-
-
-def comparison_step(sheet: Sheet, general: Case, final: Case) -> None:
-    collapse, question = general.collapse, general.question
-    answers = {trial: question.answer(trial.factor) for trial in collapse.trials if trial.factor}
+def comparison_step(analysis: Analysis) -> None:
+    sheet, general, final = analysis.sheet, analysis.general, analysis.final
+    question, answers = general.question, {tried: tried.answer for tried in analysis.compared}
     sheet.scope, sheet.problem = scope_for(final), final.problem
-    if general is not final:
-        answers = _given_step(sheet, general, answers)
-    sheet.step("plastic.comparison_title", several=len(answers) > 1)
-    full, unknown = worked_in_full(general), Value(Number.symbol(question.symbol))
-    for trial in (trial for trial in answers if trial not in full):
-        keep_answer(sheet, general, trial, answers[trial])
+    if analysis.compared[0].is_alone:
+        return
+    if analysis.ranges:
+        sheet.step("plastic.ranges_title", is_answer=True, kind=question.kind)
+    elif general is not final:
+        answers = _given_step(analysis, answers)
+    else:
+        sheet.step("plastic.governing_title")
+    if general is final and (len(answers) > _MOST_UNTABLED or not all(tried.is_worked for tried in answers)):
+        _table(analysis, answers)
+    if analysis.ranges:
+        _by_ranges(analysis, analysis.ranges)
+        return
+    winners = [tried for tried in answers if tried.governs]
     if len(answers) > 1:
-        unit = sheet.unit(question.dimension) if question.dimension and not final.answer.symbols else None
-        head: list[Cell] = [Text("plastic.comparison_heading", column=n, method=sheet.working.method) for n in range(3)]
-        head += [Text("answers.column", name=unknown, unit=unit), ""]
-        sheet.table(head, (_row(general, trial, answer) for trial, answer in answers.items()))
+        verdict = Text(
+            f"{sheet.working.method}.least",
+            numbers=[tried.number for tried in winners],
+            design=question.is_design,
+            unknown=winners[0].unknown,
+        )
+        paragraph(sheet, _reasons(winners[0], analysis) if general is final else None, verdict)
+    sides = written_answer(winners[0], boxed=True) if general is final else None
+    sheet.show([Equation((question.name(), *(sides or stated(sheet, final.answer, question.dimension, boxed=True))))])
+
+
+def _table(analysis: Analysis, answers: Mapping[TrialMechanism, Number]) -> None:
+    sheet, question = analysis.sheet, analysis.general.question
+    if others := [tried for tried in answers if not tried.is_worked]:
+        sheet.say("plastic.tabled", method=sheet.working.method, numbers=[tried.number for tried in others])
+    for tried in others:
+        tried.keep()
+    unit = sheet.unit(question.dimension) if question.dimension and not analysis.final.answer.symbols else None
+    head: list[Cell] = [Text("plastic.comparison_heading", column=n, method=sheet.working.method) for n in range(3)]
+    head += [Text("answers.column", name=Value(Number.symbol(question.symbol)), unit=unit)]
+    alike: dict[tuple[str, Number], list[TrialMechanism]] = {}
+    for tried, answer in answers.items():
+        alike.setdefault((tried.kind, answer), []).append(tried)
+    rows: list[list[Cell]] = [
+        [
+            Text("plastic.numbers", numbers=[tried.number for tried in group]),
+            Text("plastic.kind", kind=kind),
+            Text("plastic.and_the_like", hinges=hinge_cell(group[0]), others=len(group) > 1),
+            plain(answer),
+        ]
+        for (kind, answer), group in alike.items()
+    ]
+    sheet.table(head, rows)
+
+
+def _order(order: Inequality, strict: bool = True) -> Text:
+    return Text("plastic.order", smaller=Value(order.smaller), larger=Value(order.larger), strict=strict)
+
+
+def _reasons(winner: TrialMechanism, analysis: Analysis) -> Text | None:
+    """What in the assumptions decides between the mechanisms."""
+    rivals = ((tried, reason(winner.found, tried.found)) for tried in analysis.compared if not tried.governs)
+    pairs = [(tried.name, _order(order)) for tried, order in rivals if order]
+    return Text("plastic.reasons", own=winner.name, pairs=pairs, design=winner.question.is_design) if pairs else None
+
+
+def _by_ranges(analysis: Analysis, ranges: Ranges) -> None:
+    sheet, question = analysis.sheet, analysis.general.question
+    winners = {
+        next(tried for tried in analysis.compared if tried.found.factor == own.trial.factor): own.conditions
+        for own in ranges.each
+    }
+    ordered = sorted(winners, key=lambda tried: (not winners[tried], tried.number))
+    unmarked = sum(not conditions for conditions in winners.values())
+    never = [tried.number for tried in analysis.compared if all(tried.answer != own.answer for own in winners)]
+    moving = bool(unmarked) and any(tried.trial.distances for tried in winners)
     sheet.say(
-        f"{sheet.working.method}.governs",
-        numbers=[general.number(trial) for trial in collapse.governing],
+        "plastic.ranges",
+        names=[tried.name for tried in sorted(winners, key=lambda tried: tried.number)],
         design=question.is_design,
-        alone=len(answers) == 1,
-        unknown=unknown,
+        never=never,
+        moving=moving,
+        method=sheet.working.method,
     )
-    sheet.show([Equation((question.name(), *stated(sheet, final.answer, question.dimension, boxed=True)))])
-    if general is not final and len(collapse.trials) > 1:
-        sheet.explain("plastic.other_values")
-
-
-def _given_step(sheet: Sheet, case: Case, formulae: Mapping[Trial, Number]) -> dict[Trial, Number]:
-    given, question = case.stated.given, case.question
-    answers = {trial: substitute(formula, given) for trial, formula in formulae.items()}
-    sheet.step("given.title")
-    sheet.say("given.values", values=stated_values(given), units=case.stated.units)
     lines = []
-    for trial, formula in formulae.items():
-        working = [] if formula.symbols.isdisjoint(given) else [Value(formula, given)]
-        result = sheet.measure(decimalised(answers[trial]), question.dimension)
-        lines.append(Equation((question.name(case.number(trial)), *working, result)))
-        keep_answer(sheet, case, trial, answers[trial])
+    for tried in ordered:
+        note = Text(
+            "plastic.range",
+            conditions=[_order(order, strict=False) for order in winners[tried]],
+            last=unmarked == 1,
+            design=question.is_design,
+        )
+        last = written_answer(tried, boxed=False)[-1]
+        lines.append(Equation((question.name(), tried.name, Boxed((last,))), note=note, general=True))
+    sheet.show(lines)
+    if diagram := interaction_of(analysis.final, ranges.answer, {tried.number: tried.answer for tried in winners}):
+        caption = Text("plastic.interaction", proportions=diagram.depends_on_proportions, method=sheet.working.method)
+        sheet.figure(caption, diagram.draw)
+
+
+def _given_step(analysis: Analysis, formulae: Mapping[TrialMechanism, Number]) -> dict[TrialMechanism, Number]:
+    sheet, problem = analysis.sheet, analysis.general.stated
+    answers = {tried: substitute(formula, problem.given) for tried, formula in formulae.items()}
+    sheet.step("given.title")
+    sheet.say("given.values", values=stated_values(problem.given), units=problem.units)
+    lines = []
+    for tried, formula in formulae.items():
+        working = [] if formula.symbols.isdisjoint(problem.given) else [Value(formula, problem.given)]
+        result = sheet.measure(decimalised(answers[tried]), tried.question.dimension)
+        lines.append(Equation((tried.name, *working, result)))
+        tried.keep(answers[tried])
     sheet.show(lines)
     return answers
 
 
-def _row(case: Case, trial: Trial, answer: Number) -> list[Cell]:
-    verdict = Text("plastic.verdict") if trial in case.collapse.governing else ""
-    kind = Text("plastic.kind", kind=case.collapse.kind(trial))
-    return [str(case.number(trial)), kind, hinge_cell(trial), plain(answer), verdict]
+def unplaced(analysis: Analysis) -> Text:
+    """The mechanisms in which a hinge under distributed load finds no worst place that can be written down."""
+    rest = [tried for tried in analysis.mechanisms if tried.found.external and not tried.found.factor]
+    method = analysis.sheet.working.method
+    groups = {
+        key: [(t.number, [s.name for s in t.found.hinges if s.peak]) for t in rest if t.found.is_stationary == inside]
+        for key, inside in (("at_ends", False), ("unsolved", True))
+    }
+    return sentences(*(Text(f"plastic.{key}", found=found, method=method) for key, found in groups.items() if found))

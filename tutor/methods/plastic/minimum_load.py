@@ -2,92 +2,102 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Sequence
+from dataclasses import replace
 
 from tutor.algebra import forms
 from tutor.algebra.calculus import Curve, derivative, value_at
-from tutor.algebra.forms import has_surds
+from tutor.algebra.forms import has_root, has_surds
 from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.methods.common.brevity import is_short
 from tutor.methods.common.polynomials import power_of, quadratic_formula
 from tutor.methods.plastic.mechanics.minimum import Ratio
 from tutor.methods.plastic.mechanics.trial import Distance, reach
 from tutor.methods.plastic.question import MP
-from tutor.methods.plastic.trial_mechanism import TrialMechanism, keep_answer
-from tutor.methods.plastic.writing import descending, in_digits, is_readable, neat, plain, stated
+from tutor.methods.plastic.trial_mechanism import TrialMechanism
+from tutor.methods.plastic.writing import descending, neat, plain, sentences, stated
 from tutor.model import units
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed, map_leaves, signed, times
+from tutor.notation.terms import Boxed, Name, Term, Value, add_up, bracketed, leaves, map_leaves, signed, times
 from tutor.solution.blocks import Equation, Text
 
-_PLACES_TRIED = 50
 
-
-def place_hinges(tried: TrialMechanism) -> None:
-    """Says what the unknown distances are."""
-    for distance in tried.trial.distances:
-        tried.sheet.say(
-            "plastic.distance",
-            x=symbol_name(distance.name),
-            places=[(site.name, end.near) for site, end in distance.origins.items()],
-            sloping=any(site.member.run.is_sloping for site in distance.origins),
-        )
-    if not tried.trial.distances and (sites := [site for site in tried.mechanism.places if site.peak]):
-        places = [(s.name, in_digits(s.member.length * tried.mechanism.places[s]), s.member.start.near) for s in sites]
-        tried.sheet.say("plastic.lined_up", places=places)
-
-
-def load_lines(tried: TrialMechanism, size: Number = ONE) -> None:
-    """The equation as written is the work equation over `size`."""
+def hinge_places(tried: TrialMechanism) -> Text:
+    """Where the hinges under distributed load are, or the unknown distances to them."""
     trial, sheet = tried.trial, tried.sheet
+    sites = [site for site in trial.hinges if site.peak]
+    if trial is not tried.found:
+        site, length = sites[0], sites[0].member.length
+        is_midspan = site.start + site.stop == 1
+        place = None if is_midspan else sheet.measure(trial.places[site] * length, units.LENGTH)
+        return Text(
+            "plastic.symmetry", name=site.name, member=site.member.name, place=place, first=site.member.start.near
+        )
+    if sites and not trial.distances:
+        places = [(s.name, plain(s.member.length * trial.places[s]), s.member.start.near) for s in sites]
+        return Text("plastic.in_line", places=places)
+    return sentences(
+        *(
+            Text(
+                "plastic.distance",
+                x=symbol_name(distance.name),
+                places=[(site.name, end.near) for site, end in distance.origins.items()],
+                sloping=any(site.member.run.is_sloping for site in distance.origins),
+            )
+            for distance in trial.distances
+        )
+    )
+
+
+def repeat_lines(tried: TrialMechanism, original: TrialMechanism) -> None:
+    sheet = tried.sheet
+    sheet.say("plastic.same_as", method=sheet.working.method, number=original.number, hinges=tried.hinges)
+    value = stated(sheet, tried.answer, tried.question.dimension)[-1]
+    sheet.show([Equation((tried.name, original.name.valued(tried.answer), value))])
+    tried.keep()
+
+
+def load_lines(tried: TrialMechanism, before: Sequence[Equation], size: Number = ONE) -> None:
+    """They follow on from the lines `before`, which come to the work equation over `size`."""
+    trial = tried.trial
     if len(trial.distances) > 1:
-        _several_distances(tried)
+        lines = _several_distances(tried, before)
     elif trial.distances:
-        _one_distance(tried)
+        lines = _one_distance(tried, before)
     else:
-        _conclude(tried, _quotient(tried, total(trial.internal) / size, total(trial.external) / size))
-    if trial.factor is None:
-        sheet.say("plastic.no_formula", design=tried.question.is_design)
+        internal, external = (total(terms) / size for terms in (trial.internal, trial.external))
+        line = _result(tried, _quotient(tried, internal, external))
+        lines = [*before, replace(line, follows=_is_one_equation(before))]
+    tried.sheet.show(lines)
+    tried.keep()
 
 
-def idle_lines(tried: TrialMechanism) -> None:
-    """For a mechanism whose load has no least value while its hinge is inside the stretch."""
-    (distance,) = tried.trial.distances
-    (site,) = distance.origins
-    limits = sorted((distance.to(site, place, tried.sample) for place in (site.start, site.stop)), key=tried.sample)
-    ratio, x = _asked_ratio(tried), symbol_name(distance.name)
-    tried.sheet.show([Equation((tried.unknown, _formula(ratio, Value(Number.symbol(ratio.name)))))])
-    worst = _worst_edge(tried, limits)
-    shown = [Value(limit) for limit in limits]
-    tried.sheet.say("plastic.at_edge", x=x, limits=shown, worst=worst, design=tried.question.is_design)
+def _is_one_equation(lines: Sequence[Equation]) -> bool:
+    """Whether the load follows from the last line alone."""
+    return sum(len(line.sides) == 2 for line in lines) == 1
 
 
-def _worst_edge(tried: TrialMechanism, limits: list[Number]) -> int | None:
-    """The limit towards which the load falls, if it is positive and falls all the way."""
-    ratio, sample = tried.trial.ratio, tried.sample
-    low, high = map(sample, limits)
-    above, below = ([sample(c) for c in reversed(curve)] for curve in (ratio.above, ratio.below))
-    places = np.linspace(low, high, _PLACES_TRIED)[1:-1]
-    tops, bottoms = sample(ratio.scale) * np.polyval(above, places), np.polyval(below, places)
-    if not (tops * bottoms > 0).all():
-        return None
-    changes = np.diff(tops / bottoms)
-    return 0 if (changes > 0).all() else 1 if (changes < 0).all() else None
+def written_answer(tried: TrialMechanism, boxed: bool) -> list[Term]:
+    """One that would hold a long root is left in terms of the distance to its hinge."""
+    trial = tried.trial
+    if len(trial.values) == 1 and has_root(tried.answer) and not is_short(tried.sheet, tried.answer):
+        ((name, root),) = trial.values.items()
+        formula = _formula(_asked_ratio(tried), symbol_name(name).valued(root))
+        return [Boxed((formula,)) if boxed else formula]
+    return stated(tried.sheet, tried.answer, tried.question.dimension, boxed)
 
 
 def _quotient(tried: TrialMechanism, internal: Number, external: Number) -> Term:
     question = tried.question
     above, below = (external, internal / MP) if question.is_design else (internal, external / question.unit)
-    return plain(above) if below == 1 else plain(above) / plain(below)
+    is_simple = below == 1 or has_root(below) or any(n.symbols and forms.denominator(n) != 1 for n in (above, below))
+    return plain(above / below) if is_simple else plain(above) / plain(below)
 
 
-def _conclude(tried: TrialMechanism, *working: Term) -> None:
-    question, factor = tried.question, tried.trial.factor
-    assert factor
-    answer, name = question.answer(factor), question.name(tried.number)
-    tried.sheet.show([Equation((name, *working, *stated(tried.sheet, answer, question.dimension)))])
-    keep_answer(tried.sheet, tried.case, tried.trial, answer)
-    if tried.trial.distances and not is_readable(answer):
-        tried.sheet.say("plastic.ten_digits", values=[(name, in_digits(answer))], exact=not answer.approximate)
+def _result(tried: TrialMechanism, *working: Term) -> Equation:
+    sides = written_answer(tried, boxed=tried.is_alone)
+    left = [leaf for leaf in leaves(sides[-1]) if isinstance(leaf, Name)]
+    return Equation((tried.name, *working, *sides), note=Text("plastic.with_this", x=left[0]) if left else None)
 
 
 def _asked_ratio(tried: TrialMechanism) -> Ratio:
@@ -116,70 +126,63 @@ def _factored(curve: Curve, x: Term) -> Term:
     return power_of(x, power) * descending(curve[power:], x)
 
 
-def _one_distance(tried: TrialMechanism) -> None:
-    sheet, trial, ratio = tried.sheet, tried.trial, _asked_ratio(tried)
-    x, name = Value(Number.symbol(ratio.name)), symbol_name(ratio.name)
-    sheet.show([Equation((tried.unknown, _formula(ratio, x)))])
-    if trial.factor is None:
-        return
-    root = trial.values[ratio.name]
-    if len(trial.condition) > 1:
-        is_plain = min(len(ratio.above), len(ratio.below)) == 1
-        rule = Text("plastic.rule", quotient=not is_plain, below=len(ratio.below) > 1)
-        key = f"{sheet.working.method}.differentiate"
-        sheet.say(key, unknown=tried.unknown, x=name, design=tried.question.is_design, rule=rule)
-        products = (
-            signed(sign, _product(derivative(a), b, x))
-            for sign, a, b in ((1, ratio.above, ratio.below), (-1, ratio.below, ratio.above))
-        )
-        slope = descending(derivative(max(ratio.above, ratio.below, key=len)), x) if is_plain else add_up(products)
-        lines = [Equation((slope, Value(ZERO))), Equation((descending(trial.condition, x), Value(ZERO)))]
-        sheet.show(lines[:1] if is_plain and len(ratio.above) + len(ratio.below) == len(trial.condition) + 2 else lines)
+def _one_distance(tried: TrialMechanism, before: Sequence[Equation]) -> list[Equation]:
+    sheet, condition, ratio = tried.sheet, tried.trial.condition, _asked_ratio(tried)
+    x, name, root = Value(Number.symbol(ratio.name)), symbol_name(ratio.name), tried.trial.values[ratio.name]
+    sheet.show([*before, Equation((tried.unknown, _formula(ratio, x)), follows=_is_one_equation(before))])
+    lines, formula = [], []
+    if len(condition) > 1:
+        key = f"{sheet.working.method}.stationary"
+        sheet.say(key, unknown=tried.unknown, x=name, design=tried.question.is_design)
+        lines = _stationary(ratio, condition, x)
     else:
         sheet.say("plastic.anywhere", x=name)
-    formula = [_quadratic(tried, trial.condition)] if len(trial.condition) == 3 and trial.condition[1] else []
-    if len(trial.condition) > 2:
-        sheet.say(
-            "plastic.root", degree=len(trial.condition) - 1, digits=in_digits(root), x=name, exact=not root.approximate
-        )
-    shown = Name(name.letter, name.sub)
-    sheet.show([Equation((shown, *formula, *stated(sheet, root, units.LENGTH)))])
-    sheet.keep(f"x_{tried.number}", shown, root, sheet.unit(units.LENGTH))
+    if len(condition) == 3 and condition[1]:
+        formula = [quadratic_formula(condition, tried.sample.sign(value_at(derivative(condition), x.number)))]
+    note = Text("plastic.by_trial") if len(condition) > 3 else None
+    sides = stated(sheet, root, units.LENGTH)
+    is_long = has_root(root) or len(sides) > 1 and len(root.symbols) > 1
+    lines.append(Equation((Name(name.letter, name.sub), *([] if is_long else formula), *sides), note=note))
     put_in = Value(root.in_decimals() if root.size > 1 and len(root.symbols) < 2 else root)
-    is_short = put_in.number.size == 1
-    _conclude(
-        tried, *([map_leaves(_formula(ratio, x), lambda leaf: put_in if leaf is x else leaf)] if is_short else [])
-    )
+    filled = map_leaves(_formula(ratio, x), lambda leaf: put_in if leaf is x else leaf)
+    return [*lines, _result(tried, *[filled] * (put_in.number.size == 1))]
+
+
+def _stationary(ratio: Ratio, condition: Curve, x: Term) -> list[Equation]:
+    """The numerator of the derivative is zero."""
+    if min(len(ratio.above), len(ratio.below)) == 1:
+        slope = derivative(max(ratio.above, ratio.below, key=len))
+        line = Equation((descending(slope, x), Value(ZERO)))
+        if len(slope) == len(condition):
+            return [line]
+    else:
+        pairs = (1, ratio.above, ratio.below), (-1, ratio.below, ratio.above)
+        products = add_up(signed(sign, _product(derivative(a), b, x)) for sign, a, b in pairs)
+        line = Equation((products, Value(ZERO)))
+    return [line, Equation((descending(condition, x), Value(ZERO)), follows=True)]
 
 
 def _product(first: Curve, second: Curve, x: Term) -> Term:
     first, second = sorted((first, second), key=len)
-    return (
-        times(first[0], bracketed(descending(second, x)))
-        if len(first) == 1
-        else descending(first, x) * descending(second, x)
-    )
+    if len(first) == 1:
+        return times(first[0], bracketed(descending(second, x)))
+    return descending(first, x) * descending(second, x)
 
 
-def _quadratic(tried: TrialMechanism, curve: Curve) -> Term:
-    x = Number.symbol(tried.trial.distances[0].name)
-    return quadratic_formula(curve, tried.sample.sign(value_at(derivative(curve), x)))
-
-
-def _several_distances(tried: TrialMechanism) -> None:
+def _several_distances(tried: TrialMechanism, before: Sequence[Equation]) -> list[Equation]:
     sheet, trial = tried.sheet, tried.trial
-    if trial.factor is None:
-        return
+    assert trial.factor
+    sheet.show(before)
     sheet.say("plastic.several", unknown=tried.unknown, design=tried.question.is_design)
     lines = []
-    for distance in trial.distances:
+    for distance in (distance for distance in trial.distances if _can_be_tested(tried, distance)):
         internal, external = trial.rates(distance.name)
         note = Text("plastic.for_distance", x=symbol_name(distance.name))
         lines.append(Equation((neat(internal), neat(external * tried.question.multiplier)), note=note))
-    sheet.show(line for line, d in zip(lines, trial.distances) if _can_be_tested(tried, d))
-    values = [(symbol_name(name), in_digits(value)) for name, value in trial.values.items()]
-    sheet.say("plastic.solved_together", values=values, exact=not trial.factor.approximate)
-    _conclude(tried, _quotient(tried, trial.at_least(trial.internal), trial.at_least(trial.external)))
+    sheet.show(lines)
+    values = [(symbol_name(name), stated(sheet, value, units.LENGTH)[-1]) for name, value in trial.values.items()]
+    sheet.say("plastic.distances_found", values=values, exact=not trial.factor.approximate)
+    return [_result(tried, _quotient(tried, trial.at_least(trial.internal), trial.at_least(trial.external)))]
 
 
 def _can_be_tested(tried: TrialMechanism, distance: Distance) -> bool:

@@ -1,32 +1,24 @@
-"""The moments at collapse, and that none passes its plastic moment."""
+"""The moments at collapse."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from fractions import Fraction
-from functools import cached_property, partial
+from functools import cached_property
 
-from tutor.algebra.calculus import value_at
 from tutor.algebra.forms import decimalised
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.profile import Profile
 from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.figures.collapse_moments import draw_collapse_moments
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.mechanics.statics import factored, response_to
-from tutor.methods.plastic.writing import descending, plain
+from tutor.methods.plastic.writing import one_fraction
 from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
-from tutor.notation.letters import free_letter
-from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.notation.terms import Name, Term
+from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
-
-_MOST_PEAKS_WORKED = 4
-_MOST_ROWS = 30
 
 
 @dataclass(frozen=True)
@@ -91,95 +83,20 @@ def moment_name(site: Site) -> Name:
 
 
 def stated_moments(sheet: Sheet, moments: Moments, sites: Iterable[Site]) -> list[Text]:
-    values = ((site, sheet.measure(decimalised(moments.at(site)), units.MOMENT)) for site in sites)
-    return [Text("common.stated", name=moment_name(site), value=value) for site, value in values]
+    """Those that are equal are stated together."""
+    alike: dict[Number, list[Name]] = {}
+    for site in sites:
+        alike.setdefault(moments.at(site), []).append(moment_name(site))
+    return [Text("plastic.equal", names=names, value=moment_value(sheet, value)) for value, names in alike.items()]
 
 
-def choose_open(sheet: Sheet, moments: Moments) -> list[Site]:
-    """Says what values are taken for the moments that a partial collapse leaves open."""
+def moment_value(sheet: Sheet, moment: Number) -> Term:
+    return one_fraction(moment) if moment.symbols else sheet.measure(decimalised(moment), units.MOMENT)
+
+
+def choose_open(sheet: Sheet, moments: Moments) -> tuple[list[Site], Text | None]:
+    """The moments that a partial collapse leaves open, and what is taken for them."""
     case = moments.case
     chosen = [site for site in case.frame.sites if any(end in case.field.chosen for end in site.ends)]
-    if chosen:
-        sheet.say("plastic.partial", values=stated_moments(sheet, moments, chosen), listed=not case.collapse.is_large)
-    return chosen
-
-
-def peak_lines(sheet: Sheet, moments: Moments) -> None:
-    """Where the moment peaks under a distributed load that has no hinge."""
-    field, frame = moments.case.field, moments.case.frame
-    sites = [site for site in frame.sites if site.peak and site not in field.hinges]
-    peaked = [site for site in sites if site in moments.places]
-    if without := [site.name for site in sites if not field.peak(site)]:
-        sheet.say("plastic.no_peak", names=without)
-    if unwritten := [site.name for site in sites if field.peak(site) and site not in peaked]:
-        sheet.say("plastic.unwritten_peak", names=unwritten)
-    own = symbol_name(free_letter(frame.sample.values, ("x", "z", "s", "u", "xi")))
-    x = Name(own.letter, role="unknown")
-    sheet.scope.values[x] = frame.structure.members[0].length * Fraction(37, 101)  # Any place will do to test a line.
-    for site in peaked if len(peaked) <= _MOST_PEAKS_WORKED else ():
-        member, length, side = site.member, site.member.length, moments.side(site.member)
-        first, second = (moments.at_end(end) for end in member.ends)
-        free = tuple(c * moments.factor * side / length**power for power, c in enumerate(site.free))
-        whole = tuple(c * moments.scale * side / length**power for power, c in enumerate(field.curve(site)))
-        line: list[Term] = [Value(first) * (Value(ONE) - x / length)] if first else []
-        line += [Value(second) * (x / length)] if second else []
-        place = moments.places[site] * length
-        sheet.say("plastic.peak", member=member.name, x=x, first=member.start.near, name=site.name)
-        sheet.show(
-            [
-                Equation((Name("M"), add_up([*line, bracketed(descending(free, x))]), descending(whole, x))),
-                Equation(
-                    (Name(x.letter), *_zero_shear(whole), sheet.measure(place, units.LENGTH)),
-                    note=Text("diagrams.zero_shear"),
-                ),
-                Equation(
-                    (
-                        moment_name(site),
-                        descending(whole, plain(place)),
-                        sheet.measure(value_at(whole, place), units.MOMENT),
-                    )
-                ),
-            ]
-        )
-
-
-def _zero_shear(curve: tuple[Number, ...]) -> list[Term]:
-    sign = -1 if curve[-1].looks_negative else 1
-    return [Value(-curve[1] * sign) / (Value(Number.of(2)) * (curve[2] * sign))] if len(curve) == 3 else []
-
-
-def safety_table(sheet: Sheet, moments: Moments) -> None:
-    field, sample = moments.case.field, moments.case.frame.sample
-    sites = list(moments.places)
-    for site in (site for site in sites if site not in field.hinges and len(sites) <= _MOST_ROWS):
-        ends = site.ends[:1] or site.member.ends
-        if field.open.isdisjoint(ends):
-            sheet.keep(f"BM_{site.name}", moment_name(site), moments.at(site), sheet.unit(units.MOMENT))
-    shares = {site: moments.at(site) / (site.strength * moments.scale) for site in sites}
-    if len(sites) > _MOST_ROWS:
-        others = sorted((s for s in sites if s not in field.hinges), key=lambda site: -abs(sample(shares[site])))
-        sites = others[: _MOST_ROWS // 3]
-        sheet.say("plastic.highest", count=len(sites), hinges=len(field.hinges))
-    unit = None if any(moments.at(site).symbols for site in sites) else sheet.unit(units.MOMENT)
-    head = [Text("plastic.safety_heading", column=column, unit=unit) for column in range(5)]
-    rows: list[list[Cell]] = []
-    for site in sites:
-        share = shares[site] * sample.sign(shares[site])
-        values = (
-            plain(moments.at(site)),
-            plain(site.strength * moments.scale),
-            Value(share if share.symbols else share.in_decimals()),
-        )
-        rows.append([site.name, *values, Text("plastic.hinge") if site in field.hinges else ""])
-    if rows:
-        sheet.table(head, rows)
-
-
-def diagram(sheet: Sheet, moments: Moments) -> None:
-    field, problem = moments.case.field, moments.problem
-    hinges = {site: place for site, (place, _) in field.hinges.items()}
-    is_numeric = not any(strength.symbols for strength in moments.strengths.values())
-    caption = Text(
-        "plastic.diagram", side=sheet.problem.options.diagrams, unit=sheet.unit(units.MOMENT) if is_numeric else None
-    )
-    sheet.figure(caption, partial(draw_collapse_moments, problem, moments.profiles, hinges))
+    values = [] if case.collapse.is_large else stated_moments(sheet, moments, chosen)
+    return chosen, Text("plastic.left_open", count=len(chosen), values=values) if chosen else None

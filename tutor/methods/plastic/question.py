@@ -61,6 +61,9 @@ class Question:
     def answer(self, factor: Number) -> Number:
         return MP / factor if self.is_design else factor * self.unit
 
+    def factor(self, answer: Number) -> Number:
+        return MP / answer if self.is_design else answer / self.unit
+
     def given(self, values: Mapping[str, Number]) -> Question:
         shares = self.shares and {end: substitute(share, values) for end, share in self.shares.items()}
         provided = self.provided and substitute(self.provided, values)

@@ -8,13 +8,12 @@ from tutor.algebra.forms import decimalised, has_surds
 from tutor.algebra.number import Number
 from tutor.methods.common.polynomials import monomial
 from tutor.model.units import Dimension
-from tutor.notation.numerals import SIGNIFICANT, Style
-from tutor.notation.spelling import spell
-from tutor.notation.terms import Boxed, Term, Value, add_up, times
+from tutor.notation.terms import Boxed, Term, Value, add_up, signed, times
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
-DIGITS = 10
 _LONGEST_EXACT = 10**4
+_LONGEST_WITH_SURDS = 100
 
 
 def neat(number: Number) -> Term:
@@ -49,18 +48,17 @@ def is_readable(number: Number) -> bool:
         return False
     content, surds = forms.content(number), set(map(forms.surd, forms.terms(number)))
     sizes = [content.numerator, content.denominator, *map(int, forms.coefficients(forms.primitive(number))), *surds]
-    return not has_surds(number) or (max(map(abs, sizes)) < _LONGEST_EXACT and len(surds) <= 2)
+    return not has_surds(number) or (max(map(abs, sizes)) < _LONGEST_WITH_SURDS and len(surds) <= 2)
 
 
 def stated(sheet: Sheet, number: Number, dimension: Dimension | None, boxed: bool = False) -> list[Term]:
     """The sides that end a line: the exact value where it has a readable surd, and then the decimal."""
     sides: list[Term] = []
     if has_surds(number) and forms.is_one_term(number):
-        # A surd that only comes of a sloping length is of no interest in a numerical answer.
-        is_sloping = any(has_surds(member.length) for member in sheet.structure.members)
-        if is_readable(number) and (sheet.scope.style.fractions or not is_sloping):
+        style = sheet.scope.style
+        if style.always_exact or (style.fractions and number.symbols and is_readable(number)):
             sides.append(_with_surds(number))
-        number = number if sheet.scope.style.always_exact and sides else number.in_decimals()
+        number = number if style.always_exact else number.in_decimals()
     last = sheet.measure(number, dimension)
     return [*sides, Boxed((last,)) if boxed else last]
 
@@ -76,5 +74,24 @@ def _with_surds(number: Number) -> Term:
     ) * Value(letters, exact=True)
 
 
-def in_digits(number: Number) -> Term:
-    return spell(Value(number.in_decimals()), Style(), DIGITS - SIGNIFICANT)
+def one_fraction(number: Number) -> Term:
+    """Over one line, where a term for each load would hide its size."""
+    rest = forms.primitive(number)
+    if rest.size == 1 or not forms.divisors(number) or number.approximate or has_surds(number):
+        return plain(number)
+    below = forms.denominator(number)
+    outside = number * below / rest
+    if outside.looks_negative and forms.positive_part(-rest):
+        outside, rest = -outside, -rest
+    return signed(
+        -1 if outside.looks_negative else 1, times(-outside if outside.looks_negative else outside, Value(rest)) / below
+    )
+
+
+def sentences(*parts: Text | None) -> Text:
+    return Text("plastic.sentences", parts=[part for part in parts if part])
+
+
+def paragraph(sheet: Sheet, *parts: Text | None, essential: bool = True) -> None:
+    if any(parts):
+        sheet.add(Paragraph(sentences(*parts), essential))

@@ -9,43 +9,59 @@ from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.forms import decimalised
 from tutor.algebra.number import ZERO, Number
 from tutor.algebra.roots import crossings
-from tutor.figures.diagrams import MOMENT_PEN, diagram_zoom, draw_moments, panels
-from tutor.figures.drawing import AXIS, FORCE, Circle, Drawing, Pen
+from tutor.figures.diagrams import MOMENT_PEN, outlines
+from tutor.figures.drawing import AXIS, FORCE, Drawing, Pen
 from tutor.figures.scene import Scene, scenes
-from tutor.mechanics.profile import Profile
-from tutor.methods.plastic.figures.hinges import HINGE, HINGE_RADIUS, along, offset
+from tutor.methods.plastic.figures.hinges import HINGE, HINGE_RADIUS, along, modest, offset
+from tutor.methods.plastic.figures.mechanisms import draw_mechanism
 from tutor.methods.plastic.mechanics.sites import Frame, Site
 from tutor.methods.plastic.mechanics.statics import simple_moments
-from tutor.model.problem import Problem
+from tutor.methods.plastic.moments import Moments, moment_name
 from tutor.model.structure import End, Member
+from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 
-_HEIGHT = 85
+_HEIGHT = 52
+_MOST_LETTERED = 16
 _STEPS = 24
 _REACTANT = Pen(FORCE.colour, 1.1, "5 2.5")
 _ORDINATE = Pen(HINGE.colour, 0.9)
 
 
-def draw_collapse_moments(
-    problem: Problem, profiles: Sequence[Profile], hinges: Mapping[Site, Number], style: Style
-) -> list[Drawing]:
-    views = [view for whole in scenes(problem, style, diagram_zoom(problem.structure)) for view in panels(whole)]
-    drawings = []
-    for (scene, members), drawing in zip(views, draw_moments(problem, profiles, style), strict=True):
-        starts = {member.start for member in members}
-        dots = (
-            Circle(along(scene, site.member, scene.sample(place)) + offset(scene, site), HINGE_RADIUS, HINGE)
-            for site, place in hinges.items()
-            if site.member.start in starts
-        )
-        drawings.append(replace(drawing, shapes=(*drawing.shapes, *dots)))
-    return drawings
+def draw_collapse_moments(moments: Moments, style: Style) -> list[Drawing]:
+    """Labelled at the sections that the working names, and nowhere else."""
+    hinges = moments.case.field.hinges
+    zoom = 1.3 if any(member.run.is_sloping for member in moments.problem.structure.members) else 0.9
+    views = outlines([modest(whole, zoom) for whole in scenes(moments.problem, style)], moments.profiles, "M")
+    for scene, listed in views:
+        plots = {plot.profile.member.start: plot for plot in listed}
+        places = {s: scene.sample(place) for s, place in moments.places.items() if s.member.start in plots}
+        for site, place in places.items():
+            plot, foot = plots[site.member.start], along(scene, site.member, place)
+            x = place * scene.sample(site.member.length)
+            height = scene.sample(moments.at(site)) * moments.side(site.member) * plot.profile.side
+            if site in hinges:
+                scene.circle(foot + offset(scene, site), HINGE_RADIUS, HINGE)
+            if height:
+                tip = plot.at(x, height)
+                scene.label(_size(scene, moments.at(site), site), tip, tip - foot, MOMENT_PEN, size=9)
+            if not site.ends and (site in hinges or not site.peak) and len(places) <= _MOST_LETTERED and site.side >= 0:
+                scene.name_point(site.point, foot, foot - plot.at(x, height or 1), rank=2)
+        scene.name_joints(rank=2)
+    return [scene.finish() for scene, _ in views]
+
+
+def _size(scene: Scene, moment: Number, site: Site) -> list[Run]:
+    """Its name, if it is long or the symbols may change its sign."""
+    sign = scene.problem.assumptions.sign(moment)
+    return (sign and scene.short(decimalised(moment * sign))) or scene.text(moment_name(site))
 
 
 class _Superposed:
-    """Sagging free moments and hogging reactant moments are both drawn upwards, so the gap is the net moment."""
+    """Sagging free moments and hogging reactant moments are drawn on the same side, so the gap is the net moment."""
 
-    def __init__(self, frame: Frame, factor: Number, net: Mapping[End, Number]) -> None:
+    def __init__(self, frame: Frame, factor: Number, net: Mapping[End, Number], way: complex) -> None:
+        self.way = way
         self.frame, self.factor, self.net, self.sample = frame, factor, net, frame.sample
         self.curves = {member: self._curve(member) for member in frame.structure.members}
         largest = max(abs(value) for curve in self.curves.values() for _, *values in curve for value in values)
@@ -71,7 +87,7 @@ class _Superposed:
         return points
 
     def at(self, scene: Scene, member: Member, place: float, value: float) -> complex:
-        return along(scene, member, place) + 1j * value * self.gain
+        return along(scene, member, place) + self.way * value * self.gain
 
     def draw(self, scene: Scene, members: Sequence[Member]) -> None:
         for member in members:
@@ -96,11 +112,11 @@ class _Superposed:
                     text, (top + bottom) / 2, site.side * self.sample.sign(site.member.run.x) or 1, HINGE, size=9
                 )
         if free and (text := scene.short(decimalised(free))) and (reactant or not is_hinge):
-            scene.label(text, top, 1j * self.sample.sign(free), MOMENT_PEN, rank=2, size=9)
+            scene.label(text, top, self.way * self.sample.sign(free), MOMENT_PEN, rank=2, size=9)
         if not site.ends and site.side >= 0:
             foot = along(scene, site.member, self.sample(place))
             scene.line((foot - 2j, foot + 2j), AXIS)
-            scene.name_point(site.point, foot, -1j)
+            scene.name_point(site.point, foot, -self.way)
 
     def mark_peak(self, scene: Scene, site: Site) -> None:
         """Of the free diagram."""
@@ -109,29 +125,25 @@ class _Superposed:
             free = self.ordinates(site.member, site.free, zero.place)[0] if zero.place is not None else ZERO
             if free and (text := scene.short(decimalised(free))):
                 top = self.at(scene, site.member, zero.near, self.sample(free))
-                scene.label(text, top, 1j * self.sample.sign(free), MOMENT_PEN, rank=2, size=9)
+                scene.label(text, top, self.way * self.sample.sign(free), MOMENT_PEN, rank=2, size=9)
 
 
-def draw_superposed(
-    problem: Problem,
-    frame: Frame,
-    factor: Number,
-    net: Mapping[End, Number],
-    hinges: Mapping[Site, Number],
-    style: Style,
-) -> list[Drawing]:
-    """The free diagram for `factor` times the loads, with the reactant line that leaves the `net` end moments."""
-    diagram, drawings = _Superposed(frame, factor, net), []
-    for scene in scenes(problem, style):
+def draw_superposed(moments: Moments, style: Style) -> list[Drawing]:
+    """The free diagram at collapse with its reactant line, and the mechanism."""
+    field, frame, problem = moments.case.field, moments.case.frame, moments.problem
+    net = {end: moment * moments.scale for end, moment in field.moments.items()}
+    way = 1j if problem.options.diagrams == "compression" else -1j
+    diagram, drawings = _Superposed(frame, moments.factor, net, way), []
+    for scene in map(modest, scenes(problem, style)):
         members = [frame.structure.member[member.start] for member in scene.members]
         diagram.draw(scene, members)
         scene.draw_members(AXIS)
         scene.draw_releases()
         for site in (site for site in frame.sites if site.member in members):
-            if site in hinges or not site.peak:
-                diagram.mark(scene, site, hinges.get(site, site.start), site in hinges)
+            if site in field.hinges or not site.peak:
+                diagram.mark(scene, site, moments.places[site], site in field.hinges)
             else:
                 diagram.mark_peak(scene, site)
         scene.name_joints(rank=3)
         drawings.append(scene.finish())
-    return drawings
+    return drawings + draw_mechanism(moments.case.problem, moments.case.collapse.governing[0], None, style)

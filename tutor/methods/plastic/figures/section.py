@@ -64,7 +64,7 @@ class SectionView(Canvas):
         return lettering(self.style, *parts)
 
     def material(self, level: float) -> list[tuple[complex, complex]]:
-        """The stretches of a level that lie within the section, from the left."""
+        """The segments of a level that lie within the section, from the left."""
         sides = (side for loop in self.loops for side in sides_of(loop))
         cuts = (self.at(crossing(a, b, level)) for a, b in sides if (a.imag <= level) != (b.imag <= level))
         ordered = sorted(cuts, key=lambda place: place.real)

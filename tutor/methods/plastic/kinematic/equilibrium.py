@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from tutor.algebra.forms import decimalised
 from tutor.algebra.number import Number, total
 from tutor.mechanics.actions import written
+from tutor.methods.plastic.analysis import Analysis
+from tutor.methods.plastic.figures.collapse_moments import draw_collapse_moments
 from tutor.methods.plastic.mechanics.mechanism import mechanisms
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.mechanics.work import load_works
-from tutor.methods.plastic.moments import Moments, choose_open, moment_name, stated_moments
+from tutor.methods.plastic.moments import Moments, choose_open, moment_name, moment_value, stated_moments
+from tutor.methods.plastic.writing import paragraph
+from tutor.methods.plastic.yield_condition import yield_lines
 from tutor.model import units
 from tutor.notation.terms import Term, add_up, signed, substituted, times
 from tutor.solution.blocks import Equation, Text
@@ -31,47 +36,50 @@ class Balance:
     """Whether just one span moves, with a unit rotation at the hinge within it."""
 
 
-def equilibrium_step(sheet: Sheet, moments: Moments) -> None:
-    case = moments.case
-    field, frame = case.field, case.frame
-    sheet.step("plastic.moments_title")
-    values = [] if case.collapse.is_large else stated_moments(sheet, moments, field.hinges)
-    sheet.say(f"{WORDS}.at_hinges", beam=frame.structure.is_beam, ties=len(case.collapse.governing) > 1, values=values)
-    known = {*field.hinges, *choose_open(sheet, moments)}
-    if case.collapse.is_large:
-        sheet.say(f"{WORDS}.equations_large", count=len(case.collapse.independent))
-        return
-    balances = [balance for balance in _balances(moments) if balance.rotations.keys() - known]
-    if balances:
-        spans = [b.number for b in balances if b.is_span]
-        sheet.say(f"{WORDS}.equations", spans=spans)
-        sheet.scope.values.update({moment_name(site): moments.at(site) for site in moments.places})
+def equilibrium_lines(analysis: Analysis, moments: Moments) -> Text:
+    sheet, case = analysis.sheet, moments.case
+    field, frame, is_large = case.field, case.frame, case.collapse.is_large
+    is_numeric = not any(strength.symbols for strength in moments.strengths.values())
+    unit, side = sheet.unit(units.MOMENT) if is_numeric else None, moments.problem.options.diagrams
+    sheet.figure(Text("plastic.collapse_diagram", unit=unit, side=side), partial(draw_collapse_moments, moments))
+    chosen, choice = choose_open(sheet, moments)
+    known = {*field.hinges, *chosen}
+    balances = [] if is_large else [b for b in _balances(moments) if b.rotations.keys() - known]
+    if any(site not in field.hinges for site in moments.places):
+        values = [] if is_large else stated_moments(sheet, moments, field.hinges)
+        at_hinges = Text(f"{WORDS}.hinge_moments", beam=frame.structure.is_beam, values=values)
+        used = Text(f"{WORDS}.by_virtual_work", spans=[b.number for b in balances if b.is_span], large=is_large)
+        paragraph(sheet, at_hinges, choice, used if balances or is_large else None)
+    sheet.scope.values.update({moment_name(site): moments.at(site) for site in moments.places})
+    lines = []
     while single := next((b for b in balances if len(b.rotations.keys() - known) == 1), None):
         (site,) = single.rotations.keys() - known
-        sheet.show([_stated(moments, single), _solved(sheet, moments, single, site)])
+        lines += [_stated(moments, single), _solved(sheet, moments, single, site)]
         known.add(site)
-    if rest := [balance for balance in balances if balance.rotations.keys() - known]:
-        sheet.show(_stated(moments, balance) for balance in rest)
+    rest = [balance for balance in balances if balance.rotations.keys() - known]
+    sheet.show([*lines, *(_stated(moments, balance) for balance in rest)])
+    if rest:
         sheet.say(f"{WORDS}.together")
         sites = [site for site in frame.sites if site not in known and any(site in b.rotations for b in rest)]
-        sheet.show(Equation((moment_name(site), sheet.measure(moments.at(site), units.MOMENT))) for site in sites)
+        sheet.show(Equation((moment_name(site), moment_value(sheet, moments.at(site)))) for site in sites)
+    return yield_lines(sheet, moments)
 
 
 def _balances(moments: Moments) -> Iterator[Balance]:
     case = moments.case
-    for trial in case.collapse.independent:
+    for number, trial in enumerate(case.collapse.independent, 1):
         mechanism = trial.mechanism
-        if stretches := [site for site in mechanism.places if site.peak]:
-            if not all(site in case.field.hinges for site in stretches):
+        if segments := [site for site in mechanism.places if site.peak]:
+            if not all(site in case.field.hinges for site in segments):
                 continue
             (mechanism, *_) = mechanisms(mechanism.frame, {site: moments.places[site] for site in mechanism.places})
         is_span = False
-        if inner := trial.amplitude.hinge or next(iter(stretches), None):
+        if inner := trial.amplitude.hinge or next(iter(segments), None):
             mechanism *= mechanism.rotations[inner].inverse() * moments.side(inner.member)
             outer = (joint for joint in case.frame.structure.joints if not case.frame.is_inner(joint))
             is_span = not any(map(mechanism.movement.joint, outer))
         rotations = {site: angle * moments.side(site.member) for site, angle in mechanism.rotations.items()}
-        yield Balance(case.number(trial), rotations, total(load.work for load in load_works(mechanism)), is_span)
+        yield Balance(number, rotations, total(load.work for load in load_works(mechanism)), is_span)
 
 
 def _loading(moments: Moments, balance: Balance) -> Term:
@@ -96,4 +104,4 @@ def _solved(sheet: Sheet, moments: Moments, balance: Balance, site: Site) -> Equ
         if other is not site and (moment := moments.at(other)):
             terms.append(times(decimalised(-angle * sign), written(decimalised(moment))))
     working = add_up(terms) if own * sign == 1 else add_up(terms) / decimalised(own * sign)
-    return Equation((moment_name(site), working, sheet.measure(decimalised(moments.at(site)), units.MOMENT)))
+    return Equation((moment_name(site), working, moment_value(sheet, moments.at(site))), follows=True)

@@ -1,132 +1,94 @@
-"""The geometry of a mechanism: how far each part turns, and how far each load travels."""
+"""The geometry of a mechanism: how far each part turns."""
 
 from __future__ import annotations
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
-from tutor.methods.plastic.mechanics.linkage import Body, bodies, links
-from tutor.methods.plastic.mechanics.work import LoadWork
+from tutor.methods.plastic.figures.mechanisms import centre_names
+from tutor.methods.plastic.mechanics.amplitude import MOST_FOLLOWED, centres_of, chain
+from tutor.methods.plastic.mechanics.linkage import Body, bodies
 from tutor.methods.plastic.trial_mechanism import TrialMechanism
-from tutor.methods.plastic.writing import neat
+from tutor.methods.plastic.writing import neat, sentences
 from tutor.model import units
 from tutor.model.geometry import AXES
 from tutor.notation.terms import Name, Term, Value, signed
 from tutor.solution.blocks import Equation, Text
 
 WORDS = "plastic-kinematic"
-MOST_LINES = 8
-
-_LETTERS = {"x": "Δ", "y": "δ"}
-
-Shown = dict[tuple[str, str], list[Number]]
-"""The sizes of the movements that have been found, by point and axis."""
 
 
-def movement_lines(tried: TrialMechanism) -> Shown:
-    sheet, amplitude = tried.sheet, tried.trial.amplitude
-    shown: Shown = {}
-    parts, size = bodies(tried.mechanism), Value(tried.size)
+def movement_of(tried: TrialMechanism) -> tuple[Text, list[Equation]]:
+    """What is let move, and a line for each rotation that follows from it."""
+    trial, magnitude = tried.trial, tried.sample.magnitude
+    amplitude, parts, size = trial.amplitude, bodies(trial.mechanism), Value(tried.size)
     if amplitude.joint or not parts:
-        point = amplitude.joint or next(iter(tried.trial.hinges)).point
-        sheet.say(f"{WORDS}.let_joint", joint=point, size=size, clockwise=amplitude.sense > 0)
-        return shown
+        point = amplitude.joint or next(iter(trial.hinges)).point
+        return Text(f"{WORDS}.let_joint", joint=point, size=size, clockwise=amplitude.sense > 0), []
+    first, links = chain(trial.mechanism, amplitude, parts)
+    centres = centres_of(first, links)
     if amplitude.hinge:
         point = amplitude.hinge.point
-        sheet.say(f"{WORDS}.let_move", point=point, size=size, sloping=amplitude.hinge.member.run.is_sloping)
-        shown[point, ""] = [Number.of(1)]
+        said = Text(f"{WORDS}.let_hinge", point=point, size=size, sloping=amplitude.hinge.member.run.is_sloping)
         done = [body for body in parts if point in body.points and body.turn]
-        lines = [_turn(tried, b, size, tried.sample.magnitude(b.turn).inverse()) for b in done]
+        lines = [_turn(tried, body, size / neat(magnitude(body.turn).inverse())) for body in done]
     else:
-        assert amplitude.member
-        piece = tried.mechanism.pieces[amplitude.member][amplitude.index]
-        own = next((body for body in parts if piece in body.pieces), parts[0])
-        # A part that turns about one of its own points needs no instantaneous centre to start from.
-        pivoted = [body for body in parts if body.pivot and body.turn]
-        alike = (body for body in pivoted if tried.sample.magnitude(body.turn) == tried.sample.magnitude(own.turn))
-        done, lines = [own if own.pivot else next(alike, own)], []
-        turn = tried.sized(tried.sample.magnitude(done[0].turn))
-        sheet.say(
-            f"{WORDS}.let_turn", part=done[0].name, size=turn, way=_way(tried, done[0]), many=len(parts) > MOST_LINES
+        is_even = not centres and all(magnitude(body.turn) in (0, magnitude(first.turn)) for body in parts)
+        done, lines = [body for body in parts if body.turn] if is_even else [first], []
+        said = Text(
+            f"{WORDS}.let_rotate",
+            parts=[body.name for body in done],
+            size=tried.sized(magnitude(first.turn)),
+            pivot=first.pivot,
+            many=len(parts) > MOST_FOLLOWED,
         )
-    if len(parts) > MOST_LINES or not done:
-        return shown
-    if done[0].turn and not done[0].fulcrum:
-        _centre(tried, done[0])
-    for earlier, point, body in links(parts, done[0]):
-        if body not in done:
-            if body.turn and body.fulcrum in (None, point):
-                _centre(tried, body)
-            lines += _passed_on(tried, earlier, point, body, shown)
-    sheet.show(lines, essential=False)
-    return shown
+    if len(parts) > MOST_FOLLOWED:
+        return said, lines
+    lines += [_passed_on(tried, *link) for link in links if link[2].turn and link[2] not in done]
+    return sentences(said, *(_centre(tried, body, name) for body, name in centre_names(centres).items())), lines
 
 
-def _way(tried: TrialMechanism, body: Body) -> Text:
-    return Text(f"{WORDS}.way", clockwise=tried.sample.sign(body.turn) > 0, pivot=body.fulcrum)
-
-
-def _centre(tried: TrialMechanism, body: Body) -> None:
-    """Where a part turns about none of its own points."""
-    centre, (point, place) = body.centre, next(iter(body.points.items()))
+def _centre(tried: TrialMechanism, body: Body, name: Name) -> Text:
+    """From that of its points which it lies most simply from."""
+    centre, sample = body.centre, tried.sample
     assert centre is not None
-    offsets = [
-        (_length(tried, tried.sample.magnitude(offset)), axis, tried.sample.sign(offset) > 0)
-        for axis, direction in AXES.items()
-        if (offset := (centre - place).dot(direction))
-    ]
-    tried.sheet.explain(f"{WORDS}.centre", part=body.name, point=point, offsets=offsets)
+    offsets = {
+        point: {axis: offset for axis, direction in AXES.items() if (offset := (centre - place).dot(direction))}
+        for point, place in body.points.items()
+    }
+    point = min(offsets, key=lambda point: sum(1 + offset.size for offset in offsets[point].values()))
+    said = [(_length(tried, sample.magnitude(d)), axis, sample.sign(d) > 0) for axis, d in offsets[point].items()]
+    return Text(f"{WORDS}.turns_about", part=body.name, centre=name, point=point, offsets=said)
 
 
 def _length(tried: TrialMechanism, length: Number) -> Term:
     return neat(length) if length.symbols else tried.sheet.measure(length, units.LENGTH)
 
 
-def _turn(tried: TrialMechanism, body: Body, movement: Term | None, arm: Number) -> Equation:
-    working = [movement / neat(arm)] if movement else []
-    turn = tried.sized(tried.sample.magnitude(body.turn))
-    return Equation((Name("θ", body.name), *working, turn), note=_way(tried, body))
+def _turn(tried: TrialMechanism, body: Body, *working: Term, note: Text | None = None) -> Equation:
+    return Equation((Name("θ", body.name), *working, tried.sized(tried.sample.magnitude(body.turn))), note=note)
 
 
-def _passed_on(tried: TrialMechanism, earlier: Body | None, point: str, body: Body, shown: Shown) -> list[Equation]:
+def _passed_on(tried: TrialMechanism, earlier: Body | None, point: str, body: Body) -> Equation:
+    """The movement of the point that they share, over its distance from the second body's centre of rotation."""
     if earlier is None:
-        return [_turn(tried, body, None, body.turn)] if body.turn else []
-    shift, lines = body.shift(body.points[point]), []
-    moving = [axis for axis, way in AXES.items() if shift.dot(way)]
-    across = next((axis for axis in reversed(moving) if axis != body.axis), moving[0])
-    for axis in moving if body.axis or not body.turn else [across]:
-        amount = shift.dot(AXES[axis])
-        if (size := tried.sample.magnitude(amount)) not in shown.setdefault((point, axis), []):
-            shown[point, axis].append(size)
-            way = Text("common.direction", kind=axis, positive=tried.sample.sign(amount) > 0)
-            is_carried = not earlier.turn or earlier.axis == axis
-            note = Text(f"{WORDS}.carried", way=way, part=earlier.name) if is_carried else way
-            working = [] if is_carried else _swept(tried, size, earlier.turn)
-            lines.append(Equation((Name(_LETTERS[axis], point), *working, tried.sized(size)), note=note))
-    if not body.turn:
-        return lines
-    arm = tried.sample.magnitude(shift.dot(AXES[across]) / body.turn)
-    return [*lines, _turn(tried, body, Name(_LETTERS[across], point), arm)]
+        return _turn(tried, body)
+    shift, magnitude = body.shift(body.points[point]), tried.sample.magnitude
+    arms = {axis: magnitude(shift.dot(way) / body.turn) for axis, way in AXES.items() if shift.dot(way)}
+    axis = min(reversed(arms), key=lambda axis: (axis == body.axis, len(forms.divisors(arms[axis])), arms[axis].size))
+    amount = shift.dot(AXES[axis])
+    is_carried = not earlier.turn or earlier.axis == axis
+    movement = tried.sized(magnitude(amount)) if is_carried else swept(tried, magnitude(amount), earlier.turn)
+    way = Text("common.direction", kind=axis, positive=tried.sample.sign(amount) > 0)
+    note = Text(
+        f"{WORDS}.moves", point=point, way=way, size=tried.sized(magnitude(amount)) if amount.size < 2 else None
+    )
+    return _turn(tried, body, movement / neat(arms[axis]), note=note)
 
 
-def _swept(tried: TrialMechanism, distance: Number, turn: Number) -> list[Term]:
-    """Lever arm times rotation."""
+def swept(tried: TrialMechanism, distance: Number, turn: Number) -> Term:
+    """Lever arm times rotation, unless the rotation is the unit and the arm can be read off."""
     sign, turn = tried.sample.sign(distance), tried.sample.magnitude(turn)
-    return [signed(sign, neat(distance * sign / turn) * tried.sized(turn))] if turn else []
-
-
-def travel_lines(tried: TrialMechanism, loads: list[LoadWork], shown: Shown) -> list[Equation]:
-    """For the loads whose movement has not come up already."""
-    lines: list[Equation] = []
-    for load in loads:
-        is_known = any(
-            (point,) == load.points and tried.sample.magnitude(load.travel) in s for (point, _), s in shown.items()
-        )
-        if load.kind != "couple" and not is_known:
-            name = Name("d", str(len(lines) + 1))
-            working = _swept(tried, load.travel, load.turn)
-            lines.append(Equation((name, *working, tried.sized(load.travel)), note=described(load)))
-    return lines
-
-
-def described(load: LoadWork) -> Text:
-    joiner = "" if all(len(point) == 1 for point in load.points) else "-"
-    return Text(f"{WORDS}.load", kind=load.kind, place=joiner.join(load.points), at=len(load.points) == 1)
+    arm = distance * sign / turn if turn not in (0, 1) else None
+    if arm is None or forms.divisors(arm):
+        return signed(sign, tried.sized(distance * sign))
+    return signed(sign, neat(arm) * tried.sized(turn))

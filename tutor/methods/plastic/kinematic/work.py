@@ -1,61 +1,55 @@
-"""The work of the loads and the work absorbed by the hinges, and the equation between them."""
+"""The work of the loads and the work absorbed by the hinges."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.algebra.number import Number
-from tutor.methods.plastic.kinematic.movement import MOST_LINES, WORDS, Shown, described, travel_lines
+from tutor.algebra.number import ONE, Number
+from tutor.methods.plastic.kinematic.movement import WORDS, swept
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.mechanics.work import LoadWork
 from tutor.methods.plastic.trial_mechanism import TrialMechanism
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, signed
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed, times
 from tutor.solution.blocks import Cell, Equation, Text
 
-EXTERNAL, INTERNAL = Name("W", "E"), Name("W", "I")
+EXTERNAL, INTERNAL = Name("W", "ext"), Name("W", "int")
 _LETTERS_IN_A_CELL = 44
+_MOST_TERMS = 8
 
 
-def work_lines(tried: TrialMechanism, shown: Shown) -> None:
-    sheet, loads = tried.sheet, tried.trial.loads
-    if len(loads) > MOST_LINES:
-        terms = _load_table(tried)
-    else:
-        if lines := travel_lines(tried, loads, shown):
-            sheet.explain(f"{WORDS}.travel", spread=any(load.kind in ("uniform", "triangle") for load in loads))
-            sheet.show(lines, essential=False)
-        terms = [_product(tried, load) for load in loads]
-    multiplier = tried.question.multiplier
-    external = add_up(terms) if multiplier == 1 else Value(multiplier) * bracketed(add_up(terms))
-    if len(tried.trial.hinges) > MOST_LINES:
+def work_lines(tried: TrialMechanism) -> list[Equation]:
+    """Many loads, or many hinges, are first set out in a table."""
+    trial, multiplier = tried.trial, tried.question.multiplier
+    terms = _load_table(tried) if len(trial.loads) > _MOST_TERMS else [_product(tried, load) for load in trial.loads]
+    external = times(multiplier, add_up(terms))
+    if len(trial.hinges) > _MOST_TERMS:
         absorbed = _hinge_table(tried)
     else:
-        absorbed = [Value(site.strength) * _rotation(tried, site) for site in tried.trial.hinges]
-    sheet.say(f"{WORDS}.work", hinges=[s.name for s in tried.trial.hinges], tabled=len(tried.trial.hinges) > MOST_LINES)
-    by_loads, by_hinges = _totals(tried)
-    sheet.show([Equation((EXTERNAL, external, by_loads)), Equation((INTERNAL, add_up(absorbed), by_hinges))])
-    sheet.say(f"{WORDS}.equate", size=Value(tried.size), several=len(tried.trial.distances) > 1)
-
-
-def work_totals(tried: TrialMechanism) -> None:
-    tried.sheet.say(f"{WORDS}.totals")
-    tried.sheet.show(Equation(line) for line in zip((EXTERNAL, INTERNAL), _totals(tried)))
-    tried.sheet.say(f"{WORDS}.equate", size=Value(tried.size), several=False)
-
-
-def _totals(tried: TrialMechanism) -> tuple[Term, Term]:
-    external = tried.sum_of(tried.trial.external, tried.size * tried.question.multiplier)
-    return external, tried.sum_of(tried.trial.internal, tried.size)
+        absorbed = [Value(site.strength) * _rotation(tried, site) for site in trial.hinges]
+        is_simple = not any(all(trial.mechanism.turns_beside(site)) for site in trial.hinges)
+        if len(absorbed) > 4 and is_simple and len(set(trial.mechanism.dissipation)) == 1:
+            absorbed = [_counted(len(absorbed), absorbed[0])]
+    return [
+        Equation((EXTERNAL, external, tried.sum_of(trial.external, tried.size * multiplier))),
+        Equation((INTERNAL, add_up(absorbed), tried.sum_of(trial.internal, tried.size))),
+        Equation((EXTERNAL, INTERNAL)),
+    ]
 
 
 def _product(tried: TrialMechanism, load: LoadWork) -> Term:
-    sign = tried.sample.sign(load.travel)
-    return signed(sign, load.size * tried.sized(load.travel * sign))
+    """A uniform load that runs from a still point to a hinge moves half as far as the hinge."""
+    mechanism, sign = tried.trial.mechanism, tried.sample.sign(load.travel)
+    at_hinges = [mechanism.shift_of(site).dot(load.direction) for site in mechanism.places]
+    travel = load.travel * sign
+    if load.kind == "uniform" and 2 * load.travel in at_hinges:
+        return signed(sign, load.size * Value(ONE / 2, exact=True) * tried.sized(2 * travel))
+    is_plain = load.kind == "couple" or load.travel in at_hinges
+    return signed(sign, load.size * (tried.sized(travel) if is_plain else swept(tried, travel, load.turn)))
 
 
 def _rotation(tried: TrialMechanism, site: Site) -> Term:
     """A hinge opens by the difference between the rotations on its two sides."""
-    before, after = tried.mechanism.turns_beside(site)
+    before, after = tried.trial.mechanism.turns_beside(site)
     turns = [turn * tried.trial.hinges[site] for turn in (before, -after) if turn]
     turns.sort(key=lambda turn: tried.sample.sign(turn) < 0)
     return add_up(signed(tried.sample.sign(turn), tried.sized(tried.sample.magnitude(turn))) for turn in turns)
@@ -72,7 +66,7 @@ def _counted(count: int, term: Term) -> Term:
 
 def _hinge_table(tried: TrialMechanism) -> list[Term]:
     alike: dict[tuple[Number, Number], list[str]] = {}
-    for site, angle in tried.mechanism.rotations.items():
+    for site, angle in tried.trial.mechanism.rotations.items():
         alike.setdefault((site.strength, tried.sample.magnitude(angle)), []).append(site.name)
     rows: list[list[Cell]] = [
         [", ".join(some), *(("", "", "") if index else (str(len(names)), Value(strength), tried.sized(angle)))]
@@ -89,8 +83,9 @@ def _load_table(tried: TrialMechanism) -> list[Term]:
         alike.setdefault((load.kind, evaluate(load.size), load.travel), []).append(load)
     rows: list[list[Cell]] = []
     for first, *rest in alike.values():
-        where = Text(f"{WORDS}.and_others", load=described(first), others=len(rest))
+        joiner = "" if all(len(point) == 1 for point in first.points) else "-"
+        named = Text(f"{WORDS}.load", kind=first.kind, place=joiner.join(first.points), at=len(first.points) == 1)
+        where = Text(f"{WORDS}.and_others", load=named, others=len(rest))
         rows.append([where, str(len(rest) + 1), first.size, tried.sized(first.travel)])
-    tried.sheet.explain(f"{WORDS}.travel", spread=any(kind in ("uniform", "triangle") for kind, _, _ in alike))
     tried.sheet.table([Text(f"{WORDS}.load_heading", column=column) for column in range(4)], rows)
-    return [_counted(len(loads), _product(tried, loads[0])) for loads in alike.values()]
+    return [_counted(len(loads), loads[0].size * tried.sized(loads[0].travel)) for loads in alike.values()]

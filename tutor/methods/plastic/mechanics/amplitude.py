@@ -5,10 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from tutor.algebra.number import Number
-from tutor.methods.plastic.mechanics.linkage import bodies
+from tutor.methods.plastic.mechanics.linkage import Body, Link, awkward_links, bodies, links, needs_centre
 from tutor.methods.plastic.mechanics.mechanism import Mechanism
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.model.structure import Member
+
+MOST_FOLLOWED = 8
+"""With more moving parts than this, the working does not follow the movement from one to the next."""
 
 
 @dataclass(frozen=True)
@@ -64,4 +67,30 @@ def amplitude_for(mechanism: Mechanism) -> Amplitude:
         for turn, amplitude in turns.items()
         if amplitude.member and not amplitude.member.run.x and not amplitude.index
     ]
-    return turns[min((sways or list(turns))[:4], key=clumsiness)]
+    parts = bodies(mechanism)
+
+    def awkwardness(unit: Number) -> tuple[int, tuple[int, float]]:
+        first = next((body for body in parts if sample.magnitude(body.turn) == unit), parts[0])
+        return awkward_links(parts, first) if len(parts) <= MOST_FOLLOWED else 0, clumsiness(unit)
+
+    return turns[min((sways or list(turns))[:4], key=awkwardness)]
+
+
+def chain(mechanism: Mechanism, amplitude: Amplitude, parts: list[Body]) -> tuple[Body, list[Link]]:
+    """The body from which the movement is followed, and the links to the rest."""
+    magnitude = mechanism.sample.magnitude
+    if amplitude.member:
+        piece = mechanism.pieces[amplitude.member][amplitude.index]
+        own = next((body for body in parts if piece in body.pieces), parts[0])
+        # A part that turns about one of its own points needs no instantaneous centre to start from.
+        alike = (body for body in parts if body.pivot and magnitude(body.turn) == magnitude(own.turn))
+        first = own if own.pivot else next(alike, own)
+    else:
+        point = amplitude.hinge.point if amplitude.hinge else ""
+        first = next((body for body in parts if point in body.points and body.turn), parts[0])
+    return first, list(links(parts, first))
+
+
+def centres_of(first: Body, joined: list[Link]) -> list[Body]:
+    """The bodies that cannot be followed without their instantaneous centres."""
+    return [body for *_, body in filter(needs_centre, [(None, "", first), *joined])]

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from itertools import permutations
 
 from tutor.algebra.linear import Linear, general_solution
-from tutor.algebra.number import Number
 from tutor.methods.plastic.mechanics.mechanism import mechanisms
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.mechanics.trial import Trial
@@ -18,7 +17,7 @@ _MOST_EXTENSIONS = 3
 
 @dataclass(frozen=True)
 class _Sketch:
-    """A mechanism in floating point, with any hinge in a stretch left where it was."""
+    """A mechanism in floating point, with any hinge in a segment left where it was."""
 
     angles: dict[Site, float]
     work: float
@@ -90,25 +89,24 @@ def _sums(first: _Sketch, second: _Sketch, turns: Sequence[_Sketch]) -> Iterator
 
 
 def _is_plausible(sketch: _Sketch) -> bool:
-    """No hinge in a stretch turns against its load."""
+    """No hinge in a segment turns against its load."""
     return all(site.peak * angle >= 0 for site, angle in sketch.angles.items())
 
 
-def recipe(trial: Trial, basis: Sequence[Trial]) -> dict[Trial, Number]:
-    """The size of each independent mechanism in a combination, with its hinges where the combination has them."""
+def parts_of(trial: Trial, basis: Sequence[Trial]) -> list[Trial]:
+    """The independent mechanisms in a combination, when their hinges are where the combination has them."""
     whole = trial.mechanism
     rows: dict[Site, Linear[Trial]] = {site: Linear({}, -angle) for site, angle in whole.rotations.items()}
     for part in basis:
         mechanism = part.mechanism
-        if stretches := [site for site in mechanism.places if site.peak]:
-            if not all(site in whole.places for site in stretches):
+        if segments := [site for site in mechanism.places if site.peak]:
+            if not all(site in whole.places for site in segments):
                 continue
             places = {site: whole.places.get(site, site.start) for site in mechanism.places}
             mechanism = mechanisms(mechanism.frame, places, whole.sample)[0]
             if mechanism.places.keys() != places.keys():
-                return {}
-            mechanism *= part.amplitude.of(mechanism).inverse()
+                return []
         for site, angle in mechanism.rotations.items():
             rows[site] = rows.get(site, Linear()) + Linear({part: angle})
     solution = general_solution((rows[site] for site in sorted(rows, key=lambda site: bool(site.ends))), basis)
-    return {part: size for part in basis if (size := solution.values[part].constant)} if solution.consistent else {}
+    return [part for part in basis if solution.values[part].constant] if solution.consistent else []

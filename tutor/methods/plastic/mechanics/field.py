@@ -42,7 +42,7 @@ class Field:
         return value_at(self.curve(site), place)
 
     def peak(self, site: Site) -> Zero | None:
-        """Where the shear is zero inside a stretch."""
+        """Where the shear is zero inside a segment."""
         return next(iter(crossings(derivative(self.curve(site)), site.start, site.stop, self.frame.sample)), None)
 
 

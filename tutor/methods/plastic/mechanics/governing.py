@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
+from math import log
 from random import Random
 
-from tutor.algebra.assumptions import Assumptions, Inequality
+from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.calculus import derivative, value_at
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
@@ -38,7 +40,7 @@ def is_proved(field: Field, trial: Trial) -> bool:
 
 
 def _is_safe(field: Field, site: Site) -> bool:
-    """Whether the moment in a stretch provably peaks within its strength, or not at all."""
+    """Whether the moment in a segment provably peaks within its strength, or not at all."""
     sign, edges = field.frame.assumptions.sign, (site.start, site.stop)
     shape = tuple(c / site.strength * site.peak for c in field.curve(site))
     if not any(number.symbols for number in (*shape, *edges)):
@@ -54,18 +56,25 @@ def _is_safe(field: Field, site: Site) -> bool:
     return len(slope) == 2 and sign(1 - value_at(shape, -slope[0] / slope[1])) in (0, 1)
 
 
-def exceptions(frame: Frame, factor: Number, symbols: set[str], orders: Sequence[Inequality] = ()) -> Iterator[Sample]:
-    """Allowed values of the symbols, among many tried, for which `factor` is not the load factor at collapse."""
-    for sample in _samples(frame.sample, Assumptions((*frame.assumptions.facts, *orders)), symbols):
-        try:
-            estimate = Programme(frame, sample).collapse()
-        except (ZeroDivisionError, ValueError):
-            continue
-        try:
-            if estimate and abs(sample(factor) / estimate.factor - 1) > 1e-6:
-                yield sample
-        except (ZeroDivisionError, ValueError):
-            yield sample
+def survey(frame: Frame, symbols: set[str]) -> list[tuple[Sample, float]]:
+    """The load factor at collapse for many allowed values of the symbols, the nearest to the frame's own first."""
+    found = []
+    for sample in _samples(frame.sample, frame.assumptions, symbols):
+        with suppress(ZeroDivisionError, ValueError):
+            if estimate := Programme(frame, sample).collapse():
+                found.append((sample, float(estimate.factor)))
+
+    def distance(pair: tuple[Sample, float]) -> float:
+        return sum(abs(log(pair[0].values[name] / frame.sample.values[name])) for name in symbols)
+
+    return sorted(found, key=distance)
+
+
+def agrees(formula: Number, sample: Sample, factor: float) -> bool:
+    try:
+        return abs(sample(formula) / factor - 1) < 1e-6
+    except (ZeroDivisionError, ValueError):
+        return False
 
 
 def _samples(start: Sample, assumptions: Assumptions, symbols: set[str]) -> Iterator[Sample]:

@@ -62,6 +62,10 @@ class Body:
         return self.drift + place.right * self.turn
 
 
+Link = tuple[Body | None, str, Body]
+"""A body, after the earlier one and the point by which that moves it."""
+
+
 def bodies(mechanism: Mechanism) -> list[Body]:
     """Those that move."""
     found: dict[tuple[Number, Vector], Body] = {}
@@ -77,7 +81,7 @@ def bodies(mechanism: Mechanism) -> list[Body]:
     return list(found.values())
 
 
-def links(parts: list[Body], first: Body) -> Iterator[tuple[Body | None, str, Body]]:
+def links(parts: list[Body], first: Body) -> Iterator[Link]:
     """Each of the other bodies, with an earlier one and the point by which that moves it, if there is such a one."""
     known, waiting = [first], [body for body in parts if body is not first]
     while waiting:
@@ -88,13 +92,17 @@ def links(parts: list[Body], first: Body) -> Iterator[tuple[Body | None, str, Bo
             for point, place in body.points.items()
             if point in earlier.points and body.shift(place) and body.shift(place) == earlier.shift(place)
         )
-        link: tuple[Body | None, str, Body] = min(joined, key=_awkwardness, default=None) or (None, "", waiting[0])
+        link: Link = min(joined, key=needs_centre, default=None) or (None, "", waiting[0])
         yield link
         known.append(link[2])
         waiting.remove(link[2])
 
 
-def _awkwardness(link: tuple[Body, str, Body]) -> bool:
+def needs_centre(link: Link) -> bool:
     """Whether it takes an instantaneous centre to follow."""
     _, point, body = link
     return bool(body.turn) and body.fulcrum in (None, point)
+
+
+def awkward_links(parts: list[Body], first: Body) -> int:
+    return sum(map(needs_centre, links(parts, first)))

@@ -125,7 +125,7 @@ class Mechanism:
 def mechanisms(frame: Frame, places: Places, sample: Sample | None = None) -> list[Mechanism]:
     """The independent ways to move with these hinges, each using as few as it can.
 
-    Rotations fit together if no redundant does work in them. A hinge in a stretch is taken as a share at each end of
+    Rotations fit together if no redundant does work in them. A hinge in a segment is taken as a share at each end of
     its member until the last, which keeps unknown distances out of most of the elimination.
     """
     sites = [site for site in frame.sites if site in places]

@@ -39,6 +39,9 @@ class Ratio:
     def inverse(self) -> Ratio:
         return Ratio(self.name, self.scale.inverse(), self.below, self.above)
 
+    def at(self, x: Number) -> Number:
+        return self.scale * value_at(self.above, x) / value_at(self.below, x)
+
     def slope_numerator(self, x: Number) -> Number:
         """By the quotient rule, without the scale."""
         rise, fall = (value_at(derivative(curve), x) for curve in (self.above, self.below))

@@ -16,7 +16,7 @@ _MOST_STEPS = 40
 
 
 class LeastLoad:
-    """Each hinge is at its strength, each one in a stretch is where the shear is zero, and the rotations fit together.
+    """Each hinge is at its strength, each one in a segment is where the shear is zero, and the rotations fit together.
 
     The residuals are exact, so a floating-point Jacobian only slows the convergence and does not limit the digits.
     """

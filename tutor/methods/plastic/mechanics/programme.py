@@ -1,7 +1,7 @@
 """The linear programmes, in floating point. They only point to a mechanism, which is then solved exactly.
 
 The unknowns are the redundants and the load factor, and each row keeps one section's moment within its strength. The
-rows' dual values are the hinges' rotations. A stretch under distributed load gets a new row wherever its moment
+rows' dual values are the hinges' rotations. A segment under distributed load gets a new row wherever its moment
 peaks too high, until it nowhere does.
 """
 
@@ -38,7 +38,7 @@ class Programme:
     def __init__(self, frame: Frame, sample: Sample) -> None:
         self.frame = frame
         self.is_own = sample is frame.sample
-        """At other values of the symbols, a stretch's load may point the other way."""
+        """At other values of the symbols, a segment's load may point the other way."""
         strengths = {site: min(map(sample, site.strengths)) for site in frame.sites}
         self.moment_unit = max(strengths.values())
         self.strengths = {site: strength / self.moment_unit for site, strength in strengths.items()}
@@ -64,7 +64,7 @@ class Programme:
         return row
 
     def peaks(self, site: Site, vector: Array) -> list[float]:
-        """The places inside a stretch where the shear is zero."""
+        """The places inside a segment where the shear is zero."""
         shear = np.polyder(self.free[site][::-1] * vector[-1] / self.load_unit)
         change = self.ends[site.member.start.other] - self.ends[site.member.start]
         shear[-1] += change[:-1] @ vector[:-1] + change[-1] * vector[-1] / self.load_unit

@@ -31,9 +31,9 @@ def refined(programme: Programme, estimate: Estimate) -> Iterator[Hinges]:
 def _readings(
     programme: Programme, hinges: Mapping[Site, tuple[float, float]]
 ) -> Iterator[dict[Site, tuple[float, float]]]:
-    """One hinge at the edge of a stretch may be reported in the stretch, in its neighbour, or in both."""
+    """One hinge at the edge of a segment may be reported in the segment, in its neighbour, or in both."""
     frame = programme.frame
-    for gap, prefers_stretch in ((1e-9, False), (1e-3, True), (1e-3, False)):
+    for gap, prefers_segment in ((1e-9, False), (1e-3, True), (1e-3, False)):
         reading = dict(hinges)
         for site, (place, _) in hinges.items():
             edges = zip(programme.ranges[site], (-1, 1)) if site.peak else ()
@@ -41,16 +41,16 @@ def _readings(
             if not way or site not in reading or not (beside := neighbour(frame, site, way)):
                 continue
             other, sign = beside
-            if other in reading and (prefers_stretch or other.peak):
+            if other in reading and (prefers_segment or other.peak):
                 reading[site] = place, reading[site][1] + reading.pop(other)[1] * sign
-            elif not prefers_stretch and not other.peak:
+            elif not prefers_segment and not other.peak:
                 own = reading.pop(site)[1] * sign
                 reading[other] = programme.ranges[other][0], own + reading.get(other, (0, 0))[1]
         yield reading
 
 
 def neighbour(frame: Frame, site: Site, way: int) -> tuple[Site, int] | None:
-    """The site at one edge of a stretch, and -1 if its moments have the opposite sign."""
+    """The site at one edge of a segment, and -1 if its moments have the opposite sign."""
     edge = site.stop if way > 0 else site.start
     along = [other for other in frame.sites if other.member is site.member and not other.ends]
     index = along.index(site) + way
@@ -63,7 +63,7 @@ def neighbour(frame: Frame, site: Site, way: int) -> tuple[Site, int] | None:
 
 
 def _stationary(programme: Programme, hinges: Mapping[Site, tuple[float, float]], near: Estimate) -> Hinges | None:
-    """The hinges where they give the least load. None if that takes one out of its stretch, or turns one backwards."""
+    """The hinges where they give the least load. None if that takes one out of its segment, or turns one backwards."""
     frame, values = programme.frame, programme.frame.sample.values
     if not any(site.peak for site in hinges):
         return {site: site.start.at(values) for site in hinges}

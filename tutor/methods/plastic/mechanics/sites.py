@@ -26,7 +26,7 @@ _LETTERS = "BCDEFGHJKNQRSTUVXYZ"
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """A section at which the moment can be greatest; or a stretch under distributed load, somewhere in which it can."""
+    """A section at which the moment can be greatest; or a segment under distributed load, somewhere in which it can."""
 
     point: str
     member: Member
@@ -43,7 +43,7 @@ class Site:
     towards: str = ""
     """Tells apart the sites at one point."""
     peak: int = 0
-    """In a stretch, the sign of the moment that can peak."""
+    """In a segment, the sign of the moment that can peak."""
 
     @property
     def name(self) -> str:
@@ -55,7 +55,7 @@ class Site:
 
     @property
     def nominal(self) -> Number:
-        """Its place; or in a stretch, one that no other part of a structure is likely to line up with."""
+        """Its place; or in a segment, one that no other part of a structure is likely to line up with."""
         return self.start + (self.stop - self.start) * Fraction(46, 97)
 
 
@@ -140,8 +140,8 @@ class Frame:
 
     def _within(self, member: Member, names: Iterator[str]) -> Iterator[Site]:
         strengths = (self.strengths[member.start],)
-        stretches = [(ZERO, ZERO, ()), *simple_moments(member, self.sample), (ONE, ONE, ())]
-        for (_, place, before), (_, stop, after) in zip(stretches, stretches[1:]):
+        segments = [(ZERO, ZERO, ()), *simple_moments(member, self.sample), (ONE, ONE, ())]
+        for (_, place, before), (_, stop, after) in zip(segments, segments[1:]):
             left, right = value_at(before, place), value_at(after, place)
             is_end = place in (ZERO, ONE)
             if left != right:
@@ -157,7 +157,7 @@ class Frame:
                 yield Site(next(names), member, low, high, strengths, after, peak=peak)
 
     def _bulges(self, member: Member, start: Number, stop: Number, free: Curve) -> Iterator[tuple[Number, Number, int]]:
-        """The parts of a stretch in which the load keeps one direction, and the moment can peak."""
+        """The parts of a segment in which the load keeps one direction, and the moment can peak."""
         load = derivative(derivative(free))
         if not load:
             return

@@ -94,7 +94,7 @@ def response_to(members: Iterable[Member], bending: Mapping[End, Number]) -> Res
 
 
 def simple_moments(member: Member, sample: Sample) -> list[tuple[Number, Number, Curve]]:
-    """The member's moment as a simple span, stretch by stretch: from where, to where, and its curve in the place."""
+    """The member's moment as a simple span, segment by segment: from where, to where, and its curve in the place."""
     if not member.loads:
         return [(ZERO, ONE, ())]
     side, length = sagging_side(member, sample), member.length

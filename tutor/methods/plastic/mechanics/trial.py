@@ -51,7 +51,7 @@ class Trial:
     values: Mapping[str, Number] = field(default_factory=dict)
     """The distances that give the least load."""
     factor: Number | None = None
-    """None if the loads do no work, if the load has no least value inside the stretch, or if it has no formula."""
+    """None if the loads do no work, if the load has no least value inside the segment, or if it has no formula."""
     is_stationary: bool = True
     condition: Curve = ()
     """With one distance, the polynomial that it satisfies."""
@@ -122,8 +122,22 @@ def worked(frame: Frame, hinges: Hinges, is_stationary: bool = True) -> Trial | 
     return _least(trial, hinges)
 
 
+def by_symmetry(trial: Trial) -> Trial | None:
+    """With its one free hinge fixed in the middle of its segment, if the load is the same either side of that."""
+    if len(trial.distances) != 1 or not trial.factor or len(trial.distances[0].origins) != 1:
+        return None
+    (distance,), frame = trial.distances, trial.mechanism.frame
+    (site,) = distance.origins
+    middle, ratio, x = (site.start + site.stop) / 2, trial.ratio, Number.symbol(distance.name)
+    mirrored = 2 * distance.to(site, middle, frame.sample) - x
+    if trial.places[site] != middle or ratio.at(x) != ratio.at(mirrored):
+        return None
+    found = mechanisms(frame, trial.places)
+    return replace(_sized(found[0], (), True), factor=trial.factor) if len(found) == 1 else None
+
+
 def _inside(site: Site, place: Fraction, sample: Sample) -> Number:
-    """Just clear of the stretch's edges, so that the formulae are those for a hinge within it."""
+    """Just clear of the segment's edges, so that the formulae are those for a hinge within it."""
     low, high = (edge.at(sample.values) for edge in (site.start, site.stop))
     return Number.of(min(max(place, low + _HAIR), high - _HAIR))
 

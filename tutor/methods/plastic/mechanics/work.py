@@ -25,6 +25,8 @@ class LoadWork:
     """How far it moves, or turns, in its own direction."""
     turn: Number = ZERO
     """The rotation of the piece that carries it, where that explains the travel."""
+    direction: Vector = Vector()
+    member: Member | None = None
 
     @property
     def work(self) -> Number:
@@ -37,7 +39,7 @@ def load_works(mechanism: Mechanism) -> list[LoadWork]:
         sign = -1 if force.size.looks_negative else 1
         travel = force.direction.dot(mechanism.movement.joint(force.joint)) * sign
         turn = next((p.turn for p in mechanism.every_piece if force.joint in p.points and p.turn), ZERO)
-        found.append(LoadWork("point", (force.joint,), written(force.size * sign), travel, turn))
+        found.append(LoadWork("point", (force.joint,), written(force.size * sign), travel, turn, force.direction))
     for couple in structure.couples:
         found.append(_couple(couple.joint, couple.size, mechanism.joint_turn(couple.joint)))
     for member, pieces in mechanism.pieces.items():
@@ -61,9 +63,10 @@ def _single(mechanism: Mechanism, member: Member, part: Part) -> LoadWork:
     place = part.start / member.length
     piece, point = mechanism.piece_at(member, place), _point_at(mechanism, member, place)
     if part.kind == "couple":
-        return _couple(point or member.name, part.size, piece.turn)
+        return replace(_couple(point or member.name, part.size, piece.turn), member=member)
     travel = part.direction.dot(piece.shift_at(place))
-    return LoadWork("point", (point,) if point else member.start, written(part.size), travel, piece.turn)
+    points = (point,) if point else member.start
+    return LoadWork("point", points, written(part.size), travel, piece.turn, part.direction, member)
 
 
 def _spread(mechanism: Mechanism, member: Member, part: Part) -> list[LoadWork]:
@@ -75,11 +78,14 @@ def _spread(mechanism: Mechanism, member: Member, part: Part) -> list[LoadWork]:
         if sample.sign(stop - start) > 0:
             found += [_portion(piece, portion) for portion in portions(part, start, stop)]
     if part.kind == "uniform" and len(found) > 1 and all(load.travel == found[0].travel for load in found):
-        return [replace(found[0], points=(found[0].points[0], found[-1].points[1]), size=total_load(part))]
+        points = found[0].points[0], found[-1].points[1]
+        return [replace(found[0], points=points, size=total_load(part), turn=ZERO)]
     return found
 
 
 def _portion(piece: Piece, part: Part) -> LoadWork:
     shift: Vector = piece.shift_at(part.centroid / piece.member.length)
     kind = "uniform" if part.kind == "uniform" else "triangle"
-    return LoadWork(kind, piece.points, total_load(part), part.direction.dot(shift), piece.turn)
+    return LoadWork(
+        kind, piece.points, total_load(part), part.direction.dot(shift), piece.turn, part.direction, piece.member
+    )

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from tutor.errors import ProblemError
+from tutor.methods.plastic.analysis import analysed
 from tutor.methods.plastic.bounds import conclude
-from tutor.methods.plastic.case import cases
 from tutor.methods.plastic.comparison import comparison_step
-from tutor.methods.plastic.moments import Moments, diagram, peak_lines, safety_table
-from tutor.methods.plastic.statement import opened, sites_step
-from tutor.methods.plastic.static.free import free_step
-from tutor.methods.plastic.static.reactant import reactant_step, superposed_step, trial_steps
+from tutor.methods.plastic.static.reactant import diagrams_step, superposed_lines, trial_steps
 from tutor.model.problem import Problem
 from tutor.solution.working import Working
 
@@ -23,15 +20,8 @@ def solve(problem: Problem) -> Working:
         raise ProblemError(
             cause, "Use plastic-kinematic.", line or problem.lines.get("joints") or problem.lines.get("frame")
         )
-    general, final = cases(problem, NAME)
-    sheet, moments = opened(problem, general, NAME), Moments(final)
-    sites_step(sheet, general)
-    free_step(sheet, general)
-    reactant_step(sheet, general)
-    trial_steps(sheet, general)
-    comparison_step(sheet, general, final)
-    superposed_step(sheet, moments)
-    peak_lines(sheet, moments)
-    safety_table(sheet, moments)
-    diagram(sheet, moments)
-    return conclude(sheet, moments)
+    analysis = analysed(problem, NAME)
+    diagrams_step(analysis)
+    trial_steps(analysis)
+    comparison_step(analysis)
+    return conclude(analysis, superposed_lines)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import pairwise
 
 from tutor.algebra.number import ONE, ZERO, Number
@@ -13,12 +12,10 @@ from tutor.mechanics import actions
 from tutor.mechanics.actions import Action, total_load, written
 from tutor.mechanics.parts import parts_of, portions
 from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.comparison import worked_in_full
-from tutor.methods.plastic.figures.collapse_moments import draw_superposed
 from tutor.methods.plastic.mechanics.sites import Frame, Site
 from tutor.methods.plastic.writing import neat
 from tutor.model import units
-from tutor.model.geometry import Vector
+from tutor.model.geometry import UP, Vector
 from tutor.model.structure import End, Member
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate
 from tutor.solution.blocks import Equation, Text
@@ -64,6 +61,21 @@ class Span:
         if self.is_held(side) and (force := evaluate(self.reaction(side))):
             terms.append(written(force) * neat((point.x - self.point(side).x) * (1 - 2 * side)))
         return add_up(terms + self._turning(side, point, order, sample))
+
+    def by_formula(self, site: Site, place: Number) -> Term | None:
+        """Wab/L under a lone point load, or wx(L - x)/2 under a uniform load on the whole span."""
+        (member, *others), is_simple = self.members, self.is_held(0) and self.is_held(1)
+        parts = parts_of(member)
+        if others or len(parts) != 1 or not is_simple or self.end_moment(0) or self.end_moment(1):
+            return None
+        (part,), length = parts, member.length
+        arms = sorted((place * length, (1 - place) * length), key=lambda arm: arm.size)
+        size, (a, b) = written(-part.component(UP)), map(neat, arms)
+        if part.kind == "point":
+            return size * length / 4 if 2 * place == 1 else size * a * b / length
+        if part.kind == "uniform" and part.extent == length:
+            return size * Value(length) ** 2 / 8 if 2 * place == 1 else size * a * b / 2
+        return None
 
     def _turning(self, side: int, about: Vector, order: int, sample: Sample, sign: int = 1) -> list[Term]:
         """The sagging moments, at a section, of the loads on one side of it."""
@@ -129,27 +141,37 @@ def free_line(span: Span, site: Site, place: Number, sample: Sample, side: int =
     inward = way * ((place == ZERO) - (place == ONE))
     order = inward * (1 if site.ends else 3) if inward else site.side * way
     side = side if span.is_held(0) and span.is_held(1) else int(span.is_held(0))
-    working = span.moment(side, frame.position(site.member, place), order, sample)
+    working = span.by_formula(site, place) or span.moment(side, frame.position(site.member, place), order, sample)
     return frame.moment(site, place).constant * way, [free_name(site), working]
 
 
-def free_step(sheet: Sheet, case: Case) -> None:
-    frame = case.frame
-    released = [site.name for site in frame.redundant_sites]
-    sheet.step(f"{WORDS}.free_title")
-    sheet.say(
-        f"{WORDS}.free", released=released, multiplier=case.question.multiplier != 1, large=case.collapse.is_large
-    )
-    wanted = {site.member for trial in worked_in_full(case) for site in trial.hinges}
-    spans = [span for span in spans_of(frame) if not case.collapse.is_large or wanted.intersection(span.members)]
-    for span in sorted(spans, key=lambda span: span.is_held(0) and span.is_held(1)):
-        _span(sheet, case, span)
-    moments = {end: moment.constant for end, moment in frame.moments.items()}
-    caption = Text(f"{WORDS}.free_figure", unit=None if case.problem.is_symbolic else sheet.unit(units.MOMENT))
-    sheet.figure(caption, partial(draw_superposed, replace(case.problem, sample=frame.sample), frame, ONE, moments, {}))
+def reaction_line(sheet: Sheet, span: Span, side: int) -> list[Equation]:
+    """Where a free moment is taken from that side."""
+    if not (span.is_held(0) and span.is_held(1)) or not (value := evaluate(formula := span.reaction(side))):
+        return []
+    is_lone = len(span.frame.structure.supports) == 2 and len(spans_of(span.frame)) == 1
+    name = Name("R", span.ends[side].near if is_lone else End(span.ends[side].near, span.ends[1 - side].near).label)
+    note = Text(f"{WORDS}.about", point=span.ends[1 - side].near)
+    return [Equation((name, formula, sheet.measure(value, units.FORCE)), note=note)]
 
 
-def _span(sheet: Sheet, case: Case, span: Span) -> None:
+def free_lines(sheet: Sheet, case: Case, wanted: Collection[Member]) -> None:
+    """At the sections whose places are known. In a large beam, only for the spans of the `wanted` members."""
+    spans = [s for s in spans_of(case.frame) if not case.collapse.is_large or any(m in wanted for m in s.members)]
+    ordered = sorted(spans, key=lambda span: span.is_held(0) and span.is_held(1))
+    lines: list[Equation] = []
+    for span in ordered:
+        own = _span(sheet, case, span)
+        ends = [(e.near, sheet.measure(m, units.MOMENT)) for n, e in enumerate(span.ends) if (m := span.end_moment(n))]
+        if case.frame.structure.releases and ends and span.is_held(0) and span.is_held(1):
+            sheet.show(lines)
+            sheet.say(f"{WORDS}.through_releases", name=span.name, ends=ends)
+            lines = []
+        lines += own
+    sheet.show(lines)
+
+
+def _span(sheet: Sheet, case: Case, span: Span) -> list[Equation]:
     frame, is_overhang = case.frame, not (span.is_held(0) and span.is_held(1))
     sites = [site for site in frame.sites if site.member in span.members and not site.peak]
     lines, hinges = [], []
@@ -161,13 +183,13 @@ def _span(sheet: Sheet, case: Case, span: Span) -> None:
             sites = [s for s in sites if s is not site] + [replace(site, member=member, start=place, stop=place)]
     else:
         sites = [site for site in sites if not set(site.ends) & set(span.ends)]
-        for side, end in enumerate(span.ends):
-            name = Name("R", End(end.near, span.ends[1 - side].near).label)
-            if value := evaluate(formula := span.reaction(side)):
-                lines.append(Equation((name, formula, sheet.measure(value, units.FORCE))))
+        is_hinged = any(frame.structure.released(end) for member in span.members for end in member.ends)
+        if is_hinged or any(not span.by_formula(site, site.start) for site in sites):
+            lines += reaction_line(sheet, span, 0)
     for site in sites:
         value, sides = free_line(span, site, site.start, frame.sample)
-        lines.append(Equation((*sides, sheet.measure(value, units.MOMENT))))
+        note = Text(f"{WORDS}.overhang", name=span.name) if is_overhang else None
+        lines.append(Equation((*sides, sheet.measure(value, units.MOMENT)), note=note))
         sheet.keep(f"free_{site.name}", free_name(site), value, sheet.unit(units.MOMENT))
     for end in (end for member in span.members for end in member.ends if frame.structure.released(end)):
         member = frame.structure.member[end]
@@ -176,14 +198,4 @@ def _span(sheet: Sheet, case: Case, span: Span) -> None:
             place = ZERO if end == member.start else ONE
             sides = free_line(span, Site(end.near, member, place, place, (), ends=(end,)), place, frame.sample)[1]
             lines.append(Equation((*sides, Value(ZERO)), note=Text(f"{WORDS}.real_hinge")))
-    ends = [(end.near, sheet.measure(m, units.MOMENT)) for n, end in enumerate(span.ends) if (m := span.end_moment(n))]
-    hinged = bool(frame.structure.releases)
-    sheet.say(
-        f"{WORDS}.span",
-        name=span.name,
-        overhang=is_overhang,
-        ends=[] if is_overhang else ends,
-        idle=not lines,
-        hinged=hinged,
-    )
-    sheet.show(lines)
+    return lines

@@ -9,21 +9,20 @@ from tutor.algebra.forms import decimalised
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.actions import written
-from tutor.methods.plastic.case import Case
-from tutor.methods.plastic.comparison import worked_in_full
+from tutor.methods.plastic.analysis import Analysis
+from tutor.methods.plastic.comparison import unplaced
 from tutor.methods.plastic.figures.collapse_moments import draw_superposed
 from tutor.methods.plastic.mechanics.sites import Frame, Site
-from tutor.methods.plastic.minimum_load import idle_lines, load_lines, place_hinges
-from tutor.methods.plastic.moments import Moments, choose_open, moment_name
-from tutor.methods.plastic.repeats import original_of, repeat_lines
-from tutor.methods.plastic.static.free import WORDS, free_line, free_name, sagging, spans_of
+from tutor.methods.plastic.minimum_load import hinge_places, load_lines, repeat_lines
+from tutor.methods.plastic.moments import Moments, choose_open, moment_name, moment_value
+from tutor.methods.plastic.statement import hinges_step
+from tutor.methods.plastic.static.free import WORDS, free_line, free_lines, free_name, reaction_line, sagging, spans_of
 from tutor.methods.plastic.trial_mechanism import TrialMechanism
-from tutor.methods.plastic.writing import neat
+from tutor.methods.plastic.writing import neat, paragraph
+from tutor.methods.plastic.yield_condition import yield_lines
 from tutor.model import units
-from tutor.model.structure import End
 from tutor.notation.terms import Name, Term, Value, add_up, signed, times
 from tutor.solution.blocks import Equation, Text
-from tutor.solution.worksheet import Sheet
 
 
 def reactant(frame: Frame, site: Site, place: Number) -> dict[Site, Number]:
@@ -47,65 +46,72 @@ def _share(amount: Number, moment: Term, sign: int = 1) -> Term:
     )
 
 
-def reactant_step(sheet: Sheet, case: Case) -> None:
-    frame = case.frame
-    if not frame.redundants:
-        return
-    multiplier = case.question.multiplier
-    sheet.step(f"{WORDS}.reactant_title")
-    sheet.say(
-        f"{WORDS}.reactant",
-        names=[moment_name(site) for site in frame.redundant_sites],
+def diagrams_step(analysis: Analysis) -> None:
+    sheet, case, only = analysis.sheet, analysis.general, analysis.only
+    frame, multiplier = case.frame, case.question.multiplier
+    sheet.scope = only.scope if only else sheet.scope
+    released = [site.name for site in frame.redundant_sites]
+    said = Text(
+        f"{WORDS}.released",
+        released=released,
+        multiplied=multiplier != 1,
+        large=case.collapse.is_large,
         hinged=bool(frame.structure.releases),
     )
+    hinges_step(sheet, case, Text(f"{WORDS}.diagrams_title", redundant=bool(released)), said)
+    free_lines(sheet, case, {site.member for tried in analysis.worked for site in tried.found.hinges})
+    if only or case.collapse.is_large or not released:
+        paragraph(sheet, None if only else unplaced(analysis))
+        return
     lines = []
     for site in (site for site in frame.sites if not site.peak and not _is_redundant(frame, site)):
         free = [times(multiplier, free_name(site))] if frame.moment(site, site.start).constant else []
         shares = [_share(c, moment_name(other)) for other, c in reactant(frame, site, site.start).items()]
-        lines.append(Equation((moment_name(site), add_up(free + shares)), general=True))
-    sheet.show(lines if not case.collapse.is_large else [])
-    sheet.say(f"{WORDS}.enough", large=case.collapse.is_large, count=len(worked_in_full(case)))
+        lines += [Equation((moment_name(site), add_up(free + shares)), general=True)] if shares else []
+    if lines:
+        sheet.explain(f"{WORDS}.added")
+    sheet.show(lines, essential=False)
+    paragraph(sheet, unplaced(analysis))
 
 
-def trial_steps(sheet: Sheet, case: Case) -> None:
-    for trial in worked_in_full(case):
-        tried, frame = TrialMechanism(sheet, case, trial), case.frame
+def trial_steps(analysis: Analysis) -> None:
+    sheet = analysis.sheet
+    for tried in analysis.worked:
+        frame, trial = tried.case.frame, tried.trial
         signs = {site: sign * sagging(frame, site.member) for site, sign in trial.hinges.items()}
-        sheet.step(f"{WORDS}.trial_title", number=tried.number, hinges=[site.name for site in signs])
-        sheet.say(f"{WORDS}.trial", moments=[(moment_name(s), Value(s.strength * sign)) for s, sign in signs.items()])
-        place_hinges(tried)
-        if original := original_of(case, trial):
-            repeat_lines(tried, original)
+        if not analysis.only:
+            sheet.scope = tried.scope
+            sheet.step(f"{WORDS}.trial_title", number=tried.number, hinges=tried.hinges)
+        if tried.original:
+            repeat_lines(tried, tried.original)
             continue
-        _conditions(tried, signs)
-        if trial.is_stationary:
-            inner = [
-                tried.sample.magnitude(a) for s, a in tried.mechanism.rotations.items() if not _is_redundant(frame, s)
-            ]
-            load_lines(tried, inner[0] if inner else ONE)
-        else:
-            idle_lines(tried)
+        alike: dict[Number, list[Name]] = {}
+        for site, sign in signs.items():
+            alike.setdefault(site.strength * sign, []).append(moment_name(site))
+        values = [Text("plastic.equal", names=names, value=Value(value)) for value, names in alike.items()]
+        lines, unknown = _conditions(tried, signs)
+        paragraph(sheet, hinge_places(tried), Text(f"{WORDS}.put", values=values, eliminated=unknown))
+        inner = [tried.sample.magnitude(a) for s, a in trial.mechanism.rotations.items() if not _is_redundant(frame, s)]
+        load_lines(tried, lines, inner[0] if inner else ONE)
 
 
-def _conditions(tried: TrialMechanism, signs: Mapping[Site, int]) -> None:
-    """Free moment plus reactant moment is the plastic moment, at each hinge that is not itself a redundant."""
+def _conditions(tried: TrialMechanism, signs: Mapping[Site, int]) -> tuple[list[Equation], list[Name]]:
+    """Free plus reactant moment is the plastic moment at each hinge; and the redundants that these lines leave."""
     sheet, frame, multiplier = tried.sheet, tried.case.frame, tried.question.multiplier
     origins = {site: end for distance in tried.trial.distances for site, end in distance.origins.items()}
     lines, rows, unknown = [], [], {}
-    for site, place in tried.mechanism.places.items():
+    for site, place in tried.trial.mechanism.places.items():
         if _is_redundant(frame, site):
             continue
         span = next(span for span in spans_of(frame) if site.member in span.members)
-        end = origins.get(site, site.member.start)
-        free, sides = free_line(
-            span, site, place, tried.sample, int(tried.sample.sign(frame.structure.member[end].axis(end).x) < 0)
-        )
+        end = origins.get(site)
+        side = int(bool(end and tried.sample.sign(frame.structure.member[end].axis(end).x) < 0))
+        free, sides = free_line(span, site, place, tried.sample, side)
         if site.peak:
-            sheet.show([Equation((*sides, neat(free)))])
-        terms, row = (
-            [neat(free * multiplier)] if free else [],
-            Linear[Site]({}, free * multiplier - site.strength * signs[site]),
-        )
+            lines += [] if span.by_formula(site, place) else reaction_line(sheet, span, side)
+            lines.append(Equation((*sides, neat(free))))
+        terms = [neat(free * multiplier)] if free else []
+        row = Linear[Site]({}, free * multiplier - site.strength * signs[site])
         for other, share in reactant(frame, site, place).items():
             if other in signs:
                 terms.append(_share(share, Value(other.strength), signs[other]))
@@ -115,13 +121,10 @@ def _conditions(tried: TrialMechanism, signs: Mapping[Site, int]) -> None:
                 terms.append(_share(share, unknown[other]))
                 row += Linear({other: share})
         rows.append(row)
-        lines.append(
-            Equation((add_up(terms), written(site.strength * signs[site])), note=Text(f"{WORDS}.at", name=site.name))
-        )
+        note = Text(f"{WORDS}.at", name=site.name)
+        lines.append(Equation((add_up(terms), written(site.strength * signs[site])), note=note))
     _settle(tried, rows, unknown)
-    sheet.say(f"{WORDS}.conditions", redundant=any(reactant(frame, *pair) for pair in tried.mechanism.places.items()))
-    sheet.show(lines)
-    sheet.say(f"{WORDS}.solve", eliminated=list(unknown.values()), unknown=tried.unknown)
+    return lines, list(unknown.values())
 
 
 def _settle(tried: TrialMechanism, rows: list[Linear[Site]], unknown: Mapping[Site, Name]) -> None:
@@ -135,29 +138,29 @@ def _settle(tried: TrialMechanism, rows: list[Linear[Site]], unknown: Mapping[Si
     tried.sheet.scope.values.update({name: solution.values[site].constant for site, name in unknown.items()})
 
 
-def superposed_step(sheet: Sheet, moments: Moments) -> None:
-    case = moments.case
+def superposed_lines(analysis: Analysis, moments: Moments) -> Text:
+    sheet, case = analysis.sheet, moments.case
     field, frame = case.field, case.frame
-    sheet.step("plastic.moments_title")
-    chosen = choose_open(sheet, moments)
-    net: dict[End, Number] = {end: moment * moments.scale for end, moment in field.moments.items()}
-    hinges = {site: place for site, (place, _) in field.hinges.items()}
-    draw = partial(draw_superposed, moments.problem, frame, moments.factor, net, hinges)
-    sheet.figure(Text(f"{WORDS}.superposed", redundant=bool(frame.redundants)), draw)
+    chosen, choice = choose_open(sheet, moments)
     others = [site for site in frame.sites if not (site.peak or site in field.hinges or site in chosen)]
-    if case.collapse.is_large or not others:
-        return
-    sheet.say(f"{WORDS}.elsewhere")
-    for site in sorted(others, key=lambda site: not _is_redundant(frame, site)):
+    others = [] if case.collapse.is_large else sorted(others, key=lambda site: not _is_redundant(frame, site))
+    paragraph(sheet, choice, Text(f"{WORDS}.other_sections", redundant=bool(frame.redundants)) if others else None)
+    lines = []
+    for site in others:
         working = [] if _is_redundant(frame, site) else [_net(moments, site)]
         note = None if working else Text(f"{WORDS}.from_conditions")
-        sheet.show(
-            [
-                Equation(
-                    (moment_name(site), *working, sheet.measure(decimalised(moments.at(site)), units.MOMENT)), note=note
-                )
-            ]
-        )
+        lines.append(Equation((moment_name(site), *working, moment_value(sheet, moments.at(site))), note=note))
+    sheet.show(lines)
+    safe = yield_lines(sheet, moments)
+    is_numeric = not any(strength.symbols for strength in moments.strengths.values())
+    caption = Text(
+        f"{WORDS}.at_collapse",
+        redundant=bool(frame.redundants),
+        unit=sheet.unit(units.MOMENT) if is_numeric else None,
+        side=moments.problem.options.diagrams,
+    )
+    sheet.figure(caption, partial(draw_superposed, moments))
+    return safe
 
 
 def _net(moments: Moments, site: Site) -> Term:
