@@ -253,3 +253,14 @@ def test_only_stops_at_what_is_asked_for(name, find, left_out):
     whole, short = solved(problem), solved(problem + "options: {only: true}")
     assert left_out in titles(whole) and not {left_out, "Checks"} & set(titles(short))
     assert values(short) == values(whole)
+
+
+def test_a_bracket_starts_at_its_free_joint_and_is_written_in_its_angle():
+    solution = solved(
+        "joints: {A: [0, 0], B: [L*cos(alpha), L*sin(alpha)], C: [2*L*cos(alpha), 0]}\nbars: [AB, BC]\n"
+        "supports: {A: pinned, C: pinned}\nloads: [{joint: B, force: P}]\nfind: [N_AB, dy_B]"
+    )
+    text = solution.render()
+    assert not {"Reactions", "The method of sections"} & set(titles(solution)) and "Rx_A" in solution.results
+    assert r"N_{AB}\sin" in text and r"\frac{P}{2\sin" in text
+    assert_sound(solution)

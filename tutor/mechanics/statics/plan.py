@@ -35,6 +35,14 @@ def plan(
     return kept[::-1]
 
 
+def is_bracket(bodies: Bodies) -> bool:
+    """Whether it is a truss with too many reactions to find first, and a free joint of two bars to start from."""
+    structure = bodies.structure
+    if structure.members or bodies.redundants or len(reactions_of(structure)) <= 3:
+        return False
+    return any(len(bodies.pulls(frozenset([joint]))) == 2 for joint in structure.joints)
+
+
 class _Planner:
     def __init__(self, bodies: Bodies, known: Collection[Force], wanted: Collection[Force]) -> None:
         self.bodies, self.known, structure = bodies, set(known), bodies.structure
@@ -47,6 +55,7 @@ class _Planner:
         anchors = {j for j in pins if structure.members and structure.holds(j, "x") and structure.holds(j, "y")}
         self.main = bodies.whole - anchors if len(reactions_of(structure)) > 3 else bodies.whole
         """A frame is cut free of the pins that anchor its ties, since their reactions follow from the ties."""
+        self.is_bracket = is_bracket(bodies)
         self.last: list[Body] = []
         self.lengths: list[Body] = []
         """Of a hinged beam: each length between hinges, with or without the pins at its ends."""
@@ -68,7 +77,7 @@ class _Planner:
             yield from self._singly(self.last, lambda _: True)
             yield from self._singly(self.lengths, self.first.__contains__)
             yield from self._singly(self.lengths, lambda _: True)
-        if self.known.isdisjoint(self.truss_bars):
+        if self.known.isdisjoint(self.truss_bars) and not self.is_bracket:
             yield from self._singly([self.main], lambda _: True)
         for pin in [body for body in self.last if body in self.pins] + self.pins:
             if len({pull.force for pull in self.bodies.pulls(pin)} - self.known) <= 2:

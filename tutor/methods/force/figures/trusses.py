@@ -18,14 +18,15 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 
 _PENS = {1: Pen("#174a9c", 1.3), -1: Pen("#8a4b08", 2.3), 0: GHOST}
-_BAR = 78
+_BAR, _CROWDED_BAR = 78, 125
 """In points: long enough for its label."""
 
 
 def draw_bar_forces(problem: Problem, tensions: Mapping[End, Number], style: Style) -> list[Drawing]:
     scene = Scene(problem, style, (), 1.1, problem.structure.bars)
     usual = median(abs(b - a) for a, b in map(scene.ends, scene.bars))
-    scene.scale *= min(1, _BAR / usual)
+    is_crowded = problem.is_symbolic or len(scene.bars) > 2 * len(scene.joints) - 3  # Some bars then cross.
+    scene.scale *= min(1, (_CROWDED_BAR if is_crowded else _BAR) / usual)
     draw_supports(scene)
     mark_bar_forces(scene, tensions, natures=True)
     scene.draw_releases()

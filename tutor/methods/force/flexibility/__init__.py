@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from tutor.methods.common.limits import say_limits
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.force.flexibility.coefficients import flexibility_step
 from tutor.methods.force.flexibility.compatibility import compatibility_step
@@ -11,6 +12,7 @@ from tutor.methods.force.flexibility.redundants import redundants_of
 from tutor.methods.force.flexibility.superposition import final_steps
 from tutor.methods.force.flexibility.unstrained import unstrained_states
 from tutor.methods.force.statics import begin, by_statics, idle_redundants
+from tutor.methods.force.statics.case import name_of
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.results import complete
@@ -34,9 +36,11 @@ def solve(problem: Problem) -> Working:
         return by_statics(sheet, idle)
     begin(sheet)
     primary = Primary(sheet, redundants, len(active) + len(movements_asked(problem)))
-    name_ratio(sheet)
+    ratio = name_ratio(sheet)
     cases = primary_steps(primary, active)
     if unstrained_states(cases):  # Their conditions take the place of some equations, which symmetry must not drop.
         cases = cases._replace(settled={})
     values = compatibility_step(primary, cases, flexibility_step(primary, cases))
+    if ratio:
+        say_limits(sheet, ratio, (name_of(problem, force).valued(value) for force, value in values.items()))
     return complete(primary, final_steps(primary, cases, values), redundant=True)

@@ -153,7 +153,11 @@ def _solve(primary: Primary, case: Case, heading: Text) -> None:
     """A case that the table shows in full needs no heading."""
     blocks = primary.sheet.working.steps[-1].blocks
     start = len(blocks)
+    known = set(case.values)
     primary.solve(case)
+    heading.fields["marked"] = any(
+        case.values[force] and not case.is_bar(force) for force in case.values.keys() - known
+    )
     if len(blocks) > start:
         blocks.insert(start, Paragraph(heading))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -81,10 +82,17 @@ def _add_cases(primary: Primary, real: Case, cases: Cases, redundants: Mapping[F
         _add_column(sheet.working.steps, heading, [Value(real.values[force]) for force in lines])
         note_lines(sheet, lines.values())
     else:
-        sheet.show(line for force, line in lines.items() if force not in redundants)
+        alike: dict[tuple[Number, ...], list[Equation]] = defaultdict(list)
+        for force in (force for force in lines if force not in redundants):
+            alike[cases.loads.values[force], *(r.case.values[force] for r in cases.redundants)].append(lines[force])
+        for own in alike.values():
+            note_lines(sheet, own[:-1])
+        sheet.show(
+            replace(own[-1], sides=(*(line.sides[0] for line in own[:-1]), *own[-1].sides)) for own in alike.values()
+        )
     every = [cases.loads, *(r.case for r in cases.redundants)]
     reactions = [force for force in reactions_of(structure) if force not in redundants]
-    with unprinted(sheet, real.has_finished()):
+    with unprinted(sheet, real.has_finished() or not real.wants_reactions):
         if added := [force for force in reactions if all(force in case.values for case in every)]:
             sheet.say("force.reactions")
             sheet.show(_superposed(real, cases, redundants, force) for force in added)

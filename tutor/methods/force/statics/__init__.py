@@ -8,6 +8,7 @@ from tutor.errors import ProblemError
 from tutor.mechanics.parts import parts_of
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force
+from tutor.mechanics.statics.plan import is_bracket
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.data import prepare_data
 from tutor.methods.common.requirements import require_stable
@@ -63,7 +64,9 @@ def state_degree(sheet: Sheet, redundants: Sequence[Force], reactions: str = "R"
 def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
     structure = sheet.structure
     begin(sheet)
-    sheet.step("statics.reactions_title", bars=bool(structure.bars and structure.members))
+    primary = Primary(sheet, idle, len(movements_asked(sheet.problem)))
+    title = "statics.joints_title" if is_bracket(primary.bodies) else "statics.reactions_title"
+    sheet.step(title, bars=bool(structure.bars and structure.members))
     state_degree(sheet, idle)
     strained = bool(support_movements(sheet)) or any(bar.loads for bar in structure.bars)
     if strained or sheet.working.method != NAME:
@@ -74,7 +77,6 @@ def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
         unpushed=is_unpushed_beam(structure) and not idle,
         spread=any(part.is_distributed for member in structure.members for part in parts_of(member)),
     )
-    primary = Primary(sheet, idle, len(movements_asked(sheet.problem)))
     real = primary.real_case({})
     if structure.members:
         with whole_drawn(real, primary.bodies):

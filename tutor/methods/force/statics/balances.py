@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.actions import Action
 from tutor.mechanics.statics.bodies import Balance, Bodies
@@ -150,7 +151,8 @@ class Equilibrium:
         def product(size: Term, factor: Term | None) -> Term:
             if factor is None:
                 return size
-            return factor * size if balance.direction and isinstance(size, Name) else size * factor
+            is_sine = isinstance(factor, Value) and forms.angles(factor.number)
+            return factor * size if balance.direction and isinstance(size, Name) and not is_sine else size * factor
 
         return add_up(signed(a.sign * sign, product(a.size, a.factor)) for a in addends)
 
@@ -184,7 +186,7 @@ class Equilibrium:
         for own in equal:
             case.record(own, value)
         result = case.measure(force)
-        if note is None and not case.unit and force.kind in REACTIONS:
+        if note is None and not case.primary and force.kind in REACTIONS:
             note = way_of(self.sheet, value, REACTIONS[force.kind], dimension_of(force))
         elif note is None and not case.unit and force.kind == "N":
             note = nature(self.sheet, value, letter=True)

@@ -16,12 +16,13 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Body, Force, at_end, reactions_of
 from tutor.methods.common.brevity import is_finished
+from tutor.methods.common.results import asked_for
 from tutor.methods.force.releases import is_axial
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
-from tutor.notation.terms import Name, Term
+from tutor.notation.terms import Name, Term, Value, evaluate
 from tutor.solution.worksheet import Sheet
 
 
@@ -103,9 +104,18 @@ class Case:
         bars = (Force("N", force.far, force.joint) for force in found if self.is_bar(force))
         return is_finished(self.sheet.problem, (force.name for force in (*found, *bars)))
 
+    @property
+    def wants_reactions(self) -> bool:
+        """Those of a truss that come after its bars are left out if other things alone are asked for."""
+        asked = asked_for(self.sheet.problem)
+        return not asked or any(force.name in asked for force in reactions_of(self.structure))
+
     def loads_on(self, body: Body) -> list[Action]:
+        """A resultant that has been named goes by its name."""
         members = (member for member in self.structure.members if frozenset(member.start) in body)
-        return actions.on_all(self.structure, (joint for joint in self.structure.joints if joint in body), members)
+        loads = actions.on_all(self.structure, (joint for joint in self.structure.joints if joint in body), members)
+        sizes = [evaluate(load.size) for load in loads]
+        return [replace(load, size=Value(size)) if self.sheet.named(size) else load for load, size in zip(loads, sizes)]
 
     def response(self) -> Response:
         response = Response()

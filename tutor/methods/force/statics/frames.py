@@ -51,8 +51,9 @@ def end_forces_step(case: Case, tree: Tree) -> None:
         sheet.show(worked)
     if mirrored:
         sheet.say("statics.other_half")
-    # A long formula is known by its name from here on, so that name must be given.
-    if copies := [line.sides[:2] for line in lines if _is_copy(line) and not is_short(sheet, evaluate(line.sides[-1]))]:
+    # Later lines use these names, and a long formula is known by nothing else.
+    values = ((line, evaluate(line.sides[-1])) for line in lines if _is_copy(line))
+    if copies := [line.sides[:2] for line, value in values if value and not (worked and is_short(sheet, value))]:
         sheet.say("statics.passed_on", pairs=copies, alone=not worked)
     note_lines(sheet, filter(_is_copy, lines))
     if not structure.is_beam and len(members) > 1:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import zip_longest
 
 from tutor.methods.common.brevity import printed_width
 from tutor.methods.force.statics.balances import Solved
@@ -15,19 +14,14 @@ from tutor.notation.terms import Boxed, Measure, Name, Term
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
-_WIDEST, _WIDEST_BARE = 34.0, 41.0
-"""In ems, for the two columns of mathematics together: with the working, and in smaller type without it."""
+_WIDEST = 33.0
+"""In ems, for a row's mathematics."""
 _EQUALS = 1.4
 
 
 def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) -> None:
-    """Formulas that are too long to stand side by side are set out line by line, and so are the few pins of a frame."""
-    every = [solved for _, own in joints for solved in own]
-    stated = max((_width(sheet, solved.stated) for solved in every if solved.stated), default=0)
-    if (
-        sheet.structure.members
-        or stated + max(_width(sheet, _bare(line)) for solved in every for line in solved.lines) > _WIDEST_BARE
-    ):
+    """A lone joint, or the few pins of a frame, need no table."""
+    if sheet.structure.members or len(joints) == 1:
         for joint, own in joints:
             sheet.say("equilibrium.pin", joint=joint)
             sheet.show(line for solved in own for line in solved.all_lines)
@@ -36,19 +30,20 @@ def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) ->
     starts = []
     for joint, own in joints:
         starts.append(len(rows))
-        pairs = (
-            pair
-            for solved in own
-            for pair in zip_longest(
-                [solved.stated] if solved.stated else solved.lines, solved.lines if solved.stated else ()
-            )
-        )
-        for index, (equation, line) in enumerate(pairs):
-            line = _bare(line) if line and stated + _width(sheet, line) > _WIDEST else line
-            rows.append(("" if index else joint, _cell(sheet, equation), _cell(sheet, line)))
-    head = tuple(Text("equilibrium.joints_heading", column=column) for column in range(3))
-    lines = tuple(line for solved in every for line in solved.all_lines)
+        cells = (cell for solved in own for cell in _cells(sheet, solved))
+        rows += [("" if index else joint, cell) for index, cell in enumerate(cells)]
+    head = tuple(Text("equilibrium.joints_heading", column=column) for column in range(2))
+    lines = tuple(line for _, own in joints for solved in own for line in solved.all_lines)
     sheet.add(Table(head, tuple(rows), rules=frozenset(starts[1:]), lines=lines))
+
+
+def _cells(sheet: Sheet, solved: Solved) -> list[Cell]:
+    """An equation shares its row with the force that it gives, if need be without the working."""
+    stated, lines = solved
+    for beside in (lines[0], _bare(lines[0])) if stated and lines else ():
+        if stated and _width(sheet, stated) + _width(sheet, beside) <= _WIDEST:
+            return [_cell(sheet, stated, beside), *(_cell(sheet, line) for line in lines[1:])]
+    return [_cell(sheet, line) for line in solved.all_lines]
 
 
 def _bare(line: Equation) -> Equation:
@@ -67,8 +62,10 @@ def _sides(sheet: Sheet, line: Equation) -> list[Term]:
 
 
 def _width(sheet: Sheet, line: Equation) -> float:
-    return sum(printed_width(sheet, side) + _EQUALS for side in _sides(sheet, line))
+    note = 0 if not line.note else 2 if line.note.key == "answers.nature" else 9
+    return note + sum(printed_width(sheet, side) + _EQUALS for side in _sides(sheet, line))
 
 
-def _cell(sheet: Sheet, line: Equation | None) -> Cell:
-    return Text("equilibrium.chain", sides=_sides(sheet, line), note=line.note) if line else ""
+def _cell(sheet: Sheet, *lines: Equation) -> Cell:
+    chains = [_sides(sheet, line) for line in lines]
+    return Text("equilibrium.row", chains=chains, note=lines[-1].note, follows=lines[0].follows)

@@ -69,9 +69,9 @@ def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> Non
     sheet, structure = real.sheet, real.structure
     bodies, reader = Bodies(structure, sheet.scope.sample), Reader(sheet.scope)
 
-    def freshness(joint: str) -> tuple[int, int]:
-        body = frozenset([joint])
-        return -real.used[body], sum(bool(real.values[pull.force]) for pull in bodies.pulls(body))
+    def freshness(joint: str) -> tuple[bool, int, int]:
+        body, is_printed = frozenset([joint]), real.wants_reactions or joint not in structure.supports
+        return is_printed, -real.used[body], sum(bool(real.values[pull.force]) for pull in bodies.pulls(body))
 
     sheet.step("checks.title")
     joint, equilibrium, lines = max(structure.joints, key=freshness), Equilibrium(real, bodies), []

@@ -13,7 +13,7 @@ from tutor.mechanics.plane import point
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
-from tutor.mechanics.statics.plan import Stage, by_sections, plan, zero_force_bars
+from tutor.mechanics.statics.plan import Stage, by_sections, is_bracket, plan, zero_force_bars
 from tutor.mechanics.statics.symmetry import twin_bars
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.results import asked_for
@@ -29,18 +29,24 @@ _MOST_REASONS = 4
 
 
 def truss_steps(case: Case, bodies: Bodies) -> None:
-    """From within the step for the reactions."""
-    sheet = case.sheet
+    """From within the first step: that for the reactions, or in a bracket that for the joints."""
+    sheet, starts_at_joints = case.sheet, is_bracket(bodies)
+    count = len(sheet.working.steps)
     with whole_drawn(case, bodies):
         _reactions(case, bodies)
-    if left := [case.name(force) for force in reactions_of(case.structure) if force not in case.values]:
+    left = [case.name(force) for force in reactions_of(case.structure) if force not in case.values]
+    if left and case.wants_reactions and not starts_at_joints:
         sheet.say("statics.reactions_later", names=left)
     with unprinted(sheet, case.has_finished()):
         by_cuts = _sections(case, bodies)
     with unprinted(sheet, case.has_finished(by_cuts)):
-        sheet.step("statics.joints_title")
+        if len(sheet.working.steps) > count or not starts_at_joints:
+            sheet.step("statics.joints_title")
         sheet.explain("statics.by_joints")
-        _by_joints(case, bodies, _unknown(case))
+        asked = _bars_asked(case) if case.has_finished(_bars_asked(case)) else tensions_of(case.structure)
+        _by_joints(case, bodies, _unknown(case) if case.wants_reactions else asked)
+        with unprinted(sheet):
+            work_through(case, bodies, plan(bodies, case.values, _unknown(case), case.twins))
         if by_cuts:
             holds = all(value == case.values[bar] for bar, value in by_cuts.items())
             sheet.working.checks.append(Check(Text("statics.sections_agree"), holds))
@@ -96,11 +102,15 @@ def _inspect(case: Case, bodies: Bodies) -> None:
         sheet.say("statics.zero_force", reasons=reasons)
 
 
+def _bars_asked(case: Case) -> list[Force]:
+    asked = asked_for(case.sheet.problem)
+    return [f for f in tensions_of(case.structure) if f.name in asked or Force("N", f.far, f.joint).name in asked]
+
+
 def _sections(case: Case, bodies: Bodies) -> dict[Force, Number]:
-    """The bars that are asked for, found apart from the method of joints."""
-    sheet, asked = case.sheet, asked_for(case.sheet.problem)
-    wanted = [f for f in tensions_of(case.structure) if f.name in asked or Force("N", f.far, f.joint).name in asked]
-    if not wanted:
+    """The bars that are asked for, found apart from the method of joints, unless its first joint gives them."""
+    sheet, wanted = case.sheet, _bars_asked(case)
+    if not wanted or len({own.body for stage in plan(bodies, case.values, wanted) for own in stage.balances}) == 1:
         return {}
     sheet.step("statics.sections_title")
     sheet.explain("statics.sections")
@@ -115,4 +125,6 @@ def _sections(case: Case, bodies: Bodies) -> dict[Force, Number]:
 def bar_forces_figure(sheet: Sheet, response: Response) -> None:
     problem = sheet.problem
     unit = None if problem.is_symbolic else sheet.unit(units.FORCE)
-    sheet.figure(Text("statics.bars_figure", unit=unit), partial(draw_bar_forces, problem, response.axial))
+    sheet.figure(
+        Text("statics.bars_figure", unit=unit), partial(draw_bar_forces, problem, response.axial), essential=False
+    )
