@@ -73,13 +73,17 @@ class Equilibrium:
         self.sign = case.sheet.scope.sample.sign
 
     def solve(self, stages: Iterable[Stage]) -> None:
+        """Each stage is a block of its own, so that one long note does not crowd the others."""
         lines: list[Equation] = []
         for stage in stages:
-            if len(stage.forces) > 2:
+            if len(stage.forces) > 2 or not self.short:
                 self.sheet.show(lines)
-                lines = self._many(stage)
-            else:
-                lines += [line for solved in self.work(stage) for line in solved.all_lines]
+                lines = []
+            lines += (
+                self._many(stage)
+                if len(stage.forces) > 2
+                else [line for own in self.work(stage) for line in own.all_lines]
+            )
         self.sheet.show(lines)
 
     def work(self, stage: Stage) -> list[Solved]:

@@ -51,9 +51,10 @@ def end_forces_step(case: Case, tree: Tree) -> None:
         sheet.show(worked)
     if mirrored:
         sheet.say("statics.other_half")
-    # Later lines use these names, and a long formula is known by nothing else.
-    values = ((line, evaluate(line.sides[-1])) for line in lines if _is_copy(line))
-    if copies := [line.sides[:2] for line, value in values if value and not (worked and is_short(sheet, value))]:
+    # A beam's equations use the names at its members' first ends, and a long formula is known by nothing else.
+    firsts = {case.name(force) for member in members for force in at_end(member.start)} if structure.is_beam else set()
+    values = ((line.sides[:2], evaluate(line.sides[-1])) for line in lines if _is_copy(line))
+    if copies := [pair for pair, value in values if value and (pair[0] in firsts or not is_short(sheet, value))]:
         sheet.say("statics.passed_on", pairs=copies, alone=not worked)
     note_lines(sheet, filter(_is_copy, lines))
     if not structure.is_beam and len(members) > 1:

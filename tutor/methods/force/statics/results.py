@@ -80,14 +80,14 @@ def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> Non
             name, formula = Text("statics.joint_check", joint=joint, kind=kind), equilibrium.total(balance, addends)
             lines.append(balance_check(sheet, reader, name, equilibrium.sum_name(balance), formula=formula))
     with unprinted(sheet, bool(structure.members) or not lines):
-        sheet.say("statics.last_joint", joint=joint)
-        sheet.show(lines)
+        sheet.explain("statics.last_joint", joint=joint)
+        sheet.show(lines, essential=False)
     free = [joint for joint in structure.joints if joint not in structure.supports]
     with unprinted(sheet) as overall:
         overall_checks(sheet, response, pivot=(pivot := (free or list(structure.joints))[-1]))
     sums = [line for block in overall if isinstance(block, Equations) for line in block.lines]
     if structure.members or not lines:
-        sheet.say("statics.whole_check", pivot=pivot if sums[-1].sides[0] == Name("ΣM", pivot) else None)
-        sheet.show(sums[-1:])
+        sheet.explain("statics.whole_check", pivot=pivot if sums[-1].sides[0] == Name("ΣM", pivot) else None)
+        sheet.show(sums[-1:], essential=False)
     compare_with_stiffness(sheet, response, profiles)
     sheet.explain("statics.agrees", symbolic=sheet.problem.is_symbolic, displacements=bool(response.movements))
