@@ -18,7 +18,6 @@ from tutor.methods.approximate.storeys import (
     storey_shears,
     storeys_figure,
 )
-from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.worked_table import working
 from tutor.model import units
 from tutor.model.geometry import Vector
@@ -88,7 +87,7 @@ def _section(
     forces: MemberForces, storeys: list[Storey], areas: list[Number], places: list[Number], mark: str
 ) -> _Section:
     sheet = forces.sheet
-    first_moments = add_up(Value(area) * x for area, x in zip(areas, places))
+    first_moments = add_up(times(area, Value(x)) for area, x in zip(areas, places))
     symbol = Name("x", mark, bar=True)
     centroid, centroid_line = forces.chain([symbol], first_moments / add_up(map(Value, areas)), units.LENGTH)
     distances = [centroid - x for x in places]
@@ -96,11 +95,11 @@ def _section(
     table = forces.table("column", Name("A"), Name("x"), Text("cantilever.distance", centroid=symbol))
     for column, area, x, d in zip(storeys[0].columns, areas, places, distances):
         table.row(column.label, area, x, d)
-    table.close()
+    table.close(across=True)
     second_moments = add_up(times(area, Value(d) ** 2) for area, d in zip(areas, distances) if d)
     inertia = _inertia(forces, mark)
     value, inertia_line = forces.chain([inertia], second_moments, None)
-    sheet.show([inertia_line])
+    sheet.show([forces.named(inertia, inertia_line)])
     for storey in storeys:
         sheet.keep(f"xc_{storey.number}", symbol, centroid, sheet.unit(units.LENGTH))
         sheet.keep(f"Ic_{storey.number}", inertia, value)
@@ -115,7 +114,7 @@ def _storey_moments(forces: MemberForces) -> dict[Storey, Name]:
         hinge = sheet.structure.joints[storey.joints[0]] - Vector(ZERO, hinge_depth(forces.building, storey))
         symbol, formula = Name("M", f"o,{storey.number}"), add_up(actions.moments(loads, hinge, sheet.sense))
         moments[storey], line = forces.find(f"Mo_{storey.number}", symbol, formula, units.MOMENT)
-        lines.append(line)
+        lines.append(forces.named(moments[storey], line))
     sheet.show(lines)
     return moments
 
@@ -167,6 +166,8 @@ def _columns_step(forces: MemberForces) -> None:
     sheet, building = forces.sheet, forces.building
     pinned = building.is_pinned(building.storeys[0].columns[0])
     sheet.step("approximate.columns_title")
+    # The storey shears serve only as a check, unless their names shorten the forces in symbols.
+    shears = storey_shears(forces, printed=len(sheet.problem.load_symbols) > 1 and not forces.is_finished)
     sheet.say("cantilever.columns", pinned=pinned, several=len(building.storeys) > 1)
     statics.joints_figure(forces)
     table = forces.table("joint", "column", "balance", Name("M"), "shear over arm", Name("V"))
@@ -180,7 +181,5 @@ def _columns_step(forces: MemberForces) -> None:
             shear = forces.find_shear([column], signed(-sheet.sense, lever / arm))
             table.row(column.far, column.label, working(moment), moment, working(shear), shear)
     table.close()
-    with unprinted(sheet):
-        shears = storey_shears(forces)
     statics.check_storeys(forces, shears)
     forces.found.add("drift")

@@ -90,7 +90,26 @@ def _stiffness_step(forces: MemberForces) -> _ByEnd:
             stiffnesses[end] = stiffnesses[end.other] = Name("k", end.label, value=value)
             sheet.keep(f"k_{end.label}", Name("k", end.label), value)
     table.close()
+    _name_ratios(forces, stiffnesses)
     return stiffnesses
+
+
+def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> None:
+    """In symbols, the factors depend only on the ratios of the stiffnesses to that of one column."""
+    sheet, column = forces.sheet, stiffnesses[forces.building.storeys[0].columns[0]]
+    ratios: list[Number] = []
+    members = []
+    for own in stiffnesses.values():
+        ratio = evaluate(own / column)
+        is_new = all((ratio / other).symbols for other in ratios)
+        if len(ratio.symbols) > 1 and is_new and not sheet.named(ratio):
+            ratios.append(ratio)
+            members.append(own.sub)
+    subs = [str(n + 1) for n in range(len(ratios))] if len(ratios) > 1 else [""]
+    letter = sheet.free_letter("rρκ", subs)
+    if ratios:
+        lines = [sheet.let(Name(letter, sub), ratio) for sub, ratio in zip(subs, ratios)]
+        sheet.say_let("factor.ratios", lines, members=members, column=column.sub)
 
 
 def _joint_factors(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[_ByJoint, _ByJoint]:
@@ -146,7 +165,8 @@ def _columns_step(forces: MemberForces, stiffnesses: _ByEnd, columns: _ByJoint) 
         formula = signed(-sheet.sense, shears[storey] * height / whole)
         constants[storey], _ = forces.find(f"A_{number}", Name("α", number), formula, None)
         # The table has the terms of the sum.
-        lines += [Equation((whole, line.sides[-1])), by_name(sheet, constants[storey], formula, None)[1]]
+        lines += [Equation((whole, line.sides[-1])), *_name_divisor(forces, number, evaluate(constants[storey]))]
+        lines.append(replace(by_name(sheet, constants[storey], formula, None)[1], follows=not lines[-1].defines))
         note_lines(sheet, [line])
     sheet.say("factor.storey_constant", sense=sheet.sense)
     sheet.show(lines)
@@ -162,6 +182,13 @@ def _columns_step(forces: MemberForces, stiffnesses: _ByEnd, columns: _ByJoint) 
             table.row(column.label, evaluate(constants[storey]), *moments, building.length(column), shear)
     table.close()
     statics.check_storeys(forces, shears)
+
+
+def _name_divisor(forces: MemberForces, number: str, constant: Number) -> list[Equation]:
+    """In symbols, all the moments of a storey come over it."""
+    sheet = forces.sheet
+    long = [divisor for divisor, _ in forms.divisors(constant) if divisor.size > 2 and not sheet.named(divisor)]
+    return [sheet.let(Name(sheet.free_letter("DΔ", [number]), number), divisor) for divisor in long[:1]]
 
 
 def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) -> None:

@@ -14,7 +14,7 @@ from tutor.model import units
 from tutor.model.structure import End
 from tutor.model.units import Dimension
 from tutor.notation import names
-from tutor.notation.terms import Name, Term
+from tutor.notation.terms import Name, Term, evaluate
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -83,6 +83,13 @@ class MemberForces:
         value, line = self.chain([symbol], formula, dimension)
         self.sheet.keep(key, symbol, value, self.sheet.unit(dimension) if dimension else "")
         return symbol.valued(value), line
+
+    def named(self, symbol: Name, line: Equation) -> Equation:
+        """The line that finds a sum in symbols also makes its name stand for it from there on."""
+        value = evaluate(line.sides[-1])
+        if value.size < 2 or not value.symbols or self.sheet.named(value):
+            return line
+        return self.sheet.let(symbol, value, *line.sides[1:-1])
 
     def find_moment(self, ends: Sequence[End], formula: Term) -> Equation:
         """The formula is in the convention shown."""

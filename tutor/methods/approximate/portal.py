@@ -54,6 +54,8 @@ def _columns_step(forces: MemberForces) -> None:
     sheet.step("portal.columns_title")
     shears = storey_shears(forces)
     sheet.say("portal.columns", by_width=by_width, bays=len(lowest.beams), pinned=building.is_pinned(lowest.columns[0]))
+    if by_width:
+        _name_width(forces)
     storeys_figure(forces)
     table = forces.table("column", "share", Name("V"), "shear times arm", Name("M"))
     for storey in forces.downwards(table):
@@ -69,6 +71,13 @@ def _columns_step(forces: MemberForces) -> None:
             table.row(listed(columns), working(shear), shear, working(moment), moment)
     table.close()
     forces.found.add("drift")
+
+
+def _name_width(forces: MemberForces) -> None:
+    sheet, building = forces.sheet, forces.building
+    width = total(map(building.length, building.storeys[0].beams))
+    if width.symbols and width.size > 1 and not sheet.named(width):
+        sheet.say_let("portal.width", [sheet.let(Name(sheet.free_letter("BWS")), width)])
 
 
 def _interior_double(forces: MemberForces, storey: Storey, shear: Name) -> _Shares:

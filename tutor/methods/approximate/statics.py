@@ -49,7 +49,13 @@ def check_storeys(forces: MemberForces, shears: Mapping[Storey, Name]) -> None:
         sheet.working.checks.append(Check(Text("approximate.storey_check", number=storey.number), holds))
         short = all(is_short(sheet, forces.response.shears[column]) for column in storey.columns)
         lines.append(
-            Equation((shear, substituted(formula) if short else formula, sheet.measure(evaluate(shear), units.FORCE)))
+            Equation(
+                (
+                    Name("ΣV", str(storey.number)),
+                    substituted(formula) if short else formula,
+                    sheet.measure(evaluate(shear), units.FORCE),
+                )
+            )
         )
     sheet.say("approximate.storey_checks")
     sheet.show(lines)

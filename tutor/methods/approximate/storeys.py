@@ -10,7 +10,7 @@ from tutor.mechanics import actions
 from tutor.methods.approximate.building import Building, Storey
 from tutor.methods.approximate.figures.storeys import draw_storeys
 from tutor.methods.approximate.member_forces import MemberForces
-from tutor.methods.common.brevity import is_short
+from tutor.methods.common.brevity import is_short, unprinted
 from tutor.model import units
 from tutor.model.geometry import RIGHT
 from tutor.notation.terms import Name, add_up, evaluate, substituted
@@ -41,9 +41,8 @@ def assumptions_step(forces: MemberForces) -> None:
     sheet.explain("approximate.count", panels=panels, pins=pins, degree=degree, hinges=panels + columns, left=left)
 
 
-def storey_shears(forces: MemberForces) -> StoreyShears:
+def storey_shears(forces: MemberForces, printed: bool = True) -> StoreyShears:
     sheet = forces.sheet
-    sheet.say("approximate.storey_shear", several=len(forces.building.storeys) > 1)
     shears: StoreyShears = {}
     lines = []
     for storey in forces.downwards():
@@ -51,8 +50,10 @@ def storey_shears(forces: MemberForces) -> StoreyShears:
         above = [substituted(shear) if is_short(sheet, evaluate(shear)) else shear for shear in shears.values()]
         formula = add_up([*above[-1:], *loads])
         shears[storey], line = forces.find(f"Q_{storey.number}", Name("Q", str(storey.number)), formula, units.FORCE)
-        lines.append(line)
-    sheet.show(lines)
+        lines.append(forces.named(shears[storey], line) if printed else line)
+    with unprinted(sheet, not printed):
+        sheet.say("approximate.storey_shear", several=len(forces.building.storeys) > 1)
+        sheet.show(lines)
     return shears
 
 
