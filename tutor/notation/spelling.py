@@ -104,8 +104,16 @@ class _Speller:
             return self._decimal_term(number.at({}), [])
         if number.approximate:
             number = forms.with_pi_in_decimals(number)
-        parts = [abbreviated(part, self.style.names, self.style.loads) for part in self._by_load(number)]
+        parts = [
+            abbreviated(part, self.style.names, self.style.loads) for part in self._by_load(self._with_totals(number))
+        ]
         return _positive_first([self._factored(p) if self._in_fractions(p) else self._decimal(p) for p in parts])
+
+    def _with_totals(self, number: Number) -> Number:
+        """A name for several loads together, such as a storey shear, must go in before the loads are parted."""
+        loads = self.style.loads
+        totals = [name for name in self.style.names if len(name.value.symbols & loads) > 1]
+        return abbreviated(number, totals, loads) if totals and len(number.symbols & loads) > 1 else number
 
     def _factored(self, number: Number) -> Term:
         if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):

@@ -86,9 +86,7 @@ def test_a_brief_solution_keeps_the_arithmetic_and_the_free_bodies(method):
 
 def test_each_sum_in_a_table_of_joints_comes_to_the_value_beside_it():
     tables = printed_tables(example("building-unequal-areas"))
-    sums = [
-        (row[i], row[i + 1]) for head, rows in tables for i, own in enumerate(head) if "gives" in own for row in rows
-    ]
+    sums = [(row[i], row[i + 1]) for head, rows in tables for i, own in enumerate(head) if "= 0" in own for row in rows]
     assert len(sums) == 24
     for working, value in sums:
         assert key_in(sides(working)[0], None).value == pytest.approx(float(value), rel=1e-3, abs=0.011)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 from tutor.algebra.number import ONE, ZERO, Number
@@ -13,6 +14,7 @@ from tutor.methods.approximate.requirements import require_feet_alike, require_l
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.storeys import (
+    StoreyShears,
     assumptions_step,
     hinge_depth,
     storey_shears,
@@ -22,7 +24,7 @@ from tutor.methods.common.worked_table import working
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
-from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed, times
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, signed, times
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
@@ -42,8 +44,8 @@ def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, _require)
     assumptions_step(forces)
     sections = _centroid_step(forces)
-    _column_forces_step(forces, sections)
-    forces.work(_beams_step, _columns_step, statics.axial_step)
+    shears = _column_forces_step(forces, sections)
+    forces.work(_beams_step, partial(_columns_step, shears=shears), statics.axial_step)
     return complete(forces, problem, with_drift=True)
 
 
@@ -87,7 +89,9 @@ def _section(
     forces: MemberForces, storeys: list[Storey], areas: list[Number], places: list[Number], mark: str
 ) -> _Section:
     sheet = forces.sheet
-    first_moments = add_up(times(area, Value(x)) for area, x in zip(areas, places))
+    first_moments = add_up(
+        times(area, bracketed(Value(x)) if x.size > 1 else Value(x)) for area, x in zip(areas, places)
+    )
     symbol = Name("x", mark, bar=True)
     centroid, centroid_line = forces.chain([symbol], first_moments / add_up(map(Value, areas)), units.LENGTH)
     distances = [centroid - x for x in places]
@@ -119,22 +123,27 @@ def _storey_moments(forces: MemberForces) -> dict[Storey, Name]:
     return moments
 
 
-def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section]) -> None:
+def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section]) -> StoreyShears:
     sheet, building = forces.sheet, forces.building
     sheet.step("approximate.column_forces_title")
-    sheet.say("cantilever.overturning", several=len(building.storeys) > 1)
+    # The storey shears serve only as a check, unless their names shorten the forces in symbols.
+    shears = storey_shears(forces, printed=len(sheet.problem.load_symbols) > 1)
+    sheet.say("cantilever.overturning", several=len(building.storeys) > 1, numbered=len(sheet.problem.load_symbols) > 1)
     moments = _storey_moments(forces)
     storeys_figure(forces, {storey: section.distances[0] for storey, section in sections.items()})
     inertia = _inertia(forces, "")
     sheet.say("cantilever.stress", sense=sheet.sense, inertia=inertia)
+    inertias = {section.inertia for section in sections.values()}
     table = forces.table("column", Name("M", "o"), Name("A"), Name("d"), inertia, Name("N"))
     for storey in forces.downwards(table):
         section, moment = sections[storey], moments[storey]
         for column, area, distance in zip(storey.columns, section.areas, section.distances):
             own = sheet.letter("A", area, "", column.label) * sheet.letter("d", distance, "", column.label)
             line = forces.find_axial(column, signed(sheet.sense, moment * own / section.inertia))
-            table.row(column.label, evaluate(moment), area, distance, evaluate(section.inertia), line)
+            shown = "" if evaluate(section.inertia).symbols and len(inertias) == 1 else evaluate(section.inertia)
+            table.row(column.label, evaluate(moment), area, distance, shown, line)
     table.close()
+    return shears
 
 
 def _lifting(forces: MemberForces, joint: str) -> list[Term]:
@@ -149,37 +158,34 @@ def _beams_step(forces: MemberForces) -> None:
     sheet = forces.sheet
     sheet.step("cantilever.beams_title")
     sheet.say("cantilever.beams", several=len(forces.building.storeys) > 1)
-    table = forces.table("joint", "beam", "vertical", Name("V"), Name("L"), "moment from shear")
+    table = forces.table("beam", "vertical at left end", Name("V"), Name("L"), "moment from shear")
     for storey in forces.downwards(table):
         for beam in storey.beams:
             shear = forces.find_shear([beam], add_up(_lifting(forces, beam.near)))
             couple = forces.shear(beam) * forces.length(beam)
             moment = forces.find_moment([beam, beam.other], signed(-sheet.sense, couple / 2))
-            table.row(beam.near, beam.label, working(shear), shear, forces.building.length(beam), moment)
+            table.row(beam.label, working(shear), shear, statics.length_cell(forces.building.length(beam)), moment)
         if len(storey.beams) > 1:
             check = statics.check_line(_lifting(forces, storey.joints[-1]))
-            table.row(storey.joints[-1], Text("approximate.check"), working(check), check, "", "")
+            table.row(Text("approximate.check_at", joint=storey.joints[-1]), working(check), check, "", "")
     table.close()
 
 
-def _columns_step(forces: MemberForces) -> None:
+def _columns_step(forces: MemberForces, shears: StoreyShears) -> None:
     sheet, building = forces.sheet, forces.building
     pinned = building.is_pinned(building.storeys[0].columns[0])
     sheet.step("approximate.columns_title")
-    # The storey shears serve only as a check, unless their names shorten the forces in symbols.
-    shears = storey_shears(forces, printed=len(sheet.problem.load_symbols) > 1 and not forces.is_finished)
     sheet.say("cantilever.columns", pinned=pinned, several=len(building.storeys) > 1)
     statics.joints_figure(forces)
-    table = forces.table("joint", "column", "balance", Name("M"), "shear over arm", Name("V"))
+    table = forces.table("column", "balance at top", Name("M"), "arm", "shear over arm")
     for storey in forces.downwards(table):
         for column in storey.columns:
             forces.response.moments[column] = ZERO
             ends = [column.other] if building.is_pinned(column) else [column.other, column]
             moment = forces.find_moment(ends, statics.balancing_moment(forces, column.far))
-            arm = sheet.letter("h", building.length(column), "", column.label)
-            lever = forces.moment(column.other) if building.is_pinned(column) else 2 * forces.moment(column.other)
-            shear = forces.find_shear([column], signed(-sheet.sense, lever / arm))
-            table.row(column.far, column.label, working(moment), moment, working(shear), shear)
+            arm = hinge_depth(building, storey)
+            shear = forces.find_shear([column], signed(-sheet.sense, forces.moment(column.other) / arm))
+            table.row(column.label, working(moment), moment, statics.length_cell(arm), shear)
     table.close()
     statics.check_storeys(forces, shears)
     forces.found.add("drift")

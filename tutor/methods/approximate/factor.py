@@ -16,7 +16,7 @@ from tutor.methods.approximate.requirements import require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.storeys import storey_shears
-from tutor.methods.common.brevity import by_name, is_short, note_lines
+from tutor.methods.common.brevity import by_name, is_short, note_lines, printed_width
 from tutor.methods.common.worked_table import Entry
 from tutor.model import units
 from tutor.model.numbers import symbols_in
@@ -99,8 +99,10 @@ def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> None:
     sheet, column = forces.sheet, stiffnesses[forces.building.storeys[0].columns[0]]
     ratios: list[Number] = []
     members = []
+    # With one rigidity the spans are written in terms of the height, so that the moments come as multiples of Ph.
+    inverse = not symbols_in([member.EI / sheet.problem.common_rigidity for member in sheet.structure.members])
     for own in stiffnesses.values():
-        ratio = evaluate(own / column)
+        ratio = evaluate(column / own if inverse else own / column)
         is_new = all((ratio / other).symbols for other in ratios)
         if len(ratio.symbols) > 1 and is_new and not sheet.named(ratio):
             ratios.append(ratio)
@@ -109,7 +111,7 @@ def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> None:
     letter = sheet.free_letter("rρκ", subs)
     if ratios:
         lines = [sheet.let(Name(letter, sub), ratio) for sub, ratio in zip(subs, ratios)]
-        sheet.say_let("factor.ratios", lines, members=members, column=column.sub)
+        sheet.say_let("factor.ratios", lines, members=members, column=column.sub, inverse=inverse)
 
 
 def _joint_factors(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[_ByJoint, _ByJoint]:
@@ -179,7 +181,9 @@ def _columns_step(forces: MemberForces, stiffnesses: _ByEnd, columns: _ByJoint) 
                 for end in (column.other, column)
             ]
             shear = statics.shear_line(forces, column)
-            table.row(column.label, evaluate(constants[storey]), *moments, building.length(column), shear)
+            table.row(
+                column.label, evaluate(constants[storey]), *moments, statics.length_cell(building.length(column)), shear
+            )
     table.close()
     statics.check_storeys(forces, shears)
 
@@ -188,7 +192,11 @@ def _name_divisor(forces: MemberForces, number: str, constant: Number) -> list[E
     """In symbols, all the moments of a storey come over it."""
     sheet = forces.sheet
     long = [divisor for divisor, _ in forms.divisors(constant) if divisor.size > 2 and not sheet.named(divisor)]
-    return [sheet.let(Name(sheet.free_letter("DΔ", [number]), number), divisor) for divisor in long[:1]]
+    if not long:
+        return []
+    ways = (long[0] / forms.monomial(part) for part in (ONE, *forms.terms(long[0])))
+    shortest = min(ways, key=lambda way: printed_width(sheet, Value(way)))
+    return [sheet.let(Name(sheet.free_letter("DΔ", [number]), number), shortest)]
 
 
 def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) -> None:
@@ -215,5 +223,5 @@ def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) ->
     for storey in forces.downwards(table):
         for beam in storey.beams:
             lines = [forces.find_moment([end], constants[end.near] * factors[end]) for end in (beam, beam.other)]
-            table.row(beam.label, *lines, building.length(beam), statics.shear_line(forces, beam))
+            table.row(beam.label, *lines, statics.length_cell(building.length(beam)), statics.shear_line(forces, beam))
     table.close()

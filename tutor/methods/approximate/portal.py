@@ -100,14 +100,14 @@ def _beams_step(forces: MemberForces) -> None:
     sheet.step("approximate.beams_title")
     sheet.say("portal.beams")
     statics.joints_figure(forces)
-    table = forces.table("joint", "beam", "balance", Name("M"), Name("L"), "shear from equal moments")
+    table = forces.table("beam", "balance at left end", Name("M"), Name("L"), "shear from equal moments")
     for storey in forces.downwards(table):
         for beam in storey.beams:
             moment = forces.find_moment([beam, beam.other], statics.balancing_moment(forces, beam.near))
             shear = statics.shear_line(forces, beam)
-            table.row(beam.near, beam.label, working(moment), moment, forces.building.length(beam), shear)
+            table.row(beam.label, working(moment), moment, statics.length_cell(forces.building.length(beam)), shear)
         if len(storey.beams) > 1:
             last = storey.joints[-1]
             check = statics.check_line(map(forces.moment, sheet.structure.ends_at[last]))
-            table.row(last, Text("approximate.check"), working(check), check, "", "")
+            table.row(Text("approximate.check_at", joint=last), working(check), check, "", "")
     table.close()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
-from tutor.algebra.number import ZERO
+from tutor.algebra.number import ZERO, Number
 from tutor.mechanics import actions
 from tutor.methods.approximate.building import Storey
 from tutor.methods.approximate.figures.joints import draw_joints
@@ -33,6 +33,11 @@ def check_line(terms: Iterable[Term]) -> Equation:
     """At the last joint of a floor nothing is left to find, so its equation tests the rest."""
     formula = add_up(terms)
     return Equation((formula, formula, substituted(formula), Value(ZERO)))
+
+
+def length_cell(length: Number) -> Entry:
+    """One in symbols is plain from the figure, and a table in symbols needs the room."""
+    return "" if length.symbols else length
 
 
 def shear_line(forces: MemberForces, end: End) -> Equation:

@@ -9,7 +9,7 @@ from tutor.mechanics.actions import written
 from tutor.methods.common.brevity import printed_width
 from tutor.notation.calculator import digits_needed
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, signed
+from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, map_leaves, signed
 from tutor.solution.blocks import Cell, Equation, Table
 from tutor.solution.worksheet import Sheet
 
@@ -40,6 +40,7 @@ class WorkedTable:
         self._rules: set[int] = set()
         self._lines: list[Equation] = []
         self._copies: set[int] = set()
+        self._results: set[int] = set()
 
     def rule(self) -> None:
         """Above the next row."""
@@ -49,8 +50,9 @@ class WorkedTable:
         """A line shows as its result. Whatever the row's lines use gets the digits that they need."""
         lines = [cell for cell in cells if isinstance(cell, Equation)]
         self._lines += [*lines, *unseen]
-        style = self.sheet.scope.style
+        style = self.sheet.style
         needs = [(line, digits_needed(working(line), line.sides[-1], style)) for line in lines]
+        self._results |= {index for index, cell in enumerate(cells) if isinstance(cell, Equation)}
         self._copies |= {
             index
             for index, cell in enumerate(cells)
@@ -59,11 +61,11 @@ class WorkedTable:
         self.rows.append(tuple(self._written(cell, cells, needs) for cell in cells))
 
     def _written(self, cell: Entry, row: Sequence[Entry], needs: Sequence[tuple[Equation, int]]) -> Cell:
-        style = self.sheet.scope.style
+        style = self.sheet.style
         if isinstance(cell, Equation):
             value = evaluate(cell.sides[-1])
             if len(cell.sides) > 3 and not fits_cell(self.sheet, value):
-                return cell.sides[0] if any(other is working(cell) for other in row) else cell.sides[-3]
+                return cell.sides[0] if any(other is working(cell) for other in row) else self._by_name(cell)
             cell = value
         if isinstance(cell, Number):
             extra = max((extra for line, extra in needs if extra and _uses(working(line), cell)), default=0)
@@ -72,19 +74,34 @@ class WorkedTable:
             if working(line) is cell:
                 used = [leaf.number for leaf in leaves(working(line)) if isinstance(leaf, Value)]
                 if len(line.sides) > 3 and not all(fits_cell(self.sheet, value, _COPIED) for value in used):
-                    return _signs_gathered(line.sides[-3])
+                    return _signs_gathered(self._by_name(line))
                 gathered = _signs_gathered(working(line))
                 return spell(gathered, style, extra) if extra and not any(v.symbols for v in used) else gathered
         return cell
 
+    def _is_narrow(self, cell: Cell) -> bool:
+        return not isinstance(cell, Term) or printed_width(self.sheet, cell) <= _COPIED
+
+    def _by_name(self, line: Equation) -> Term:
+        """Its formula. A bare letter such as L says nothing of whose it is, so its value goes in."""
+
+        def put_in(leaf: Term) -> Term:
+            return Value(leaf.value) if isinstance(leaf, Name) and not leaf.sub and leaf.value is not None else leaf
+
+        return map_leaves(line.sides[-3], put_in)
+
     def close(self, essential: bool = True, across: bool = False) -> None:
-        """A column with nothing in it is left out. `across` turns a long, narrow table of numbers on its side."""
-        kept = [i for i in range(len(self.head)) if i not in self._copies and any(row[i] != "" for row in self.rows)]
+        """A column with nothing in it is left out. `across` turns a long, narrow table on its side."""
+        kept = [
+            i
+            for i in range(len(self.head))
+            if i not in self._copies - self._results and any(row[i] != "" for row in self.rows)
+        ]
         if not kept:
             return
         head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
         rules = frozenset(self._rules - {0, len(rows)})
-        if across and len(head) <= len(rows) and not self.sheet.scope.style.fractions:
+        if across and len(head) <= len(rows) + 1 and all(map(self._is_narrow, (cell for row in rows for cell in row))):
             (head, *rows), groups, rules = zip(head, *rows), (), frozenset()
         self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
 

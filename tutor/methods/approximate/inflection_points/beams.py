@@ -34,7 +34,6 @@ def beams_step(forces: MemberForces) -> None:
     sheet.step("inflection-points.beams_title")
     sheet.say(
         "inflection-points.pieces",
-        fraction=Value(Number.of(problem.options.inflection).in_decimals()),
         at_ends=not problem.options.inflection,
     )
     if unloaded := [beam for (_, parts), beams in alike.items() if not parts for beam in beams]:
@@ -93,7 +92,7 @@ def _lengths(forces: MemberForces, beam: End) -> tuple[Name, Name, list[Equation
     span, fraction = forces.length(beam), sheet.problem.options.inflection
     stub = sheet.letter("a", evaluate(span) * fraction, "", beam.label)
     middle = sheet.letter("l", evaluate(span - 2 * stub), "", beam.label)
-    formulas = {stub: Value(Number.of(fraction).in_decimals()) * span, middle: span - 2 * stub}
+    formulas = {stub: Value(Number.of(fraction)) * span, middle: span - 2 * stub}
     return stub, middle, [sheet.calculate(name, formula, units.LENGTH)[1] for name, formula in formulas.items()]
 
 

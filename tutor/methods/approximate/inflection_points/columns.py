@@ -58,7 +58,13 @@ def _column_shears(forces: MemberForces) -> None:
             foot = forces.find_moment([column], forces.moment(column.other) / 2) if is_fixed else None
             shear, top = statics.shear_line(forces, column), evaluate(forces.moment(column.other))
             if top or moments[column]:
-                table.row(column.label, top, foot or evaluate(forces.moment(column)), building.length(column), shear)
+                table.row(
+                    column.label,
+                    top,
+                    foot or evaluate(forces.moment(column)),
+                    statics.length_cell(building.length(column)),
+                    shear,
+                )
             else:
                 unbent = True
     forces.sheet.say("inflection-points.ends", fixed=not all(pinned), pinned=any(pinned), unbent=unbent)
