@@ -19,6 +19,7 @@ from tutor.render.templates import Templates
 from support import EXAMPLES, assert_sound, example, refusal, solved, values
 from support.buildings import assert_in_equilibrium, building, kept, printed_tables
 from support.calculator import key_in, sides
+from support.soundness import printed_equations
 
 METHODS = ("portal", "cantilever", "factor")
 TWO_BAYS = "frame: {bays: [4, 6], storeys: [4, 3], lateral: [30, 12]}\n"
@@ -79,7 +80,10 @@ def test_the_tables_of_moment_factors_can_be_keyed_in():
 def test_a_brief_solution_keeps_the_arithmetic_and_the_free_bodies(method):
     solution = example("building-uneven-bays", method)
     full, brief = solution.render(), solution.render(detail="brief")
-    assert brief.count("|--") + brief.count("|:-") == full.count("|--") + full.count("|:-") > 4
+    working = full.partition("Answers")[0].splitlines()
+    rows = [line for line in working if line.startswith("|")]
+    assert [line for line in brief.splitlines() if line.startswith("|")] == rows
+    assert len(rows) > 30
     assert "The frame taken apart" in brief
     assert "equations" not in brief
 
@@ -94,8 +98,8 @@ def test_each_sum_in_a_table_of_joints_comes_to_the_value_beside_it():
 
 def test_the_answers_have_one_row_for_each_member():
     head, rows = printed_tables(example("building-uneven-bays"))[-1]
-    assert (len(head), len(rows)) == (8, 8)
-    assert rows[0] == ["A1-A2", "-35", "20", "10", "A2-B2", "35", "-10", "-100"]
+    assert (len(head), len(rows)) == (9, 8)
+    assert rows[0] == ["A1-A2", "-35", "20", "10", "", "A2-B2", "35", "-10", "-100"]
 
 
 def test_drift_is_printed_only_when_asked_for_and_is_called_an_estimate():
@@ -170,6 +174,26 @@ def test_the_factor_method_works_given_values_at_once_if_its_factors_depend_on_t
 def test_exact_fractions_stay_out_of_the_exploded_view_and_the_stiffness_analysis():
     solution = solved("frame: {bays: [5, 5], storeys: [3, 3], lateral: [40, 20]}\noptions: {exact: true}", "factor")
     assert "for which it gives $23.64" in solution.render()
+    assert_sound(solution)
+
+
+@pytest.mark.parametrize(
+    ("method", "frame", "wanted"),
+    [
+        (
+            "portal",
+            "bays: [a, b], storeys: [h, k], lateral: [P, W]}\noptions: {shares: bay-width",
+            r"\frac{Q_{1}a}{2B}",
+        ),
+        ("cantilever", "bays: [a, b], storeys: [h, k], lateral: [P, W]", r"\frac{M_{o,1}(2a + b)}{3I}"),
+        ("factor", "bays: [L, L], storeys: [h, h], lateral: [2P, P]", r"\frac{Ph(r + 2)(5r + 3)}{9D_{2}}"),
+    ],
+)
+def test_what_recurs_in_symbols_is_named_and_no_line_swells(method, frame, wanted):
+    solution = solved(f"frame: {{{frame}}}", method)
+    assert wanted in solution.render()
+    cells = [cell for _, rows in printed_tables(solution) for row in rows for cell in row]
+    assert max(map(len, cells + printed_equations(solution))) < 400
     assert_sound(solution)
 
 

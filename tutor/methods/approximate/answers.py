@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
+from dataclasses import replace
+from itertools import groupby, zip_longest
 
 from tutor.algebra.number import Number
 from tutor.mechanics import actions
-from tutor.methods.approximate.member_forces import MemberForces
+from tutor.methods.approximate.member_forces import MemberForces, listed
 from tutor.methods.common import answers, reactions
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.directions import with_direction
@@ -16,7 +17,7 @@ from tutor.methods.common.worked_table import fits_cell
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value, measured
-from tutor.solution.blocks import Block, Cell, Text
+from tutor.solution.blocks import Cell, Paragraph, Table, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
@@ -64,35 +65,35 @@ def answers_step(forces: MemberForces, results: Mapping[str, Result]) -> None:
     columns = _members(sheet, results, "column", [column for storey in storeys for column in storey.columns])
     beams = _members(sheet, results, "beam", [beam for storey in storeys for beam in storey.beams])
     values = [cell.number for row in (*columns, *beams) for cell in row if isinstance(cell, Value)]
-    fits = all(fits_cell(sheet, value) for value in values)
-    summary: list[Block] = sheet.working.steps[-1].summary
-    with unprinted(sheet, not fits) as left_out:
-        numeric = not sheet.problem.is_symbolic
-        sides, spans = len(columns[0]) + len(beams[0]) > 8, Name("M", "max") in beams[0]
-        sheet.say(
-            "approximate.end_forces",
-            convention=sheet.problem.convention,
-            units=numeric and sheet.problem.units,
-            sides=sides,
-            spans=spans,
-        )
-        if numeric and not sides:
-            head, *rows = ([*left, *right] for left, right in zip_longest(columns, beams, fillvalue=[""] * 4))
-            sheet.table(head, rows)
-        else:
-            for head, *rows in (columns, beams):
-                sheet.table(head, rows)
-    summary += left_out
-    if not fits:
-        sheet.say("approximate.too_long")
+    with unprinted(sheet) as blocks:
+        _end_forces(sheet, columns, beams)
+    # A brief solution has them in its tables already, and long formulas are not said twice.
+    step = sheet.working.steps[-1]
+    step.summary.extend(blocks)
+    if all(fits_cell(sheet, value) for value in values):
+        step.blocks.extend(replace(b, essential=False) for b in blocks if isinstance(b, Paragraph | Table))
     for storey in storeys:
         if held := results.get(f"H_{storey.number}"):
             value = measured(held.value, held.unit)
             sheet.say("approximate.holding", floor=storey.number, name=held.symbol, value=value)
-    with unprinted(sheet, not sheet.problem.given) as left_out:
+    with unprinted(sheet, not sheet.problem.given) as blocks:
         sheet.say("approximate.reactions_answer")
         _reactions_table(forces)
-    summary += left_out
+    step.summary.extend(blocks)
+
+
+def _end_forces(sheet: Sheet, columns: list[list[Cell]], beams: list[list[Cell]]) -> None:
+    """Side by side, where each member has just one moment, one shear and one axial force."""
+    problem, sides = sheet.problem, len(columns[0]) + len(beams[0]) > 8
+    units = None if problem.is_symbolic else problem.units
+    spans = Name("M", "max") in beams[0]
+    sheet.say("approximate.end_forces", convention=problem.convention, units=units, sides=sides, spans=spans)
+    if problem.is_symbolic or sides:
+        for head, *rows in (columns, beams):
+            sheet.table(head, rows)
+        return
+    head, *rows = ([*left, "", *right] for left, right in zip_longest(columns, beams, fillvalue=[""] * 4))
+    sheet.table(head, rows)
 
 
 def _heading(sheet: Sheet, subject: str) -> Text:
@@ -100,7 +101,7 @@ def _heading(sheet: Sheet, subject: str) -> Text:
 
 
 def _members(sheet: Sheet, results: Mapping[str, Result], kind: str, members: Sequence[End]) -> list[list[Cell]]:
-    """A heading, and a row for each. A force has two columns only if it differs between the ends of some member."""
+    """Neighbours that are alike share a row. A force has two columns if it differs between the ends of a member."""
 
     def found(name: str, end: End) -> Number:
         return results[f"{name}_{end.label}"].value
@@ -117,4 +118,9 @@ def _members(sheet: Sheet, results: Mapping[str, Result], kind: str, members: Se
         for row, beam in zip(rows[1:], members):
             greatest = results.get(f"Mmax_{sheet.structure.member[beam].name}")
             row.append(Value(greatest.value) if greatest else "")
-    return rows
+    level = {member: sheet.structure.joints[member.far].y for member in members}
+    alike = groupby(
+        zip(members, rows[1:]), lambda pair: (level[pair[0]], [isinstance(c, Value) and c.number for c in pair[1]])
+    )
+    runs = (list(run) for _, run in alike)
+    return [rows[0], *([listed([member for member, _ in run]), *run[0][1][1:]] for run in runs)]

@@ -165,7 +165,7 @@ def _beams_step(forces: MemberForces) -> None:
             couple = forces.shear(beam) * forces.length(beam)
             moment = forces.find_moment([beam, beam.other], signed(-sheet.sense, couple / 2))
             table.row(beam.label, working(shear), shear, statics.length_cell(forces.building.length(beam)), moment)
-        if len(storey.beams) > 1:
+        if len(storey.beams) > 1 and not sheet.problem.is_symbolic:
             check = statics.check_line(_lifting(forces, storey.joints[-1]))
             table.row(Text("approximate.check_at", joint=storey.joints[-1]), working(check), check, "", "")
     table.close()

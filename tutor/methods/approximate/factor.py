@@ -16,7 +16,7 @@ from tutor.methods.approximate.requirements import require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.storeys import storey_shears
-from tutor.methods.common.brevity import by_name, is_short, note_lines, printed_width
+from tutor.methods.common.brevity import by_name, is_short, note_lines, printed_width, unprinted
 from tutor.methods.common.worked_table import Entry
 from tutor.model import units
 from tutor.model.numbers import symbols_in
@@ -205,7 +205,7 @@ def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) ->
     sheet.say("factor.girder_factors")
     factors = _moment_factors(forces, "G", stiffnesses, girders)
     sheet.say("factor.joint_constant")
-    constants = {}
+    constants, is_long = {}, False
     table = forces.table("joint", "column moments", "sum of G", Name("β"))
     for storey in forces.downwards(table):
         for joint in storey.joints:
@@ -218,7 +218,9 @@ def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) ->
                 table.row(joint, *sums, line)
             else:
                 table.row(joint, "", "", line)
-    table.close(across=True)
+                is_long = True
+    with unprinted(sheet, is_long):  # Its rows would only repeat the rule.
+        table.close(across=True)
     table = forces.table("beam", "left moment", "right moment", Name("L"), "shear from beam moments")
     for storey in forces.downwards(table):
         for beam in storey.beams:

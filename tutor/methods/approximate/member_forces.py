@@ -9,12 +9,12 @@ from tutor.algebra.number import Number
 from tutor.mechanics.response import Response
 from tutor.methods.approximate.building import Building, Storey
 from tutor.methods.common.brevity import is_finished, unprinted
-from tutor.methods.common.worked_table import WorkedTable
+from tutor.methods.common.worked_table import WorkedTable, working
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.model.units import Dimension
 from tutor.notation import names
-from tutor.notation.terms import Name, Term, evaluate
+from tutor.notation.terms import Name, Term, evaluate, leaves
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -75,7 +75,9 @@ class MemberForces:
     def chain(self, symbols: Sequence[Name], formula: Term, dimension: Dimension | None) -> tuple[Number, Equation]:
         """One line for several names that share a value."""
         value, line = self.sheet.calculate(symbols[0], formula, dimension)
-        return value, replace(line, sides=(*(symbol.valued(value) for symbol in symbols), *line.sides[1:]))
+        # The others carry no value, or they would be taken for the formula.
+        self.sheet.scope.values.update(dict.fromkeys(symbols[1:], value))
+        return value, replace(line, sides=(symbols[0].valued(value), *symbols[1:], *line.sides[1:]))
 
     def find(self, key: str, symbol: Name, formula: Term, dimension: Dimension | None) -> tuple[Name, Equation]:
         """A value on the way to the results, kept under `key`."""
@@ -89,7 +91,8 @@ class MemberForces:
         value = evaluate(line.sides[-1])
         if value.size < 2 or not value.symbols or self.sheet.named(value):
             return line
-        return self.sheet.let(symbol, value, *line.sides[1:-1])
+        is_plain = len(list(leaves(working(line)))) == value.size
+        return self.sheet.let(symbol, value, *(() if is_plain else line.sides[1:-1]))
 
     def find_moment(self, ends: Sequence[End], formula: Term) -> Equation:
         """The formula is in the convention shown."""

@@ -106,7 +106,7 @@ def _beams_step(forces: MemberForces) -> None:
             moment = forces.find_moment([beam, beam.other], statics.balancing_moment(forces, beam.near))
             shear = statics.shear_line(forces, beam)
             table.row(beam.label, working(moment), moment, statics.length_cell(forces.building.length(beam)), shear)
-        if len(storey.beams) > 1:
+        if len(storey.beams) > 1 and not sheet.problem.is_symbolic:
             last = storey.joints[-1]
             check = statics.check_line(map(forces.moment, sheet.structure.ends_at[last]))
             table.row(Text("approximate.check_at", joint=last), working(check), check, "", "")

@@ -79,7 +79,7 @@ def axial_step(forces: MemberForces, remark: str | None = None) -> None:
     sheet, building = forces.sheet, forces.building
     columns = not forces.response.axial
     sheet.step("approximate.axial_title" if columns else "approximate.beam_forces_title")
-    sheet.say("approximate.resolve", columns=columns, several=len(building.storeys) > 1)
+    sheet.say("approximate.tension", columns=columns)
     sheet.explain("approximate.pushes", columns=columns)
     groups = ("", "column below", "column below", "beam to the right", "beam to the right") if columns else ()
     table = forces.table("joint", "vertical", Name("N"), "horizontal", Name("N"), groups=groups)

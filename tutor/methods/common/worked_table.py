@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from tutor.algebra.number import Number
 from tutor.mechanics.actions import written
@@ -17,6 +18,8 @@ Entry = Cell | Number | Equation
 
 _COPIED, _FOUND = 5.5, 12.5
 """In ems: the widest value in symbols that is copied into later working, and the widest that is given as a result."""
+_ROW, _GAP = 41.0, 2.4
+"""The width of the page, and the gap between two columns of expressions."""
 
 
 def working(line: Equation) -> Term:
@@ -32,6 +35,7 @@ class WorkedTable:
     """It keeps the lines that it stands for, so that they are audited and `tutor practice` has its hints.
 
     In symbols, a long value goes by its name, and a column that would only copy long values is left out.
+    So is the working, if the table would otherwise have to be cut in two.
     """
 
     def __init__(self, sheet: Sheet, head: Iterable[Cell], groups: Iterable[Cell] = ()) -> None:
@@ -41,6 +45,7 @@ class WorkedTable:
         self._lines: list[Equation] = []
         self._copies: set[int] = set()
         self._results: set[int] = set()
+        self._workings: set[int] = set()
 
     def rule(self) -> None:
         """Above the next row."""
@@ -53,6 +58,7 @@ class WorkedTable:
         style = self.sheet.style
         needs = [(line, digits_needed(working(line), line.sides[-1], style)) for line in lines]
         self._results |= {index for index, cell in enumerate(cells) if isinstance(cell, Equation)}
+        self._workings |= {i for i, (a, b) in enumerate(pairwise(cells)) if isinstance(b, Equation) and a is working(b)}
         self._copies |= {
             index
             for index, cell in enumerate(cells)
@@ -64,7 +70,8 @@ class WorkedTable:
         style = self.sheet.style
         if isinstance(cell, Equation):
             value = evaluate(cell.sides[-1])
-            if len(cell.sides) > 3 and not fits_cell(self.sheet, value):
+            room = max(_FOUND, _ROW / sum(isinstance(other, Equation) for other in row) / 1.3)
+            if len(cell.sides) > 3 and not fits_cell(self.sheet, value, min(room, 1.5 * _FOUND)):
                 return cell.sides[0] if any(other is working(cell) for other in row) else self._by_name(cell)
             cell = value
         if isinstance(cell, Number):
@@ -78,6 +85,16 @@ class WorkedTable:
                 gathered = _signs_gathered(working(line))
                 return spell(gathered, style, extra) if extra and not any(v.symbols for v in used) else gathered
         return cell
+
+    def _width(self, columns: Iterable[int]) -> float:
+        def of(cell: Cell) -> float:
+            return printed_width(self.sheet, cell) if isinstance(cell, Term) else 4
+
+        return sum(max(of(row[i]) for row in self.rows) + _GAP for i in columns)
+
+    def _without_working(self, row: tuple[Cell, ...]) -> tuple[Cell, ...]:
+        """A result that had only its name takes the working in its place."""
+        return tuple(row[i - 1] if i - 1 in self._workings and isinstance(c, Name) else c for i, c in enumerate(row))
 
     def _is_narrow(self, cell: Cell) -> bool:
         return not isinstance(cell, Term) or printed_width(self.sheet, cell) <= _COPIED
@@ -99,6 +116,9 @@ class WorkedTable:
         ]
         if not kept:
             return
+        if self.sheet.problem.is_symbolic and self._workings and self._width(kept) > _ROW:
+            self.rows = list(map(self._without_working, self.rows))
+            kept = [i for i in kept if i not in self._workings]
         head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
         rules = frozenset(self._rules - {0, len(rows)})
         if across and len(head) <= len(rows) + 1 and all(map(self._is_narrow, (cell for row in rows for cell in row))):
