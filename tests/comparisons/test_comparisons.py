@@ -9,9 +9,9 @@ import tutor
 from tutor.cli import main
 from tutor.figures.drawing import Label
 from tutor.methods.approximate import statics
-from tutor.render.compose import compose
+from tutor.notation.numerals import Style
 from tutor.render.formats import FORMATS
-from tutor.render.templates import Templates
+from tutor.solution.blocks import Figure
 
 from support import EXAMPLES, assert_sound, example, random_structures, values
 from support.buildings import printed_tables
@@ -215,8 +215,10 @@ def test_drift_is_compared_only_when_asked_for_and_only_is_passed_over():
 
 
 def test_each_diagram_has_a_panel_with_its_own_values_unless_it_repeats_another():
-    figure = compose(tutor.compare(load("building-two-bays"))._working, "full", Templates()).figures[-1]
-    panels = [["".join(run.text for run in s.runs) for s in d.shapes if isinstance(s, Label)] for d in figure.drawings]
+    steps = tutor.compare(load("building-two-bays"))._working.steps
+    *_, figure = (block for step in steps for block in step.blocks if isinstance(block, Figure))
+    labelled = ([s for s in drawing.shapes if isinstance(s, Label)] for drawing in figure.draw(Style()))
+    panels = [["".join(run.text for run in label.runs) for label in labels] for labels in labelled]
     assert [labels[-1] for labels in panels] == ["Exact", "Portal and cantilever", "Factor"]
     assert all(value in labels for value, labels in zip(("39.33", "45", "37.14"), panels))
 

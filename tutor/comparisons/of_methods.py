@@ -52,6 +52,7 @@ def compare_methods(problem: Problem, names: Sequence[str]) -> Working:
     for outcome in others:
         sheet.explain("compare.method", name=outcome.name, method=outcome.working.method)
     sheet.say("compare.exact", method=exact.working.method)
+    _diagrams_step(sheet, exact, others)
 
     sheet.step("compare.moments_title")
     sheet.say("compare.end_errors", unit=None if problem.is_symbolic else sheet.unit(units.MOMENT))
@@ -59,7 +60,6 @@ def compare_methods(problem: Problem, names: Sequence[str]) -> Working:
     if spans := [member.start for member in problem.structure.members if member.start in exact.span_moments]:
         sheet.say("compare.spans")
         _table(sheet, "member", spans, exact, others, lambda outcome: outcome.span_moments)
-    _diagrams_step(sheet, exact, others)
     _summary_step(sheet, exact, others)
     for key, outcome in (("exact", exact), *((other.working.method, other) for other in others)):
         sheet.working.results |= {f"{key}.{name}": result for name, result in outcome.working.results.items()}

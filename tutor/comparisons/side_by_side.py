@@ -9,7 +9,7 @@ from math import inf
 from tutor.comparisons.outcome import Outcome
 from tutor.figures.deflected_shape import deflect
 from tutor.figures.diagrams import Plot, diagram_height, plot_on
-from tutor.figures.drawing import PAGE_WIDTH, Drawing, Label
+from tutor.figures.drawing import PAGE_WIDTH, Drawing, Label, Path, Pen, bounds
 from tutor.figures.panels import extent, frame_scale
 from tutor.figures.scene import Scene, scenes
 from tutor.figures.structure import draw_structure
@@ -18,20 +18,21 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 
 _BEAM, _MOST_SEGMENTS_ABREAST = 175.0, 5
-_FRAME, _SHORTEST = 185.0, 40.0
+_FRAME, _SHORTEST = 176.0, 38.0
 """In points: the width at which two frames fit a row, and the shortest member that has room for its values."""
 _LARGEST_MOVEMENT = 15.0
 
 
-def _titled(drawing: Drawing, title: str) -> Drawing:
-    low, high = drawing.box
-    label = Label(
-        complex((low + high).real / 2, low.imag - 7),
-        (Run(title[0].upper() + title[1:].replace("kani", "Kani")),),
-        "#000000",
-        9.5,
-    )
-    return replace(drawing, shapes=(*drawing.shapes, label))
+def _titled(panels: Sequence[tuple[str, Drawing]]) -> list[Drawing]:
+    """All of one height, so that a joint stands level with the same joint in the next."""
+    low, high = bounds(shape for _, drawing in panels for shape in drawing.shapes)
+    drawings = []
+    for title, drawing in panels:
+        middle, words = sum(drawing.box).real / 2, title[0].upper() + title[1:].replace("kani", "Kani")
+        top = Path((complex(middle, high.imag),) * 2, Pen("none", 0))
+        label = Label(complex(middle, low.imag - 10), (Run(words),), "#000000", 9.5)
+        drawings.append(replace(drawing, shapes=(*drawing.shapes, top, label)))
+    return drawings
 
 
 def _views(outcomes: Sequence[Outcome], style: Style) -> list[list[Scene]]:
@@ -55,7 +56,7 @@ def _views(outcomes: Sequence[Outcome], style: Style) -> list[list[Scene]]:
 def draw_structures(problems: Mapping[str, Problem], style: Style) -> list[Drawing]:
     """Smaller than usual, if that lets them stand side by side."""
     for zoom in (0.75, 0.55, 0.85):
-        drawings = [_titled(d, title) for title, own in problems.items() for d in draw_structure(own, style, zoom)]
+        drawings = _titled([(title, d) for title, own in problems.items() for d in draw_structure(own, style, zoom)])
         if all(drawing.size.real < PAGE_WIDTH / 2 - 10 and not drawing.omitted for drawing in drawings):
             break
     return drawings
@@ -67,11 +68,8 @@ def draw_compared_moments(outcomes: Mapping[str, Outcome], style: Style) -> list
     plots = (Plot(own[0], profile) for own, each in zip(views, profiles) for profile in each)
     largest = max(abs(value) for plot in plots for _, value in plot.values)
     gain = min(diagram_height(own[0]) for own in views) / largest if largest else 0
-    return [
-        _titled(scene.finish(), title)
-        for title, own, each in zip(outcomes, views, profiles)
-        for scene in plot_on(own, each, "M", gain=gain)
-    ]
+    drawn = (plot_on(own, each, "M", gain=gain) for own, each in zip(views, profiles))
+    return _titled([(title, scene.finish()) for title, own in zip(outcomes, drawn) for scene in own])
 
 
 def draw_compared_shapes(outcomes: Mapping[str, Outcome], style: Style) -> list[Drawing]:
@@ -81,5 +79,5 @@ def draw_compared_shapes(outcomes: Mapping[str, Outcome], style: Style) -> list[
     drawings = []
     for title, own, (response, curves) in zip(outcomes, _views(list(outcomes.values()), style), shapes):
         deflect(own, curves, response, _LARGEST_MOVEMENT / largest if largest else 0)
-        drawings += [_titled(scene.finish(), title) for scene in own]
-    return drawings
+        drawings += [(title, scene.finish()) for scene in own]
+    return _titled(drawings)

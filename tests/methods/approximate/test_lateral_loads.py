@@ -15,6 +15,9 @@ from tutor.methods.approximate.building import recognise
 from tutor.model.structure import End
 from tutor.render.compose import compose
 from tutor.render.templates import Templates
+from tutor.teaching.checking import Checker
+from tutor.teaching.hints import hints
+from tutor.teaching.practice import Practice
 
 from support import EXAMPLES, assert_sound, example, refusal, solved, values
 from support.buildings import assert_in_equilibrium, building, kept, printed_tables
@@ -94,6 +97,19 @@ def test_each_sum_in_a_table_of_joints_comes_to_the_value_beside_it():
     assert len(sums) == 24
     for working, value in sums:
         assert key_in(sides(working)[0], None).value == pytest.approx(float(value), rel=1e-3, abs=0.011)
+
+
+def test_the_columns_axial_forces_stand_in_a_grid_as_the_columns_do():
+    head, rows = printed_tables(example("building-unequal-areas"))[1]
+    assert head[2:] == ["Above A0", "Above B0", "Above C0", "Above D0"]
+    assert rows[1] == ["1", "180", "10.75", "9.403", "-6.716", "-13.43"]
+
+
+def test_a_row_that_serves_several_ends_gives_its_formula_as_a_hint_and_drift_can_still_be_checked():
+    checker = Checker(tutor.load(EXAMPLES["building-two-bays"]), "portal")
+    assert "Substitution: M_A1-A2 = (5 × 3)/2" in hints(checker.keys["M_A1-A2"], [], [], checker.working)
+    assert {"drift", "drift_1", "drift_2"} <= checker.keys.keys()
+    assert not any("drift" in key.name for key in Practice(checker, input, print).questions)
 
 
 def test_the_answers_have_one_row_for_each_member():

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.mechanics import actions
@@ -24,6 +24,7 @@ from tutor.methods.common.worked_table import working
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
+from tutor.model.structure import End
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, signed, times
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
@@ -31,7 +32,8 @@ from tutor.solution.working import Working
 NAME = "cantilever"
 
 
-class _Section(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class _Section:
     """The columns of a storey, seen as one cross-section."""
 
     areas: list[Number]
@@ -96,9 +98,9 @@ def _section(
     centroid, centroid_line = forces.chain([symbol], first_moments / add_up(map(Value, areas)), units.LENGTH)
     distances = [centroid - x for x in places]
     sheet.show([centroid_line])
-    table = forces.table("column", Name("A"), Name("x"), Text("cantilever.distance", centroid=symbol))
-    for column, area, x, d in zip(storeys[0].columns, areas, places, distances):
-        table.row(column.label, area, x, d)
+    table = forces.table("columns", Name("A"), Name("x"), Text("cantilever.distance", centroid=symbol))
+    for column, area, x, d in zip(storeys[-1].columns, areas, places, distances):
+        table.row(_line(column), area, x, d)
     table.close(across=True)
     second_moments = add_up(times(area, Value(d) ** 2) for area, d in zip(areas, distances) if d)
     inertia = _inertia(forces, mark)
@@ -108,6 +110,10 @@ def _section(
         sheet.keep(f"xc_{storey.number}", symbol, centroid, sheet.unit(units.LENGTH))
         sheet.keep(f"Ic_{storey.number}", inertia, value)
     return _Section(areas, distances, inertia.valued(value))
+
+
+def _line(column: End) -> Text:
+    return Text("cantilever.line", foot=column.near)
 
 
 def _storey_moments(forces: MemberForces) -> dict[Storey, Name]:
@@ -133,16 +139,16 @@ def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section]) 
     storeys_figure(forces, {storey: section.distances[0] for storey, section in sections.items()})
     inertia = _inertia(forces, "")
     sheet.say("cantilever.stress", sense=sheet.sense, inertia=inertia)
-    inertias = {section.inertia for section in sections.values()}
-    table = forces.table("column", Name("M", "o"), Name("A"), Name("d"), inertia, Name("N"))
-    for storey in forces.downwards(table):
-        section, moment = sections[storey], moments[storey]
-        for column, area, distance in zip(storey.columns, section.areas, section.distances):
-            own = sheet.letter("A", area, "", column.label) * sheet.letter("d", distance, "", column.label)
-            line = forces.find_axial(column, signed(sheet.sense, moment * own / section.inertia))
-            shown = "" if evaluate(section.inertia).symbols and len(inertias) == 1 else evaluate(section.inertia)
-            table.row(column.label, evaluate(moment), area, distance, shown, line)
-    table.close()
+    for section in dict.fromkeys(sections.values()):
+        storeys = [storey for storey in forces.downwards() if sections[storey] is section]
+        table = forces.table("storey", Name("M", "o"), *map(_line, storeys[-1].columns))
+        for storey in storeys:
+            lines = []
+            for column, area, distance in zip(storey.columns, section.areas, section.distances):
+                own = sheet.letter("A", area, "", column.label) * sheet.letter("d", distance, "", column.label)
+                lines.append(forces.find_axial(column, signed(sheet.sense, moments[storey] * own / section.inertia)))
+            table.row(str(storey.number), evaluate(moments[storey]), *lines)
+        table.close()
     return shears
 
 
@@ -151,7 +157,7 @@ def _lifting(forces: MemberForces, joint: str) -> list[Term]:
     building = forces.building
     left = [forces.shear(building.left[joint])] if joint in building.left else []
     above = [forces.axial(building.above[joint])] if joint in building.above else []
-    return [*left, *above, -forces.axial(building.below[joint].other)]
+    return [force for force in (*left, *above, -forces.axial(building.below[joint].other)) if evaluate(force)]
 
 
 def _beams_step(forces: MemberForces) -> None:

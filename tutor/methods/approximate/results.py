@@ -11,7 +11,7 @@ from tutor.algebra.number import Number
 from tutor.methods.approximate.answers import answers_step, reactions_step
 from tutor.methods.approximate.checks import check_equilibrium, checks_step
 from tutor.methods.approximate.drift import drift_step
-from tutor.methods.approximate.figures.exploded import draw_exploded
+from tutor.methods.approximate.figures.exploded import can_explode, draw_exploded
 from tutor.methods.approximate.member_forces import MemberForces
 from tutor.methods.common.brevity import is_short, unprinted
 from tutor.methods.common.diagrams import diagram_figures, profiles_of
@@ -44,9 +44,11 @@ def complete(
     with unprinted(sheet, problem.options.only):
         sheet.step("approximate.diagrams_title")
         # With names for labels, it would show nothing but the sign convention.
-        if all(is_short(sheet, value) for value in (*response.moments.values(), *response.shears.values())):
+        values = (*response.moments.values(), *response.shears.values())
+        if can_explode(forces.building) and all(is_short(sheet, value) for value in values):
             caption = Text("approximate.exploded_figure", units=None if problem.is_symbolic else problem.units)
-            sheet.figure(caption, partial(draw_exploded, problem, forces.building, response))
+            # Under gravity the arithmetic refers to the beams' own free bodies.
+            sheet.figure(caption, partial(draw_exploded, problem, forces.building, response), essential=holding is None)
         diagram_figures(sheet, profiles, response)
         checks_step(forces, (stated.evaluated or stated).structure)
     answers_step(forces, results)

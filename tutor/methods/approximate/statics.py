@@ -25,7 +25,7 @@ from tutor.solution.working import Check
 
 def balancing_moment(forces: MemberForces, joint: str) -> Term:
     """The reverse of the end moments found so far at a joint."""
-    known = [forces.moment(end) for end in forces.sheet.structure.ends_at[joint] if end in forces.response.moments]
+    known = [forces.moment(end) for end in forces.sheet.structure.ends_at[joint] if forces.response.moments.get(end)]
     return -add_up(known)
 
 

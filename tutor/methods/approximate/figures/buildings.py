@@ -45,7 +45,7 @@ def draw_unit_moments(
 ) -> list[Drawing]:
     """One line of columns under a unit load. `moments` run from the roof down, positive for tension on the left."""
     structure = problem.structure
-    scene = _frame(problem, style, 0.55 if len(structure.members) > 6 else 0.7)
+    scene = _frame(problem, style, 0.42 if len(structure.members) > 14 else 0.55 if len(structure.members) > 6 else 0.7)
     draw_supports(scene)
     scene.draw_members(replace(GHOST, width=0.6, dash="3 2"))
     for prop in props:

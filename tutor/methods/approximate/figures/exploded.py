@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from math import ceil
 
 from tutor.algebra.number import Number
 from tutor.figures.drawing import FORCE, MEMBER, SHAPE, SOLID, THIN, Drawing
@@ -27,13 +26,13 @@ _MOST_BAYS, _MOST_STOREYS = 4, 3
 _SIZE = 8.5
 
 
-def _runs(count: int, most: int) -> Iterator[range]:
-    size = ceil(count / ceil(count / most))
-    return (range(start, min(start + size, count)) for start in range(0, count, size))
+def can_explode(building: Building) -> bool:
+    """A larger frame would fill a page with what its tables have said."""
+    return len(building.storeys) <= _MOST_STOREYS and len(building.storeys[0].beams) <= _MOST_BAYS
 
 
 def draw_exploded(problem: Problem, building: Building, response: Response, style: Style) -> list[Drawing]:
-    """On an even grid, so that every member has room for its labels. A large frame comes in several parts."""
+    """On an even grid, so that every member has room for its labels."""
     style = replace(style, always_exact=False, fractions=style.fractions and problem.is_symbolic)
     line = {column.near: index for index, column in enumerate(building.storeys[0].columns)}
     level = dict.fromkeys(line, 0)
@@ -41,29 +40,17 @@ def draw_exploded(problem: Problem, building: Building, response: Response, styl
         for column in storey.columns:
             line[column.far], level[column.far] = line[column.near], storey.number
     place = {joint: complex(line[joint] * _BAY, level[joint] * _STOREY) for joint in line}
-    drawings, loaded = [], set[str]()
-    for floors in _runs(len(building.storeys), _MOST_STOREYS):
-        storeys = building.storeys[::-1][floors.start : floors.stop]
-        for bays in _runs(len(building.storeys[0].beams), _MOST_BAYS):
-            beams = [beam for storey in storeys for beam in storey.beams if line[beam.near] in bays]
-            columns = [c for storey in storeys for c in storey.columns if bays.start <= line[c.near] <= bays.stop]
-            if not columns:
-                continue
-            scene = Scene(problem, style, ())
-            for end in (*beams, *columns):
-                a, b = place[end.near], place[end.far]
-                gap = unit(b - a) * (_BEAM_GAP if end in beams else _COLUMN_GAP)
-                _member(scene, end, a + gap, b - gap, response)
-            for joint in dict.fromkeys(joint for end in (*columns, *beams) for joint in end):
-                scene.circle(place[joint], 1.6, SOLID)
-                scene.taken[joint] += [scene.axis(end) for end in problem.structure.ends_at[joint]]
-                # A joint between two parts is in both, but its load must not seem to act twice.
-                if joint not in loaded and (level[joint] >= storeys[-1].number or not level[joint]):
-                    draw_joint_loads(scene, joint, place[joint])
-                    loaded.add(joint)
-                scene.label([Run(joint, italic=True)], place[joint], -1 + 1j, rank=0)
-            drawings.append(scene.finish())
-    return drawings
+    scene = Scene(problem, style, ())
+    for members, gap in ((building.right, _BEAM_GAP), (building.above, _COLUMN_GAP)):
+        for end in members.values():
+            a, b = place[end.near], place[end.far]
+            _member(scene, end, a + unit(b - a) * gap, b - unit(b - a) * gap, response)
+    for joint, point in place.items():
+        scene.circle(point, 1.6, SOLID)
+        scene.taken[joint] += [scene.axis(end) for end in problem.structure.ends_at[joint]]
+        draw_joint_loads(scene, joint, point)
+        scene.label([Run(joint, italic=True)], point, -1 + 1j, rank=0)
+    return [scene.finish()]
 
 
 def _member(scene: Scene, first: End, a: complex, b: complex, response: Response) -> None:
