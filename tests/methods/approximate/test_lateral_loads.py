@@ -112,6 +112,11 @@ def test_a_row_that_serves_several_ends_gives_its_formula_as_a_hint_and_drift_ca
     assert not any("drift" in key.name for key in Practice(checker, input, print).questions)
 
 
+def test_the_table_of_axial_forces_stays_whole_when_its_sums_are_long():
+    head, rows = printed_tables(example("building-uneven-bays", "factor"))[-4]
+    assert (len(head), rows[4]) == (3, ["A1", "27.07 + 8.995 = 36.06", "-180 + 67.32 - 19.27 = -131.9"])
+
+
 def test_the_answers_have_one_row_for_each_member():
     head, rows = printed_tables(example("building-uneven-bays"))[-1]
     assert (len(head), len(rows)) == (9, 8)
@@ -211,6 +216,13 @@ def test_what_recurs_in_symbols_is_named_and_no_line_swells(method, frame, wante
     cells = [cell for _, rows in printed_tables(solution) for row in rows for cell in row]
     assert max(map(len, cells + printed_equations(solution))) < 400
     assert_sound(solution)
+
+
+def test_a_ratio_of_rigidities_closes_with_its_limit():
+    text = "frame: {bays: [L], storeys: [h], lateral: [P], beams: {EI: EI_2}, columns: {EI: EI_1}}"
+    shown = solved(text, "factor").render()
+    assert shown.replace(" ", "").count(r"\rightarrow-\frac{Ph}{4}") == 2
+    assert "next to no stiffness" not in shown
 
 
 def test_factors_in_too_many_symbols_are_refused():

@@ -17,6 +17,7 @@ from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
 from tutor.methods.approximate.storeys import storey_shears
 from tutor.methods.common.brevity import by_name, is_short, note_lines, printed_width, unprinted
+from tutor.methods.common.limits import say_limits
 from tutor.methods.common.worked_table import Entry
 from tutor.model import units
 from tutor.model.numbers import symbols_in
@@ -39,9 +40,14 @@ def solve(problem: Problem) -> Working:
     forces.sheet.explain("factor.basis")
     forces.sheet.say("factor.assumed")
     stiffnesses = _stiffness_step(forces)
+    ratios = _name_ratios(forces, stiffnesses)
     column_factors, girder_factors = _joint_factors(forces, stiffnesses)
     _require_short(forces, map(evaluate, girder_factors.values()))
     _columns_step(forces, stiffnesses, column_factors)
+    if len(ratios) == 1:
+        column = forces.building.storeys[0].columns[0]
+        # The method is exact for rigid beams, but far out for very flexible ones.
+        say_limits(forces.sheet, ratios[0], map(forces.moment, (column, column.other)), rigid_only=True)
     forces.work(partial(_beams_step, stiffnesses=stiffnesses, girders=girder_factors), statics.axial_step)
     return complete(forces, problem)
 
@@ -90,11 +96,10 @@ def _stiffness_step(forces: MemberForces) -> _ByEnd:
             stiffnesses[end] = stiffnesses[end.other] = Name("k", end.label, value=value)
             sheet.keep(f"k_{end.label}", Name("k", end.label), value)
     table.close()
-    _name_ratios(forces, stiffnesses)
     return stiffnesses
 
 
-def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> None:
+def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> list[Name]:
     """In symbols, the factors depend only on the ratios of the stiffnesses to that of one column."""
     sheet, column = forces.sheet, stiffnesses[forces.building.storeys[0].columns[0]]
     ratios: list[Number] = []
@@ -112,6 +117,7 @@ def _name_ratios(forces: MemberForces, stiffnesses: _ByEnd) -> None:
     if ratios:
         lines = [sheet.let(Name(letter, sub), ratio) for sub, ratio in zip(subs, ratios)]
         sheet.say_let("factor.ratios", lines, members=members, column=column.sub, inverse=inverse)
+    return [Name(letter, sub, value=ratio) for sub, ratio in zip(subs, ratios)]
 
 
 def _joint_factors(forces: MemberForces, stiffnesses: _ByEnd) -> tuple[_ByJoint, _ByJoint]:

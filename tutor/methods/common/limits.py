@@ -15,7 +15,7 @@ from tutor.solution.worksheet import Sheet
 _MOST_RESULTS = 2
 
 
-def say_limits(sheet: Sheet, ratio: Name, results: Iterable[Name]) -> None:
+def say_limits(sheet: Sheet, ratio: Name, results: Iterable[Name], rigid_only: bool = False) -> None:
     """For the first few results that depend on the ratio, which is one of rigidities. Each name carries its value."""
     symbol = _rigidity_in(sheet, evaluate(ratio))
     if symbol is None:
@@ -26,6 +26,7 @@ def say_limits(sheet: Sheet, ratio: Name, results: Iterable[Name]) -> None:
         if symbol in value.symbols and value not in chosen and -value not in chosen and len(chosen) < _MOST_RESULTS:
             chosen[value] = name
     rigid, limp = (_limits(sheet, list(chosen.values()), symbol, infinite) for infinite in (True, False))
+    limp = [] if rigid_only else limp
     if rigid or limp:
         members = [member.name for member in sheet.structure.members if symbol in member.EI.symbols]
         sheet.say("solving.limits", ratio=ratio, members=members, rigid=rigid, limp=limp)

@@ -11,15 +11,15 @@ from tutor.methods.common.brevity import printed_width
 from tutor.notation.calculator import digits_needed
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Minus, Name, Quotient, Sum, Term, Value, add_up, evaluate, leaves, map_leaves, signed
-from tutor.solution.blocks import Cell, Equation, Table
+from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
 Entry = Cell | Number | Equation
 
 _COPIED, _FOUND = 5.5, 12.5
 """In ems: the widest value in symbols that is copied into later working, and the widest that is given as a result."""
-_ROW, _GAP = 41.0, 2.4
-"""The width of the page, and the gap between two columns of expressions."""
+_ROW, _GAP, _NARROW_GAP = 41.0, 2.4, 1.4
+"""The width of the page, and the gaps between two columns of expressions and of figures."""
 
 
 def working(line: Equation) -> Term:
@@ -35,7 +35,7 @@ class WorkedTable:
     """It keeps the lines that it stands for, so that they are audited and `tutor practice` has its hints.
 
     In symbols, a long value goes by its name, and a column that would only copy long values is left out.
-    So is the working, if the table would otherwise have to be cut in two.
+    The working gives up its own column if the table would otherwise have to be cut in two.
     """
 
     def __init__(self, sheet: Sheet, head: Iterable[Cell], groups: Iterable[Cell] = ()) -> None:
@@ -93,11 +93,23 @@ class WorkedTable:
         return sum(max(of(row[i]) for row in self.rows) + _GAP for i in columns)
 
     def _without_working(self, row: tuple[Cell, ...]) -> tuple[Cell, ...]:
-        """A result that had only its name takes the working in its place."""
-        return tuple(row[i - 1] if i - 1 in self._workings and isinstance(c, Name) else c for i, c in enumerate(row))
+        """Arithmetic joins its result in one cell. In symbols it stays only where the result is just a name."""
 
-    def _is_narrow(self, cell: Cell) -> bool:
-        return not isinstance(cell, Term) or printed_width(self.sheet, cell) <= _COPIED
+        def joined(before: Cell, result: Cell) -> Cell:
+            if self.sheet.problem.is_symbolic:
+                return before if isinstance(result, Name) else result
+            return (
+                Text("common.stated", name=before, value=result)
+                if isinstance(before, Term) and len(list(leaves(before))) > 1
+                else result
+            )
+
+        return tuple(joined(row[i - 1], cell) if i - 1 in self._workings else cell for i, cell in enumerate(row))
+
+    def _fits_across(self, rows: Iterable[Sequence[Cell]]) -> bool:
+        """Beside a short heading, and in type of the usual size."""
+        widths = (max(printed_width(self.sheet, c) if isinstance(c, Term) else 2 for c in row) for row in rows)
+        return sum(width + _NARROW_GAP for width in widths) <= _ROW - 4
 
     def _by_name(self, line: Equation) -> Term:
         """Its formula. A bare letter such as L says nothing of whose it is, so its value goes in."""
@@ -116,12 +128,12 @@ class WorkedTable:
         ]
         if not kept:
             return
-        if self.sheet.problem.is_symbolic and self._workings and self._width(kept) > _ROW:
+        if self._workings and self._width(kept) > _ROW:
             self.rows = list(map(self._without_working, self.rows))
             kept = [i for i in kept if i not in self._workings]
         head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
         rules = frozenset(self._rules - {0, len(rows)})
-        if across and len(head) <= len(rows) + 1 and all(map(self._is_narrow, (cell for row in rows for cell in row))):
+        if across and len(head) <= len(rows) + 1 and self._fits_across(rows):
             (head, *rows), groups, rules = zip(head, *rows), (), frozenset()
         self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
 
