@@ -28,7 +28,7 @@ class Effect:
     bar: End | None = None
 
     @property
-    def is_anywhere(self) -> bool:
+    def is_absolute(self) -> bool:
         return self.of in ("shear", "moment") and self.at is None
 
     def placed(self, structure: Structure, deck: Sequence[str]) -> Effect:

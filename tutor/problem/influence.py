@@ -37,11 +37,11 @@ def read_influence(top: Mapping[str, Entry], structure: Structure, values: Value
     reader = _Reader(entry, fields, structure, values)
     effect = reader.reaction() if of == "reaction" else reader.bar() if of == "axial" else reader.section(of)
     moving = read_moving(top["moving"], values) if "moving" in top else None
-    if effect.is_anywhere and not moving:
-        remedy = f"Name the section with 'at', or add 'moving' loads to find the greatest {of} anywhere."
+    if effect.is_absolute and not moving:
+        remedy = f"Name the section with 'at', or add 'moving' loads to find the absolute maximum {of}."
         raise entry.error("the influence line has no section", remedy)
     items = [item for own in (fields, top) if "tabulate" in own for item in own["tabulate"].items()]
-    for item in top["find"].items() if "find" in top and not effect.is_anywhere else ():
+    for item in top["find"].items() if "find" in top and not effect.is_absolute else ():
         if asked := re.fullmatch(r"y\((.+?)[-+]?\)", spelt(item.text())):
             items.append(item.holding(asked[1]))
     if len(items) > MOST_ORDINATES:

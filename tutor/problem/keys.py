@@ -151,7 +151,7 @@ OPTIONS = Keys(
 )
 METHOD = _word((), "The hand method.")
 """The registry of methods has their names."""
-_TABULATE = _several(_value("Load positions at which to give ordinates."))
+_TABULATE = _several(_value("Load positions at which to give ordinates, or sections for the envelopes."))
 UNITS = Keys(
     "Units of values that state none.",
     "units: {force: kN, length: m}",

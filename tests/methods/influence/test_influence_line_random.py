@@ -163,7 +163,7 @@ class BruteForce:
     def extremes(self):
         effect = self.model.influence.effect
         sections = [x + side * HAIR / 2 for x in self.grid for side in (-1, 1)][1:-1]
-        if not effect.is_anywhere:
+        if not effect.is_absolute:
             sections = [self.model.sample(effect.at or ZERO) + (effect.side or 1) * HAIR / 2]
         return max(self.extreme(1, z) for z in sections), min(self.extreme(-1, z) for z in sections), sections[0]
 

@@ -78,7 +78,7 @@ def test_only_the_reactions_that_the_line_needs_are_found():
 
 def test_the_absolute_maximum_is_found_once_by_the_resultant():
     solution = solved(FIVE_WHEELS)
-    assert titles(solution) == ["Absolute maximum bending moment", "Answers"]
+    assert titles(solution) == ["Absolute maximum moment", "Answers"]
     assert values(solution)["max"] == pytest.approx(1180 * (15 - 850 / 1180) ** 2 / 60 - 1000)
     assert {"W", "e", "z", "7.5 m"} <= set(labels(solution, "influence-absolute.figure"))
     assert_sound(solution)
@@ -158,3 +158,27 @@ def test_a_peak_that_is_the_root_of_a_quadratic_in_symbols():
     assert values(solution, a=8, b=3, P=10)["max"] == pytest.approx(in_numbers)
     assert solution.results["max"].exact.has(sympy.sqrt(3)) and len(cases(solved(problem))) == 2
     assert_sound(solution)
+
+
+def test_a_sloping_bar_in_symbols_goes_by_its_length():
+    solution = solved(
+        """
+        joints: {A: [0, 0], B: [a, 0], C: [2a, 0], D: [3a, 0], E: [2a, h], F: [a, h]}
+        bars: [AB, BC, CD, AF, FE, ED, FB, BE, EC]
+        supports: {A: pinned, D: roller}
+        influence: {of: axial, member: BE, deck: [A, B, C, D]}
+        moving: {udl: w}
+        """
+    )
+    assert r"\boxed{\frac{was}{4h}}" in solution.render() and solution.render().count(r"\sqrt") == 1
+    assert_sound(solution)
+
+
+def test_a_long_train_takes_its_equal_wheels_together():
+    solution = solved(SPAN + f"influence: {{of: moment, at: 10}}\nmoving: {{loads: {[50] * 9}, gaps: {[2] * 8}}}")
+    assert "50(1 + 2 + 3 + 4 + 5 + 4 + 3 + 2 + 1)" in solution.render() and solution.render().count("| wheel") == 4
+    assert_sound(solution)
+
+
+def test_a_brief_solution_says_which_reaction_gives_the_shear():
+    assert "-R_{B}" in example("influence-rolling-shear").render(detail="brief")

@@ -23,7 +23,7 @@ def solve(problem: Problem) -> Working:
     deck = Deck(problem.evaluated if problem.evaluated and not _suits_symbols(problem) else problem)
     state_question(deck, problem)
     try:
-        (work_whole_beam if deck.influence.effect.is_anywhere else work_section)(deck)
+        (work_whole_beam if deck.influence.effect.is_absolute else work_section)(deck)
     except Undecided:
         cause = (
             "the worst position of the loads depends on the values of the symbols in a way that has no short formula"
@@ -38,7 +38,7 @@ def _suits_symbols(problem: Problem) -> bool:
     assert problem.influence and problem.evaluated and problem.evaluated.influence
     effect, given = problem.influence.effect, problem.evaluated.influence.effect
     symbols = symbols_in((problem.structure.joints, effect))
-    if effect.is_anywhere or symbols.isdisjoint(problem.given):
+    if effect.is_absolute or symbols.isdisjoint(problem.given):
         return False
     if not effect.joint and any(place.x == given.at for place in problem.evaluated.structure.joints.values()):
         return False  # The section has landed on a joint, and a segment of the line has shrunk to nothing.

@@ -12,6 +12,7 @@ from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.figures.positions import draw_resultant
 from tutor.methods.influence.mechanics.order import Order
 from tutor.methods.influence.mechanics.resultant import Placing, ranked_placings, spread_load
+from tutor.methods.influence.wheels import load_times
 from tutor.model import units
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
@@ -98,7 +99,7 @@ def _show_placing(deck: Deck, placing: Placing, w: Name | None) -> None:
     )
     caption = Text("influence-absolute.figure", weight=weight)
     sheet.figure(caption, partial(draw_resultant, deck.problem, placing, (weight, e, z), w.value if w else None))
-    moments = add_up(Value(loads[i]) * (offsets[i] - offsets[on[0]]) for i in on[1:])
+    moments = add_up(load_times([(loads[i], offsets[i] - offsets[on[0]]) for i in on[1:]]))
     total = add_up(Value(loads[i]) for i in on)
     lines = [deck.abbreviated(weight, total, sheet.measure(placing.weight, units.FORCE))]
     offset = moments / placing.weight
@@ -111,10 +112,11 @@ def _show_placing(deck: Deck, placing: Placing, w: Name | None) -> None:
     place = span / 2 + signed(-side, weight * e / (2 * weight + w * span)) if w else (span + signed(-side, e)) / 2
     held = weight * (span - z + signed(-side, e)) / span + w * span / 2 if w else weight * z / span
     reaction = names.reaction(first, "y").valued(evaluate(held))
-    terms = [reaction * z, *(-(Value(loads[i]) * (offsets[under] - offsets[i])) for i in on if i < under)]
+    passed = load_times([(loads[i], offsets[under] - offsets[i]) for i in on if i < under])
+    terms = [reaction * z, *(-term for term in passed)]
     terms += [-(w * z**2 / 2)] if w else []
     lines += [
-        sheet.calculate(z, place, units.LENGTH)[1],
+        replace(sheet.calculate(z, place, units.LENGTH)[1], note=Text("influence-absolute.why", udl=bool(w), z=z, e=e)),
         sheet.calculate(reaction, held, units.FORCE)[1],
         sheet.calculate(_MAXIMUM.valued(placing.value), add_up(terms), units.MOMENT, boxed=True)[1],
     ]

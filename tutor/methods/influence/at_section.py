@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.named_lengths import new_names
 from tutor.methods.influence.beams import analysed
 from tutor.methods.influence.cases import extreme_by_cases
 from tutor.methods.influence.checks import check_line, check_results
@@ -38,8 +38,9 @@ def _name_far_distance(deck: Deck, effect: Effect) -> None:
     sample = deck.order.sample
     distances = (deck.x_of(joint) - effect.at for joint in deck.joints if joint in deck.structure.supports)
     far = next((distance for distance in distances if sample.sign(distance) > 0), None)
-    if far and not effect.joint and len(far.symbols) > 1 and far.size > 1 and not deck.sheet.named(far):
-        deck.sheet.say_let("common.let", [deck.sheet.let(replace(deck.spare("bce"), role="symbol"), far)])
+    if far and not effect.joint and len(far.symbols) > 1 and far.size > 1:
+        for value, name in new_names(deck.sheet, "bce", [far]).items():
+            deck.sheet.say_let("common.let", [deck.sheet.let(name, value)])
 
 
 def _derived(deck: Deck, effect: Effect) -> Derived:
@@ -71,8 +72,9 @@ def work_section(deck: Deck) -> None:
     cases = {KINDS[extreme.sign]: lines for extreme in wanted if (lines := extreme_by_cases(deck, extreme, dead))}
     check_results(deck, [(effect, line)], extremes)
     results |= equivalent_step(deck, extremes) if moving else {}
-    # Where the last step is nothing but the boxed answers, they are not listed again.
-    answers_step(deck, results, cases, is_repeat=not moving or not (dead or _needs_figure(moving)))
+    # The answers are listed only if there are several, and working lies between them.
+    count = sum(bool(extreme.value) for extreme in wanted)
+    answers_step(deck, results, cases, is_repeat=count < 2 or not (dead or _needs_figure(deck.moving)))
 
 
 def _needs_figure(moving: Moving) -> bool:

@@ -86,7 +86,7 @@ def check_results(deck: Deck, lines: Sequence[tuple[Effect, Line]], extremes: Se
     for extreme in extremes:
         check_extreme(deck, extreme, deck.order.sample)
     if not deck.problem.options.only:
-        shown = None if deck.influence.effect.is_anywhere else released[0]
+        shown = None if deck.influence.effect.is_absolute else released[0]
         deck.sheet.explain(
             "influence-checks.summary", released=shown, moving=bool(extremes), symbolic=deck.problem.is_symbolic
         )

@@ -49,7 +49,13 @@ def critical_sections(deck: Deck, sections: Sections) -> dict[int, Critical]:
         best, _ = deck.order.greatest(((each, each.value * sign) for each in candidates), lambda ranked: ranked[1])
         if deck.order.sign(best.value) == sign:
             found[sign] = best
-    rows = [row for row in rows if is_wanted(deck, row[0])]
+    # Sagging at a support, or a shear against the sense of the reaction beside it, is listed only if it governs.
+    rows = [
+        (sign, own)
+        for sign, own in rows
+        if is_wanted(deck, sign)
+        and (own.sagging or own is found.get(sign) or sign == (own.effect.side if of == "shear" else -1))
+    ]
     if len(rows) > len({sign for sign, *_ in rows}):
         sheet.step("influence-absolute.sections_title")
         sheet.say("influence-absolute.sections", of=of)

@@ -21,7 +21,7 @@ from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.notation import names
-from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, map_leaves
+from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, leaves, map_leaves
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet, scope_of
 
@@ -70,7 +70,7 @@ class Deck:
         self.influence: Influence = replace(problem.influence, effect=effect)
         sheet, moving = self.sheet, self.influence.moving
         loads = symbols_in(moving and (moving.wheels, moving.udl)) - symbols_in(problem.structure.joints)
-        if len(loads) > 1 and effect.is_anywhere and moving and len(moving.wheels) > 1:
+        if len(loads) > 1 and effect.is_absolute and moving and len(moving.wheels) > 1:
             loads.clear()  # The section then depends on their ratio, so one term for each would not read well.
         sheet.problem = replace(problem, influence=self.influence, load_symbols=problem.load_symbols | loads)
         scope = scope_of(sheet.problem)
@@ -166,7 +166,8 @@ class Deck:
             return self.write(evaluate(leaf), near) if known else leaf
 
         name = name.valued(value := evaluate(formula))
-        working = (formula, map_leaves(formula, put_in)) if formula != name else ()
+        is_copy = len(list(leaves(formula))) == 1
+        working = () if formula == name else (formula,) if is_copy else (formula, map_leaves(formula, put_in))
         return name, Equation((name, *working, self.write(value, near)), note=note)
 
     def split(self, start: Number, stop: Number, section: Number) -> list[tuple[Number, Number]]:

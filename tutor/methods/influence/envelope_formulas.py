@@ -39,7 +39,7 @@ def _moments(moving: Moving, fixed: Number, z: Name, span: Number, short: Number
     spread = (moving.udl or ZERO) * (short * (span * 2 - short) / span**2 if short else 1)
     rest = Value(span) - z
     wheels = [Value(load) * z * rest / span for load in moving.wheels]
-    live, dead = ([Value(w) * z * rest / 2] if w else [] for w in (spread, fixed))
+    live, dead = ([Value(w / 2) * z * rest] if w else [] for w in (spread, fixed))
     lines = [Equation((Name("M", "max"), add_up([*wheels, *live, *dead])), general=True)]
     return lines + [Equation((Name("M", "min"), term), general=True) for term in dead]
 

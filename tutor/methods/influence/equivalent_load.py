@@ -45,9 +45,9 @@ def equivalent_step(deck: Deck, extremes: Sequence[Extreme], span: Name | None =
                 sign=first.sign,
                 name=deck.name_of(effect),
                 effect=name,
-                absolute=deck.influence.effect.is_anywhere,
+                absolute=deck.influence.effect.is_absolute,
             )
-            if is_asked and deck.influence.effect.is_anywhere and not effect.joint:
+            if is_asked and deck.influence.effect.is_absolute and not effect.joint:
                 sheet.show(deck.stated(effect, first.line))
             areas = add_up(area.formula for area in areas_of(parts))
             area = area_name(deck, 0, evaluate(areas))

@@ -39,7 +39,7 @@ def require_workable(problem: Problem) -> None:
     if effect.of == "shear" and not effect.side and any(x == effect.at for _, x in dead.points):
         cause = "a dead load stands on the section, so the shear has two values there"
         raise ProblemError(cause, "Add side: left or side: right to the influence line.", line)
-    if not (effect.is_anywhere and moving):
+    if not (effect.is_absolute and moving):
         return
     sizes = [size for size, *_ in (*dead.points, *dead.strips)]
     if any(problem.assumptions.sign(size) != 1 for size in sizes):

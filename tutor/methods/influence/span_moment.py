@@ -154,16 +154,16 @@ class _Writer:
         """Adds the lines for where it is, and returns the moment there."""
         peak = self.peak
         before, own = peak.segments[: peak.index], peak.segments[peak.index]
-        z = self.term(own.start - self.origin)
+        z, loads, last = self.term(own.start - self.origin), _loads([*before, own._replace(stop=own.start)]), []
         if not peak.under_load:
-            *passed, strip = _loads([*before, own])
+            *loads, strip = _loads([*before, own])
             rest, lead = (
-                add_up([shear, *(-self.force(load) for load in passed)]) / strip.size,
+                add_up([shear, *(-self.force(load) for load in loads)]) / strip.size,
                 strip.start - self.origin,
             )
             formula = self.term(lead) + rest if self.value(lead) else rest
             z = self.add(self.z, formula, units.LENGTH, Text("influence-absolute.zero_shear"))
-        place = self.origin + evaluate(z)
-        loads = _loads([*before, own._replace(stop=own.start if peak.under_load else place)])
-        terms = [*([near] if near else []), shear * z, *(-term for term in self.moments(loads, place))]
+            last = [Value(strip.size) * (z - self.term(lead) if self.value(lead) else z) ** 2 / 2]
+        passed = [*self.moments(loads, self.origin + evaluate(z)), *last]
+        terms = [*([near] if near else []), shear * z, *(-term for term in passed)]
         return evaluate(self.add(Name("M", "" if self.is_stationary else "max"), add_up(terms), units.MOMENT))

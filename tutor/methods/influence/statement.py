@@ -29,7 +29,7 @@ EXTREMES = ("max", "x_max", "min", "x_min", "eudl", "fixed")
 def state_question(deck: Deck, original: Problem) -> None:
     sheet, problem, effect, moving = deck.sheet, deck.problem, deck.influence.effect, deck.influence.moving
     numeric, truss = problem.evaluated or problem, bool(deck.structure.bars)
-    sheet.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_anywhere)
+    sheet.working.title = problem.title or Text("influence-line.title", of=effect.of, anywhere=effect.is_absolute)
     has_units = not any(place.x.symbols for place in numeric.structure.joints.values())
     sheet.working.subtitle = Text("influence-line.subtitle", of=effect.of, units=problem.units if has_units else None)
     quote_statement(sheet, problem)
@@ -37,7 +37,7 @@ def state_question(deck: Deck, original: Problem) -> None:
     question = Text(
         "influence-line.question",
         effect=deck.described(effect),
-        anywhere=effect.is_anywhere,
+        anywhere=effect.is_absolute,
         at=deck.length(effect.at - deck.x_of(deck.joints[0])) if effect.at is not None and inside else None,
         deck=deck.joints,
         truss=truss,
@@ -56,7 +56,7 @@ def state_question(deck: Deck, original: Problem) -> None:
         Text("influence-line.question_figure", truss=truss, moving=bool(moving)), partial(draw_question, problem)
     )
     if original.evaluated and not problem.evaluated:
-        sheet.say("influence-line.in_numbers", values=stated_values(original.given))
+        sheet.say("influence-line.in_numbers", values=stated_values(original.given, original.angle_symbols))
     state_assumptions(sheet, problem, len(problem.implied))
     state_conversions(sheet, problem)
     if problem.options.decimals is not None or problem.is_approximate:
@@ -69,7 +69,9 @@ def given_step(deck: Deck, line: Line) -> Line:
     assert problem.evaluated
     deck.turn_to(problem.evaluated)
     deck.sheet.step("given.title", is_answer=True)
-    deck.sheet.say("influence-line.given", values=stated_values(problem.given), units=problem.units)
+    deck.sheet.say(
+        "influence-line.given", values=stated_values(problem.given, problem.angle_symbols), units=problem.units
+    )
     line = with_values(line, problem.given)
     line = Line.joined((piece.trimmed for piece in line.pieces), line.cut)
     deck.sheet.show(deck.stated(deck.influence.effect, line))
@@ -104,6 +106,7 @@ def answers_step(
             of=effect.of,
             label=deck.label(effect),
             dead=bool(dead_loads(deck.problem)),
+            opposite=deck.order.sample.sign(result.value) != (1 if name == "max" else -1),
             x=deck.x,
             at=deck.in_decimals_too(place.value, units.LENGTH) if place and f"x_{name}" not in asked else None,
         )

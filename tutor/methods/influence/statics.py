@@ -172,7 +172,7 @@ class BeamStatics:
             for case in self.cases
         ]
         needs = [needed - {self.redundant} for needed in needs]
-        is_whole = deck.influence.effect.is_anywhere or effects[0].at in (self.beam[0].x, self.beam[-1].x)
+        is_whole = deck.influence.effect.is_absolute or effects[0].at in (self.beam[0].x, self.beam[-1].x)
         cuts = [] if is_whole else self._cuts(effects[0], segments)
         if any(needs) or not self.redundant:
             sheet.step("influence-statics.title", reactions=any(needs), cut=bool(cuts))

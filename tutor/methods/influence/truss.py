@@ -8,12 +8,14 @@ from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
+from tutor.algebra import forms
 from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ONE, Number
 from tutor.figures.cuts import Arrow, draw_body
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import Force, Pull, reactions_of
 from tutor.mechanics.statics.plan import by_sections
+from tutor.methods.common.named_lengths import new_names
 from tutor.methods.influence.deck import UNIT_LOAD, Deck, Derived
 from tutor.methods.influence.equilibrium import Addend, solve_for
 from tutor.methods.influence.mechanics.curves import X, curve_of
@@ -121,18 +123,16 @@ def _describe(deck: Deck, cuts: Sequence[_Cut]) -> None:
             caption = Text("influence-truss.free_body", name=force_name(deck, force))
             deck.sheet.figure(caption, partial(draw_body, unloaded, balance.body, (), arrows, marked))
     sloping = {pull.force: pull for cut in cuts for pull in cut.acting if pull.direction.is_sloping}
-    lines = []
+    lengths = (_length(deck, pull) for pull in sloping.values())
+    short, lines = new_names(deck.sheet, "slc", filter(forms.has_root, lengths)), []
     for force, pull in sloping.items():
-        across, up = (Value(deck.order.sample.magnitude(part)) for part in (_run(deck, pull).x, _run(deck, pull).y))
-        lines.append(
-            Equation(
-                (
-                    Name("L", force_name(deck, force).sub),
-                    SquareRoot((across**2 + up**2,)),
-                    deck.length(_length(deck, pull)),
-                )
-            )
-        )
+        run, length = _run(deck, pull), _length(deck, pull)
+        across, up = (Value(deck.order.sample.magnitude(part)) for part in (run.x, run.y))
+        name, root = Name("L", force_name(deck, force).sub, value=length), SquareRoot((across**2 + up**2,))
+        if length in short:
+            lines.append(deck.sheet.let(short.pop(length), length, name, root))
+        else:
+            lines.append(Equation((name, root, deck.length(length))))
     deck.sheet.show(lines)
 
 

@@ -96,6 +96,8 @@ def _crossings(deck: Deck, line: Line, cover: Cover) -> list[Equation]:
         piece = line.piece_at(x, 1, deck.order)
         if piece and x not in (*line.knots, *deck.places, *known):
             near, far = (Value(deck.order.sample.magnitude(piece.at(end))) for end in (piece.start, piece.stop))
+            if near.number.symbols and (ratio := (near.number / far.number).rational):
+                near, far = (Value(Number.of(part)) for part in (ratio.numerator, ratio.denominator))
             reach = Value(piece.stop - piece.start) * near / (near + far)
             working = [Value(piece.start) + reach if piece.start else reach] * (len(piece.curve) == 2)
             place = Name(deck.x.letter, "0", value=x)

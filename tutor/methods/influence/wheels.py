@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from tutor.algebra.calculus import derivative, value_at
+from tutor.algebra.number import Number
 from tutor.methods.influence.deck import Deck, dimension_of, ordinate_dimension
 from tutor.methods.influence.mechanics.curves import X
 from tutor.methods.influence.mechanics.line import Line
@@ -14,12 +15,21 @@ from tutor.model.influence import Effect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed
 from tutor.solution.blocks import Cell, Equation, Text
 
-_FEWEST_TRIALS, _MOST_TRIALS = 4, 8
-"""Between these, as many are listed as there are wheels."""
+_FEWEST_TRIALS = 4
+_SHORT_TRAIN = 6
+"""Each of its wheels gets a row in a table of trials, and a term in a sum."""
+
+
+def load_times(pairs: Sequence[tuple[Number, Number]]) -> list[Term]:
+    """Each load times its ordinate or its arm. In a long train, equal loads are taken together."""
+    if len(pairs) <= _SHORT_TRAIN:
+        return [Value(load) * factor for load, factor in pairs]
+    loads = dict.fromkeys(load for load, _ in pairs)
+    return [Value(load) * add_up(Value(factor) for own, factor in pairs if own == load) for load in loads]
 
 
 def load_times_ordinates(wheels: Iterable[Wheel]) -> list[Term]:
-    return [Value(wheel.load) * wheel.ordinate.value for wheel in wheels if wheel.ordinate]
+    return load_times([(wheel.load, wheel.ordinate.value) for wheel in wheels if wheel.ordinate])
 
 
 def place_of(deck: Deck, trial: Trial) -> Text:
@@ -43,7 +53,7 @@ def show_trials(
     """Shows how the worst position is found, and returns the line that gives its effect."""
     sheet, sample, count = deck.sheet, deck.order.sample, len(best.wheels)
     ranked = sorted(trials, key=lambda trial: (trial is not best, -abs(sample(trial.value))))
-    ranked = ranked[: min(max(count, _FEWEST_TRIALS), _MOST_TRIALS)]
+    ranked = ranked[: max(count * (count <= _SHORT_TRAIN), _FEWEST_TRIALS)]
     shown = [trial for trial in trials if any(trial is other for other in ranked)]
     if not best.leading:
         _show_stationary(deck, effect, line, best, heading)

@@ -113,9 +113,9 @@ def _work_sections(
         for effect in (effect for effect in ends if effect not in shown):
             sheet.say("influence-absolute.end_line", name=deck.name_of(effect))
             sheet.show(analysis.line(effect).equations)
-        own = critical[1]._replace(value=show_sagging(deck, sections, sagging, from_dead))
-        extreme = _confirmed(deck, sections, own.effect)
-        position = Position(own.effect, deck.label(own.effect), None, extreme.moving)
+        extreme = _confirmed(deck, sections, critical[1].effect)
+        position = Position(extreme.effect, deck.label(extreme.effect), None, extreme.moving)
         caption = Text("influence-absolute.sagging_figure", label=position.label)
         sheet.figure(caption, partial(draw_positions, deck.problem, [position]))
+        own = critical[1]._replace(value=show_sagging(deck, sections, sagging, from_dead))
     return [extreme, *found.values()], {**critical, 1: own}

@@ -151,14 +151,14 @@ def _influence_task(problem: Problem, influence: Influence) -> Iterator[Text]:
     yield Text(
         "influence-line.question",
         effect=Text("influence-line.effect", of=effect.of, label=label, side=effect.side if sided else 0),
-        anywhere=effect.is_anywhere,
+        anywhere=effect.is_absolute,
         at=givens.amount(problem, effect.at - start, units.LENGTH) if effect.at is not None and inside else None,
         deck=influence.deck,
         truss=bool(problem.structure.bars),
         moving=bool(influence.moving),
         fixed=bool(dead_loads(problem)),
     )
-    if influence.tabulate and not effect.is_anywhere:
+    if influence.tabulate and not effect.is_absolute:
         places = [givens.amount(problem, x - start, units.LENGTH) for _, x in influence.tabulate]
         yield Text("handout.ordinates", places=places, start=influence.deck[0])
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tutor.algebra.number import Number
 from tutor.figures.drawing import FORCE, GHOST, HOLLOW, LOAD, MEMBER, SHAPE, Drawing, Pen, in_rows
 from tutor.figures.scene import Scene
-from tutor.methods.influence.figures.structure import HALF, across, deck_scene, dimension_position
+from tutor.methods.influence.figures.structure import HALF, NARROW, WIDTH, across, deck_scene, dimension_position
 from tutor.methods.influence.mechanics.beam import Station
 from tutor.model.influence import Effect
 from tutor.model.problem import Problem
@@ -67,7 +67,7 @@ def _draw_unit_load(scene: Scene, x: Name, place: complex, pen: Pen) -> None:
 
 def draw_parts(problem: Problem, x: Name, parts: Sequence[Part], style: Style) -> list[Drawing]:
     """Pulled apart, with the unit load on the first."""
-    scene = deck_scene(problem, style, 300)
+    scene = deck_scene(problem, style, NARROW if len(parts) < 3 else WIDTH - _APART)
     for index, (first, last, actions) in enumerate(parts):
         shift = index * _APART + 0j
         left, right = (across(scene, end.x) + shift for end in (first, last))
@@ -77,10 +77,11 @@ def draw_parts(problem: Problem, x: Name, parts: Sequence[Part], style: Style) -
             place = places[action.station.name]
             # A reaction and the force in a hinge may act at one point.
             crowded = any(
-                (a.station, a.is_couple, a.sign) == (action.station, False, action.sign) for a in actions[:number]
+                (a.station, a.is_couple, a.sign) == (action.station, action.is_couple, action.sign)
+                for a in actions[:number]
             )
             outward = 1 if place == right else -1
-            _draw_action(scene, action, place + 7 * (crowded and not action.is_couple), 1 if crowded else outward)
+            _draw_action(scene, action, place + 7 * crowded, 1 if crowded else outward)
         for joint, place in (places | {first.name: left, last.name: right}).items():
             if joint == last.name and last.releases:
                 scene.circle(place, 2, HOLLOW)

@@ -10,7 +10,15 @@ from tutor.algebra.number import Number
 from tutor.figures.drawing import GHOST, LOAD, SHAPE, THIN, Drawing, Pen
 from tutor.figures.scene import Scene
 from tutor.figures.supports import draw_supports
-from tutor.methods.influence.figures.structure import deck_scene, dimension_position, draw_deck, draw_subject, level
+from tutor.methods.influence.figures.structure import (
+    NARROW,
+    WIDTH,
+    deck_scene,
+    dimension_position,
+    draw_deck,
+    draw_subject,
+    level,
+)
 from tutor.methods.influence.mechanics.line import Line, Ordinate, Piece
 from tutor.model.influence import Effect
 from tutor.model.problem import Problem
@@ -21,6 +29,7 @@ from tutor.notation.terms import Name
 PALE = Pen("none", fill="#e0e9f8")
 _LEAST = Pen("#1b6b3a", 1.5)
 _STEPS = 24
+_MOST_IF_NARROW = 7
 
 _Point = tuple[float, float]
 
@@ -66,7 +75,7 @@ def whole(scene: Scene, line: Line) -> list[_Point]:
 def draw_line(
     problem: Problem, effect: Effect, label: str, line: Line, ordinates: Sequence[Ordinate], style: Style
 ) -> list[Drawing]:
-    scene = deck_scene(problem, style, flat=True)
+    scene = deck_scene(problem, style, NARROW if len(ordinates) <= _MOST_IF_NARROW else WIDTH, flat=True)
     draw_deck(scene, effect, label)
     axes = Axes(scene, points := whole(scene, line), 36)
     axes.fill(points, PALE)
@@ -80,7 +89,7 @@ def draw_primary(
     problem: Problem, x: Name, prop: str, line: Line, deflections: tuple[Name, Name], style: Style
 ) -> list[Drawing]:
     """The primary structure under a unit force in place of the prop, with its deflections at x and at the prop."""
-    scene = deck_scene(problem, style, 300)
+    scene = deck_scene(problem, style, NARROW)
     draw_supports(scene, [joint for joint in scene.joints if joint != prop])
     scene.draw_members(GHOST)
     axes, place = Axes(scene, points := whole(scene, line), 30, level(scene)), scene.at(prop)

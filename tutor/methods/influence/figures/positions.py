@@ -10,21 +10,32 @@ from tutor.algebra.number import Number
 from tutor.figures.drawing import GHOST, GUIDE, LOAD, SHAPE, Drawing, Pen, in_rows
 from tutor.figures.scene import Scene
 from tutor.methods.influence.figures.lines import PALE, Axes, points_of, whole
-from tutor.methods.influence.figures.structure import HALF, across, deck_scene, draw_deck, draw_strip, level
+from tutor.methods.influence.figures.structure import (
+    HALF,
+    NARROW,
+    WIDTH,
+    across,
+    deck_scene,
+    draw_deck,
+    draw_strip,
+    level,
+)
 from tutor.methods.influence.mechanics.line import Line, Ordinate
 from tutor.methods.influence.mechanics.placing import Loading
 from tutor.methods.influence.mechanics.resultant import Placing
 from tutor.model import units
 from tutor.model.influence import Effect
 from tutor.model.problem import Problem
+from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
 _COVERED = Pen("none", fill="#f3c9c4")
 _OFF_DECK = 30
 """How far beyond the deck, in points, a load is still drawn."""
+_MOST_LABELLED = 8
 _CLOSEST = 13
-"""How near to each other wheels may be drawn, in points, in a figure of half the width."""
+"""How near to each other wheels may be drawn, in points, in a narrow figure."""
 
 
 class Position(NamedTuple):
@@ -37,11 +48,15 @@ class Position(NamedTuple):
 
 def draw_positions(problem: Problem, positions: Sequence[Position], style: Style) -> list[Drawing]:
     """Side by side, unless that would crowd the wheels."""
+    room = HALF - 10 if len(positions) > 1 else NARROW
+    room = room if _fits(problem, style, room, _CLOSEST) else WIDTH
+    return in_rows((_draw_position(deck_scene(problem, style, room, flat=True), own) for own in positions), 20)
+
+
+def _fits(problem: Problem, style: Style, room: float, closest: float) -> bool:
     assert problem.influence and problem.influence.moving
-    half = deck_scene(problem, style, HALF, flat=True)
-    fits = len(positions) > 1 and all(across(half, gap) >= _CLOSEST for gap in problem.influence.moving.gaps)
-    scenes = (deck_scene(problem, style, HALF - 10 if fits else 340, flat=True) for _ in positions)
-    return in_rows(map(_draw_position, scenes, positions), 20)
+    scene = deck_scene(problem, style, room, flat=True)
+    return all(across(scene, gap) >= closest for gap in problem.influence.moving.gaps)
 
 
 def _draw_position(scene: Scene, position: Position) -> Drawing:
@@ -61,7 +76,7 @@ def _draw_position(scene: Scene, position: Position) -> Drawing:
     for wheel in loading.wheels:
         place = across(scene, wheel.x) + deck + (2 * wheel.ordinate.side if wheel.ordinate else 0)
         if left - _OFF_DECK <= place.real <= right + _OFF_DECK:
-            _draw_wheel(scene, place, wheel.load, LOAD if wheel.ordinate else GHOST, 26 if loading.covers else 19)
+            _draw_wheel(scene, place, wheel.number, LOAD if wheel.ordinate else GHOST, 26 if loading.covers else 19)
     if line:
         axes = Axes(scene, points := whole(scene, line), 30)
         axes.fill(points, PALE)
@@ -70,16 +85,22 @@ def _draw_position(scene: Scene, position: Position) -> Drawing:
             axes.fill(points_of(scene, part), _COVERED)
         axes.trace(points, SHAPE)
         marked = [wheel.ordinate for wheel in loading.wheels if wheel.ordinate]
+        if len(loading.wheels) > _MOST_LABELLED:  # The table of trials has the rest.
+            marked = sorted(marked, key=lambda ordinate: abs(scene.sample(ordinate.value)))[-1:]
         marked += [Ordinate(x, 0, part.at(x)) for part in parts for x in (part.start, part.stop)]
-        axes.mark({(o.x, o.value): o for o in reversed(marked)}.values(), LOAD, len(marked) > 8)
+        axes.mark({(o.x, o.value): o for o in reversed(marked)}.values(), LOAD, len(marked) > _MOST_LABELLED)
     return scene.finish()
 
 
-def _draw_wheel(scene: Scene, place: complex, load: Number, pen: Pen, height: float) -> None:
+def _draw_wheel(scene: Scene, place: complex, number: int, pen: Pen, height: float) -> None:
+    """With its load, or in a long train its number."""
     assert scene.problem.influence and scene.problem.influence.moving
+    loads = scene.problem.influence.moving.wheels
     scene.arrow(place + height * 1j, place + 1.5j, pen)
-    many = len(scene.problem.influence.moving.wheels) > 8
-    scene.label(scene.amount(load), place + height * 1j, 1j, pen, optional=many, size=8.5)
+    if len(loads) > _MOST_LABELLED:
+        scene.label([Run(str(number))], place + height * 1j, 1j, pen, optional=True, size=7)
+    else:
+        scene.label(scene.amount(loads[number - 1]), place + height * 1j, 1j, pen, size=8.5)
 
 
 def draw_resultant(
@@ -87,7 +108,8 @@ def draw_resultant(
 ) -> list[Drawing]:
     """With midspan. The letters are those of the resultant, its offset and the place of the wheel."""
     assert problem.influence and problem.influence.moving
-    scene, moving, (weight, e, z) = deck_scene(problem, style), problem.influence.moving, letters
+    scene = deck_scene(problem, style, NARROW if _fits(problem, style, NARROW, 2 * _CLOSEST) else WIDTH)
+    moving, (weight, e, z) = problem.influence.moving, letters
     draw_deck(scene, Effect("reaction"), "")
     left, right = (scene.at(problem.influence.deck[end]) for end in (0, -1))
     wheel, middle, deck = left + across(scene, placing.place), (left + right) / 2, level(scene) * 1j
@@ -95,10 +117,10 @@ def draw_resultant(
     if w:
         draw_strip(scene, left + 1.5j, right + 1.5j)
         scene.label(scene.amount(w, units.INTENSITY), [left + 22 + 14j, right - 22 + 14j], 1j, LOAD, rank=2, size=8.5)
-    for index, (load, offset) in enumerate(zip(moving.wheels, moving.offsets)):
+    for index, offset in enumerate(moving.offsets):
         place = wheel + across(scene, offset - moving.offsets[placing.under])
         if left.real - _OFF_DECK <= place.real <= right.real + _OFF_DECK:
-            _draw_wheel(scene, place, load, LOAD if index in placing.on else GHOST, 24)
+            _draw_wheel(scene, place, index + 1, LOAD if index in placing.on else GHOST, 24)
     scene.arrow(resultant + 46j, resultant + 1.5j, replace(SHAPE, width=1.1, dash="4 2"))
     scene.label(scene.text(weight), resultant + 44j, 1 if resultant.real >= wheel.real else -1, SHAPE, rank=0)
     scene.line((middle + 10j, middle - 44j), replace(GUIDE, dash="6 2 1 2"))
