@@ -20,6 +20,7 @@ from tutor.methods.common.fixed_end import FixedEndMoments, bending_loads, fixed
 from tutor.methods.common.shears import end_shear
 from tutor.methods.displacement.iterative.accuracy import Reached, check_exact, check_limit
 from tutor.methods.displacement.iterative.joints import joints_of
+from tutor.methods.displacement.iterative.shares import name_ratios
 from tutor.methods.displacement.moment_distribution.factors import factors_table
 from tutor.methods.displacement.moment_distribution.plan import make_plan
 from tutor.methods.displacement.moment_distribution.printing import Printer
@@ -70,7 +71,9 @@ def work_floor(sheet: Sheet, printer: Printer, questions: Questions) -> WorkedFl
     with working_on(sheet, floor.frame(floor.full)):
         sheet.step(f"{_WORDS}.frame_title", floor=number)
         sheet.figure(Text(f"{_WORDS}.frame", floor=number), partial(draw_frame, sheet.problem), essential=False)
-        scheme = factors_table(sheet, joints_of(sheet.problem, skeleton_of(sheet.structure)))
+        joints = joints_of(sheet.problem, skeleton_of(sheet.structure))
+        name_ratios(sheet, joints)
+        scheme = factors_table(sheet, joints)
         full, dead = _fixed_end_step(sheet, floor)
         sheet.step(f"{_WORDS}.distributions_title", floor=number, count=len(questions.purposes), live=live)
         if live and questions.purposes:

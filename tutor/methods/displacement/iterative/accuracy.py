@@ -13,12 +13,13 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.stiffness import analyse
 from tutor.methods.common.checks import joint_checks, overall_checks
 from tutor.methods.common.from_end_moments import complete
+from tutor.methods.common.limits import say_limits
 from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.iterative.multiples import Scale, fixed, in_units
 from tutor.methods.displacement.iterative.tables import EndRow, heading, table_of_ends, units_of
 from tutor.model.structure import End, Structure
 from tutor.notation import names
-from tutor.notation.terms import Boxed, Term, Value
+from tutor.notation.terms import Boxed, Name, Term, Value
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Check, Working
 from tutor.solution.worksheet import Sheet
@@ -60,6 +61,11 @@ def show_together(sheet: Sheet, moments: Mapping[End, Number]) -> None:
     """The sum of the parts in each group of symbols."""
     sheet.say("iterative.together")
     sheet.show(Equation((names.moment(end.label), Boxed((Value(moment),)))) for end, moment in moments.items())
+
+
+def state_limits(sheet: Sheet, ratio: Name | None, response: Response) -> None:
+    if ratio and not sheet.problem.options.only:
+        say_limits(sheet, ratio, (sheet.end_moment(end, moment) for end, moment in response.moments.items()))
 
 
 def percent(ratio: Fraction) -> Term:

@@ -9,11 +9,15 @@ from typing import NamedTuple
 
 from tutor.algebra import forms
 from tutor.algebra.number import Number
+from tutor.mechanics.sway import Movement
 from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.iterative.tables import heading
+from tutor.methods.displacement.stiffnesses import name_stiffnesses
+from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
 from tutor.model.structure import End, Member
+from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.decimals import is_awkward
@@ -36,6 +40,15 @@ def fraction_of(whole: Fraction, ratio: Term) -> Term:
 
 def stiffness_letters(sheet: Sheet, member: Member) -> tuple[Name, Name]:
     return sheet.letter("EI", member.EI, "", member.name), sheet.letter("L", member.length, "", member.name)
+
+
+def name_ratios(sheet: Sheet, joints: Joints) -> Name | None:
+    """Names the stiffnesses that are in symbols. Returns their ratio, if there are two kinds."""
+    if not joints.free:
+        return None
+    rotations = {node.freedom: names.rotation(node.place) for node in joints.free}
+    unknowns = Unknowns(sheet.problem, joints.skeleton, rotations, {}, Movement(sheet.structure, {}), ())
+    return name_stiffnesses(sheet, unknowns, "SJ").ratio  # K is an end's stiffness.
 
 
 def length_heading(sheet: Sheet, name: Name) -> Text:

@@ -10,11 +10,12 @@ from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.response import Response
 from tutor.methods.common.requirements import require_stable_frame
 from tutor.methods.common.values_first import symbols_first
-from tutor.methods.displacement.iterative.accuracy import conclude, moment_of, show_together
+from tutor.methods.displacement.iterative.accuracy import conclude, moment_of, show_together, state_limits
 from tutor.methods.displacement.iterative.displacements import displacement_steps, show_sways
 from tutor.methods.displacement.iterative.given import at_given_values
 from tutor.methods.displacement.iterative.joints import Joints, Node, joints_of
 from tutor.methods.displacement.iterative.locked import locked_steps
+from tutor.methods.displacement.iterative.shares import name_ratios
 from tutor.methods.displacement.iterative.unknowns import joints_step
 from tutor.methods.displacement.kani import factors
 from tutor.methods.displacement.kani.cycles import after_cycle, cycles_step, name_of
@@ -47,6 +48,7 @@ def _work(sheet: Sheet) -> Working:
     joints_step(sheet, joints, sways, list(named.values()))
     if joints.free or swaying:
         state_rule(sheet, bool(swaying))
+    ratio = name_ratios(sheet, joints)
     rotation_factors, storeys = factors.factors_step(sheet, joints, swaying)
     locked = locked_steps(sheet, skeleton, sways.settlement, response)
     fixed = starting_moments(sheet, joints, locked) | locked.overhangs
@@ -76,6 +78,7 @@ def _work(sheet: Sheet) -> Working:
         if len(reached) > 1:
             show_together(sheet, found)
         sheet.scope = whole
+    state_limits(sheet, ratio, response)
     displacement_steps(sheet, joints, unknowns, locked.loads, response, moved)
     return conclude(sheet, joints, response, in_numbers)
 

@@ -9,11 +9,12 @@ from tutor.mechanics.overhangs import skeleton_of
 from tutor.mechanics.response import Response
 from tutor.methods.common.requirements import require_stable_frame
 from tutor.methods.common.values_first import symbols_first
-from tutor.methods.displacement.iterative.accuracy import conclude, show_together
+from tutor.methods.displacement.iterative.accuracy import conclude, show_together, state_limits
 from tutor.methods.displacement.iterative.displacements import displacement_steps, show_sways
 from tutor.methods.displacement.iterative.given import at_given_values
 from tutor.methods.displacement.iterative.joints import Joints, joints_of
 from tutor.methods.displacement.iterative.locked import Locked, couple_at, locked_steps
+from tutor.methods.displacement.iterative.shares import name_ratios
 from tutor.methods.displacement.iterative.unknowns import joints_step
 from tutor.methods.displacement.moment_distribution.correction import correction_step, sum_step
 from tutor.methods.displacement.moment_distribution.factors import factors_table
@@ -57,6 +58,7 @@ def _work(sheet: Sheet) -> Working:
         introduce_props(sheet, props)
     if joints.free:
         sheet.step(f"{NAME}.factors_title")
+    ratio = name_ratios(sheet, joints)
     scheme = factors_table(sheet, joints)
     locked = locked_steps(sheet, skeleton, sways.settlement, response)
     loading = _loading(sheet, joints, locked)
@@ -65,6 +67,7 @@ def _work(sheet: Sheet) -> Working:
     reached = at_given_values(problem, plan.reached)
     moved = _distribution_steps(sheet, joints, unknowns, props, arbitrary, plan) if skeleton.members else {}
     _state_moments(sheet, joints, plan, response)
+    state_limits(sheet, ratio, response)
     displacement_steps(sheet, joints, unknowns, locked.loads, response, moved)
     return conclude(sheet, joints, response, reached)
 
