@@ -61,7 +61,7 @@ def _movements_step(sheet: Sheet, skeleton: Skeleton, settlement: Movement) -> d
     whole, sheet.scope = sheet.scope, replace(sheet.scope, values={})  # The joints do not end where they are here.
     sheet.step("iterative.movements_title", turned=turned)
     chords = chord_rotations(sheet, Unknowns(sheet.problem, skeleton, {}, {}, settlement, ()), None)
-    sheet.say("iterative.movements", turned=turned, settled=settled, convention=sheet.problem.convention)
+    sheet.explain("iterative.movements", turned=turned, settled=settled, convention=sheet.problem.convention)
     moments: dict[End, Name] = {}
     lines: list[Equation] = []
     for member in skeleton.members:

@@ -51,6 +51,11 @@ def name_ratios(sheet: Sheet, joints: Joints) -> Name | None:
     return name_stiffnesses(sheet, unknowns, "SJ").ratio  # K is an end's stiffness.
 
 
+def unnamed(sheet: Sheet, letters: str) -> str:
+    """Those that the working has not made abbreviations of."""
+    return "".join(letter for letter in letters if all(own.name.letter != letter for own in sheet.style.names))
+
+
 def length_heading(sheet: Sheet, name: Name) -> Text:
     in_symbols = any(member.length.symbols for member in sheet.structure.members)
     return Text("iterative.measured", name=name, unit=None if in_symbols else sheet.unit(units.LENGTH))

@@ -9,13 +9,14 @@ from tutor.methods.common.brevity import printed_width
 from tutor.methods.displacement.iterative.multiples import Scale
 from tutor.model import units
 from tutor.model.structure import End
-from tutor.notation.terms import Term, Value
+from tutor.notation.terms import Term, Value, leaves
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
 _ALWAYS_ACROSS = 8
-_ROOM, _LETTER, _GAP = 46.0, 0.5, 0.8
-"""In the ems of a table's smallest type. The room is what the labels of the rows leave."""
+_LETTER = 0.5
+_FOR_FIGURES, _FOR_FORMULAS = (46.0, 0.8), (34.0, 2.0)
+"""In ems: the room that the labels of the rows leave, and the gap between columns. Figures may be set smaller."""
 
 
 class EndRow(NamedTuple):
@@ -42,12 +43,14 @@ def units_of(sheet: Sheet, scale: Scale) -> Text:
 
 
 def fits_across(sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow]) -> bool:
-    """A table of formulas would be no narrower on its side."""
     cells = [[row.cells[end] for row in rows if end in row.cells] for end in ends]
-    if len(ends) <= _ALWAYS_ACROSS or any(isinstance(c, Value) and c.number.symbols for own in cells for c in own):
+    parts = (leaf for own in cells for cell in own for leaf in leaves(cell))
+    in_symbols = any(isinstance(leaf, Value) and leaf.number.symbols for leaf in parts)
+    if len(ends) <= _ALWAYS_ACROSS and not in_symbols:
         return True
+    room, gap = _FOR_FORMULAS if in_symbols else _FOR_FIGURES
     widths = (max([_LETTER * len(end.label), *(printed_width(sheet, c) for c in own)]) for end, own in zip(ends, cells))
-    return sum(width + _GAP for width in widths) <= _ROOM
+    return sum(width + gap for width in widths) <= room
 
 
 def table_of_ends(sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow], lines: Iterable[Equation] = ()) -> None:

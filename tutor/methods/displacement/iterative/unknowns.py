@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.methods.displacement.iterative.joints import Joints
-from tutor.methods.displacement.sways import Sways, describe_sways
+from tutor.methods.displacement.sways import Sways, sways_text
 from tutor.notation.terms import Name
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
 
@@ -14,7 +15,7 @@ def joints_step(sheet: Sheet, joints: Joints, sways: Sways, named: Sequence[Name
     skeleton, structure = joints.skeleton, sheet.structure
     guides = {end.near for end in joints.guided}
     sheet.step("iterative.joints_title")
-    sheet.say(
+    held = Text(
         "iterative.joints",
         fixed=[
             j for j in skeleton.joints if structure.holds(j, "rotation") and structure.rigid_ends(j) and j not in guides
@@ -26,5 +27,9 @@ def joints_step(sheet: Sheet, joints: Joints, sways: Sways, named: Sequence[Name
         overhangs=[joints.name(end) for end in reversed(skeleton.overhangs)],
         determinate=not skeleton.members,
     )
-    if skeleton.members and (named or not guides):
-        describe_sways(sheet, sways, named)
+    moving = [sways_text(sheet, sways, named)] if skeleton.members and (named or not guides) else []
+    if moving and (named or sways.images):
+        sheet.add(Paragraph(held, essential=False))
+        sheet.add(Paragraph(moving[0]))
+    else:
+        sheet.add(Paragraph(Text("common.sentences", sentences=[held, *moving]), essential=not skeleton.members))

@@ -6,8 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from tutor.algebra.number import Number, total
+from tutor.methods.common.brevity import is_short
 from tutor.methods.displacement.iterative.joints import Node
 from tutor.methods.displacement.iterative.multiples import fixed
+from tutor.methods.displacement.iterative.shares import unnamed
 from tutor.methods.displacement.iterative.tables import heading, units_of
 from tutor.methods.displacement.kani.box_diagram import Boxes, draw_boxes, room_for_cycles
 from tutor.methods.displacement.kani.factors import Drift
@@ -20,8 +22,6 @@ from tutor.solution.worksheet import Sheet
 
 _WORKED = 2
 """The cycles whose sums are shown."""
-_LONGEST_LABEL = 2
-"""In terms."""
 
 
 def name_of(key: Contribution) -> Name:
@@ -53,7 +53,7 @@ def cycles_step(sheet: Sheet, moments: Mapping[Station, Name], runs: Sequence[Ru
     ]
     for run in runs:
         _diagram(sheet, run)
-        if not run.scale:
+        if not run.scale or not any(rule.addends for rule in rules):
             sheet.show(lines)
             continue
         if run is runs[0]:
@@ -64,7 +64,7 @@ def cycles_step(sheet: Sheet, moments: Mapping[Station, Name], runs: Sequence[Ru
 
 
 def _sum_names(sheet: Sheet, rules: Sequence[Rule]) -> dict[Station, Name]:
-    at_joint, in_storey = sheet.free_letter("SUW"), sheet.free_letter("TXY")
+    at_joint, in_storey = sheet.free_letter(unnamed(sheet, "SUZ")), sheet.free_letter("TXY")
     several = sum(not isinstance(rule.station, Node) for rule in rules) > 1
     return {
         own: Name(at_joint, own.place) if isinstance(own, Node) else Name(in_storey, str(own.storey.number) * several)
@@ -78,6 +78,9 @@ def _is_shared(rule: Rule) -> bool:
 
 def _explain(sheet: Sheet, rules: Sequence[Rule], sums: Mapping[Station, Name], is_exact: bool) -> None:
     letters = {isinstance(station, Node): Name(name.letter) for station, name in sums.items()}
+    if not any(rule.addends for rule in rules):
+        sheet.say("kani.at_once", joints=True in letters, storeys=False in letters)
+        return
     fields = {
         "joints": letters.get(True),
         "storeys": letters.get(False),
@@ -165,7 +168,7 @@ def _diagram(sheet: Sheet, run: Run) -> None:
     count, room = len(run.cycles) - 1, room_for_cycles(sheet.problem, run.joints.skeleton)
     if not run.scale:
         labels = [*run.start.values(), *run.cycles[-1].values()]
-        if any(value.size > _LONGEST_LABEL for value in labels):
+        if not all(is_short(sheet, value) for value in labels):
             return
     shown = range(1, count + 1) if count <= room else [*range(1, room - 1), 0, count]
     caption = Text(

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from tutor.algebra.number import ZERO, Number, total
 from tutor.methods.common.equations import equate, solve_equations
 from tutor.methods.displacement.iterative.joints import Joints
 from tutor.methods.displacement.iterative.multiples import Scale, fixed
+from tutor.methods.displacement.iterative.shares import unnamed
 from tutor.methods.displacement.iterative.tables import EndRow, table_of_ends, units_of
 from tutor.methods.displacement.moment_distribution.plan import Combined, Plan, Worked
 from tutor.methods.displacement.moment_distribution.props import mark_of
@@ -26,19 +28,18 @@ _WORDS = "moment-distribution"
 def correction_step(sheet: Sheet, plan: Plan, held: Sequence[Name], swayed: Sequence[Sequence[Name]]) -> list[Name]:
     """Returns the correction factors."""
     subs = [force.sub for force in held]
-    factors = [Name(sheet.free_letter("kcαβ", ["", *subs]), sub, role="unknown") for sub in subs]
+    factors = [Name(sheet.free_letter(unnamed(sheet, "kcαβ"), ["", *subs]), sub, role="unknown") for sub in subs]
     values = [total(own.factors[n] * own.held.unit for own in plan.combined) for n in range(len(subs))]
     sheet.step(f"{_WORDS}.correction_title", count=len(factors))
     sheet.explain(f"{_WORDS}.correction", factors=factors)
     sums = [add_up([force, *(c * case[n] for c, case in zip(factors, swayed))]) for n, force in enumerate(held)]
     if len(factors) == 1:
-        sheet.show([Equation((sums[0], Value(ZERO)))])
-        sheet.show([sheet.calculate(factors[0], -(held[0] / swayed[0][0]), None)[1]])
+        line = sheet.calculate(factors[0], -(held[0] / swayed[0][0]), None)[1]
+        sheet.show([Equation((sums[0], Value(ZERO))), replace(line, follows=True)])
     else:
         writer = Writer(factors)
-        solve_equations(sheet, [equate(sheet, left, Value(ZERO), {}, writer) for left in sums], writer)
-        sheet.say("solving.outcome")
-        sheet.show(Equation((factor, Value(value))) for factor, value in zip(factors, values))
+        equations = [equate(sheet, left, Value(ZERO), {}, writer) for left in sums]
+        solve_equations(sheet, equations, writer, lambda _, value: (Value(value), None))
     # The tables below use these values, so the audit of the lines above holds the two to each other.
     sheet.scope.values.update(zip(factors, values))
     for factor, value in zip(factors, values):

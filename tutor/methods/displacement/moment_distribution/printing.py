@@ -69,23 +69,22 @@ class Printer:
             for row in table.rows
         ]
         first = [*(self._factor_rows(worked, ends) if joints.free else []), *_starting_rows(worked, cells, unit)]
-        label = _label("total", unit=None if sum(row.kind in ROWS for row in table.rows) == 1 else unit)
-        last = [EndRow(label, {end: _cell(worked, table.totals[end]) for end in ends}, True)]
-        shown, cycles, summed = ends, _cycle_rows(cells), list[End]()
-        if in_symbols and not all(is_short(sheet, table.totals[end]) for end in ends):
-            last, summed = [], list(ends)
-        elif not fits_across(sheet, ends, [*first, *cycles, *last]):
-            supports = [end for end in ends if end in joints.skeleton.ends and joints.condition(end) == "fixed"]
-            supports = [end for end in supports if end not in joints.turning]
-            others = [end for end in ends if end not in supports]
-            if fits_across(sheet, others, [*first, *cycles, *last]):
-                shown, summed = others, supports
-            else:
-                cycles = _cycle_columns(table, cells)
+        has_unit = sum(row.kind in ROWS for row in table.rows) == 1
+        label = _label("total", unit=None if has_unit else unit, name=Name("M", "", mark) if mark else None)
+        totals = EndRow(label, {end: _cell(worked, table.totals[end]) for end in ends}, True)
+        held = [
+            e for e in ends if e in joints.skeleton.ends and e not in joints.turning and joints.condition(e) == "fixed"
+        ]
+        cycles, others = _cycle_rows(cells), [end for end in ends if end not in held]
+        layouts = [(own, last) for own in (ends, others) for last in ([totals], [])[: 1 + in_symbols] if own]
+        layout = next((pair for pair in layouts if fits_across(sheet, pair[0], [*first, *cycles, *pair[1]])), None)
+        shown, last = layout or (ends, [] if in_symbols else [totals])
+        cycles = cycles if layout else _cycle_columns(table, cells)
         table_of_ends(sheet, shown, [row for row in (*first, *cycles, *last) if not row.cells.keys().isdisjoint(shown)])
+        summed = [end for end in ends if table.totals[end] and not (last and end in shown)]
         sums = [_column_sum(worked, cells, end, mark) for end in summed]
         if in_symbols and sums:
-            sheet.say(f"{_WORDS}.column_sums")
+            sheet.say(f"{_WORDS}.column_sums", supports=len(shown) < len(ends))
             sheet.show(sums)
         elif sums:
             sheet.say(f"{_WORDS}.at_supports", sums=[line.sides for line in sums])
@@ -129,7 +128,7 @@ def _cell(worked: Worked, entry: Any) -> Term:
 
 
 def _label(kind: str, **fields: object) -> Text:
-    return Text(f"{_WORDS}.label", **{"kind": kind, "place": "", "unit": None, "several": False} | fields)
+    return Text(f"{_WORDS}.label", **{"kind": kind, "place": "", "unit": None, "several": False, "name": None} | fields)
 
 
 Cells = Sequence[tuple[Row[Any], Mapping[End, Term]]]
@@ -175,7 +174,11 @@ def _cycle_columns(table: Table[Any], cells: Cells) -> list[EndRow]:
 def _addends(table: Table[Any], node: Node) -> list[Any]:
     """Those of a joint's first unbalanced moment."""
     ends = [end for end in table.scheme.joints.columns if end in node.ends + node.overhangs]
-    entries = [row.entries[end] for end in ends for row in table.rows if not row.cycle and end in row.entries]
+    entries: list[Any] = []
+    for end in ends:
+        rows = [row for row in table.rows if not row.cycle and end in row.entries]
+        fixed_end = sum((row.entries[end] for row in rows if row.kind in ROWS), table.zero)
+        entries += filter(None, [fixed_end, *(row.entries[end] for row in rows if row.kind not in ROWS)])
     couple = table.couple(node)
     return [*entries, -couple] if couple else entries
 

@@ -115,19 +115,17 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
     else:
         pole, cuts = pole_name(sheet, body), body.cuts
         cut = [(sheet.structure.member[end].name, end.near) for end in cuts]
-        sheet.say("shear_equations.body", joints=body.joints, cuts=cut)
+        opening = Text("slope-deflection.cut", joints=body.joints, cuts=cut)
         if count <= _MOST_BODIES_DRAWN and body.pole is not None:  # Or the figure of the props is enough.
             problem = _propped(sheet.problem, [prop])
             caption = Text("shear_equations.figure", joints=body.joints, pole=pole)
-            sheet.figure(
-                caption, partial(draw_cut, problem, skeleton_of(problem.structure), body, pole), essential=False
-            )
+            sheet.figure(caption, partial(draw_cut, problem, skeleton_of(problem.structure), body, pole))
         if body.pole is not None:
-            resisting, loads = by_moments(sheet, skeleton, body, body.pole, pole, prop.name)
+            resisting, loads = by_moments(sheet, skeleton, body, body.pole, pole, prop.name, opening)
             arm = total((places[joint] - body.pole).moment_of(way) for joint, way in prop.pushes.items()) * sheet.sense
         else:
             assert body.direction
-            resisting, loads = by_forces(sheet, skeleton, body, prop.name)
+            resisting, loads = by_forces(sheet, skeleton, body, prop.name, opening)
             arm = total(way.dot(body.direction) for way in prop.pushes.values())
     sheet.show([Equation((add_up(resisting), add_up([*loads, times(arm, prop.name)])), general=True)])
     return Balance(prop, resisting, loads, arm, cuts)
@@ -166,7 +164,9 @@ def prop_forces(sheet: Sheet, balances: Sequence[Balance], case: int, moments: M
             name, formula if balance.arm == sign else formula / (balance.arm * sign), units.FORCE
         )
         forces.append(name.valued(value))
-        lines.append(_as_case(sheet, line, case))
+        lines.append(
+            replace(_as_case(sheet, line, case), note=Text(f"{_WORDS}.in_prop") if name.sup != mark and case else None)
+        )
     unbent = not case and not any(moments.values()) and not any(evaluate(line.sides[-1]) for line in shears.values())
     sheet.explain(
         f"{_WORDS}.prop_forces",
