@@ -36,8 +36,17 @@ def shears_step(sheet: Sheet, skeleton: Skeleton, response: Response) -> None:
     if not skeleton.members:
         return
     sheet.step("shears.title")
+    lines = shear_lines(sheet, skeleton.members, response)
+    sheet.explain("shears.rule")
+    if len(sheet.structure.members) > 1:  # A lone member's free body is the figure of its reactions.
+        free_bodies_figure(sheet, skeleton.members, response)
+    show_shears(sheet, skeleton.members, response, lines)
+
+
+def shear_lines(sheet: Sheet, members: Sequence[Member], response: Response) -> dict[End, Equation]:
+    """Finds the response's shears from its moments."""
     lines: dict[End, Equation] = {}
-    for member in skeleton.members:
+    for member in members:
         ends = [end for end in member.ends if response.moments[end]]
         moments = add_up(sheet.end_moment(end, response.moments[end]) for end in ends) if ends else None
         is_loaded = any(span_moments(member, end) for end in member.ends)
@@ -51,12 +60,13 @@ def shears_step(sheet: Sheet, skeleton: Skeleton, response: Response) -> None:
             other, (name, *sides) = member.start.other, lines[member.start].sides
             response.shears[other] = response.shears[member.start]
             lines[member.start] = Equation((name, names.shear(other.label), *sides))
-    sheet.explain("shears.rule")
-    if len(sheet.structure.members) > 1:  # A lone member's free body is the figure of its reactions.
-        free_bodies_figure(sheet, skeleton.members, response)
+    return lines
+
+
+def show_shears(sheet: Sheet, members: Sequence[Member], response: Response, lines: Mapping[End, Equation]) -> None:
     values = (*response.moments.values(), *response.shears.values())
     if len(lines) > _MOST_LINES and all(is_simple(sheet, value) for value in values):
-        _table(sheet, skeleton.members, response, lines)
+        _table(sheet, members, response, lines)
     else:
         sheet.show(lines.values())
 

@@ -16,7 +16,7 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.terms import Name, Term
-from tutor.solution.blocks import Paragraph, Text
+from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
 _MOST_SWAYS_DRAWN = 3
@@ -63,10 +63,6 @@ def sway_names(sheet: Sheet, count: int) -> list[Name]:
     subs = [""] if count == 1 else [str(n + 1) for n in range(count)]
     letter = sheet.free_letter("Δuvξ", ["", *subs])
     return [Name(letter, sub, role="unknown") for sub in subs]
-
-
-def describe_sways(sheet: Sheet, sways: Sways, named: Iterable[Name]) -> None:
-    sheet.add(Paragraph(sways_text(sheet, sways, named)))
 
 
 def sways_text(sheet: Sheet, sways: Sways, named: Iterable[Name], said_symmetric: bool = False) -> Text:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
@@ -17,12 +17,12 @@ from tutor.methods.approximate.substitute_frame.questions import Questions
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.diagrams import profiles_of
 from tutor.methods.common.fixed_end import FixedEndMoments, bending_loads, fixed_end_moments
-from tutor.methods.common.shears import end_shear
+from tutor.methods.common.shears import shear_lines
 from tutor.methods.displacement.iterative.accuracy import Reached, check_exact, check_limit
 from tutor.methods.displacement.iterative.joints import joints_of
 from tutor.methods.displacement.iterative.shares import name_ratios
 from tutor.methods.displacement.moment_distribution.factors import factors_table
-from tutor.methods.displacement.moment_distribution.plan import make_plan
+from tutor.methods.displacement.moment_distribution.plan import Worked, make_plan
 from tutor.methods.displacement.moment_distribution.printing import Printer
 from tutor.methods.displacement.moment_distribution.table import CARRY_OVER, Scheme
 from tutor.model.structure import End, Structure
@@ -70,7 +70,8 @@ def work_floor(sheet: Sheet, printer: Printer, questions: Questions) -> WorkedFl
     number, live = floor.storey.number, bool(floor.full)
     with working_on(sheet, floor.frame(floor.full)):
         sheet.step(f"{_WORDS}.frame_title", floor=number)
-        sheet.figure(Text(f"{_WORDS}.frame", floor=number), partial(draw_frame, sheet.problem), essential=False)
+        if len(floor.building.storeys) > 1:
+            sheet.figure(Text(f"{_WORDS}.frame", floor=number), partial(draw_frame, sheet.problem), essential=False)
         joints = joints_of(sheet.problem, skeleton_of(sheet.structure))
         name_ratios(sheet, joints)
         scheme = factors_table(sheet, joints)
@@ -81,12 +82,13 @@ def work_floor(sheet: Sheet, printer: Printer, questions: Questions) -> WorkedFl
             figure = partial(draw_patterns, sheet.problem, floor, list(questions.purposes))
             sheet.figure(Text(f"{_WORDS}.patterns_figure", floor=number), figure)
         sheet.explain(f"{_WORDS}.beams_only")
+    shown: dict[tuple[Number, ...], int] = {}
     for pattern in dict.fromkeys([*questions.purposes, *floor.patterns]):
         bare = (beam for span, beam in enumerate(floor.beams) if span in floor.full - pattern)
         fixed = full | {end: dead[end] for beam in bare for end in beam.ends}
         with working_on(sheet, floor.frame(pattern)), unprinted(sheet, pattern not in questions.purposes):
             own = printer if pattern in questions.purposes else Printer(sheet)
-            cases[pattern] = _distribute(own, questions, scheme, fixed, pattern)
+            cases[pattern] = _distribute(own, questions, scheme, fixed, pattern, shown)
     return WorkedFloor(questions, scheme, cases)
 
 
@@ -111,14 +113,19 @@ def beam_moments(sheet: Sheet, floor: Floor, response: Response, joint: str) -> 
     return add_up(Value(response.moments[end] * sheet.sense) for end in floor.building.beams_at(joint))
 
 
-def shear_formula(sheet: Sheet, response: Response, end: End) -> Term:
-    member = sheet.structure.member[end]
-    return end_shear(member, end, add_up(sheet.end_moment(e, response.moments[e]) for e in member.ends), sheet.sense)
+def _outcome(worked: Worked, ends: Sequence[End]) -> tuple[Number, ...]:
+    return worked.unit, *map(worked.multiple, ends)
 
 
 def _distribute(
-    printer: Printer, questions: Questions, scheme: Scheme, fixed: FixedEndMoments, pattern: Pattern
+    printer: Printer,
+    questions: Questions,
+    scheme: Scheme,
+    fixed: FixedEndMoments,
+    pattern: Pattern,
+    shown: dict[tuple[Number, ...], int],
 ) -> Case:
+    """`shown` has the number of the pattern under which each table was printed."""
     sheet, floor, joints = printer.sheet, questions.floor, scheme.joints
     plan = make_plan(sheet.problem, scheme, {("loads", end): evaluate(moment) for end, moment in fixed.items()}, [])
     held = [own.held for own in plan.combined if own.held.table.rows]
@@ -128,9 +135,14 @@ def _distribute(
         loaded = [floor.beams[span].name for span in sorted(pattern)]
         purposes = {kind: questions.purposes[pattern].get(kind) for kind in ("spans", "supports", "columns")}
         lead = Text(f"{_WORDS}.loading_of", number=number, loaded=loaded, full=pattern == floor.full, **purposes)
+    # In symbols the dead load has a table of its own, which is the same in every pattern.
+    earlier = {n: shown[own] for n, worked in enumerate(held) if (own := _outcome(worked, ends)) in shown}
     if len(held) != 1:
-        sheet.say(f"{_WORDS}.parts", lead=lead, units=[Value(own.unit) for own in held])
-    for worked in held:
+        repeated = [(Value(held[n].unit), other) for n, other in earlier.items()]
+        sheet.say(f"{_WORDS}.parts", lead=lead, units=[Value(own.unit) for own in held], repeated=repeated)
+    for worked in (own for n, own in enumerate(held) if n not in earlier or len(held) == 1):
+        if number:
+            shown[_outcome(worked, ends)] = number
         printer.table(worked, ends, lead=lead if len(held) == 1 else None)
     response = Response({end: plan.moment(end) * sheet.sense for end in ends})
     if len(held) > 1:
@@ -142,7 +154,7 @@ def _distribute(
         response.moments[end] = -held_back * column_share(scheme, floor, end)
         carried = 0 if floor.building.is_pinned(end.other) else CARRY_OVER["fixed"]
         response.moments[end.other] = response.moments[end] * carried
-    response.shears |= {end: evaluate(shear_formula(sheet, response, end)) for end in sheet.structure.member}
+    shear_lines(sheet, sheet.structure.members, response)
     subject = Text(f"{_WORDS}.subject", floor=floor.storey.number, pattern=number)
     if plan.reached:
         check_limit(sheet, floor.braced(sheet.structure), plan.reached, subject)

@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from tutor.mechanics.profile import Profile
+from tutor.mechanics.response import Response
 from tutor.methods.approximate.substitute_frame.floors import (
     WorkedFloor,
     beam_moments,
     column_share,
-    shear_formula,
     working_on,
 )
 from tutor.methods.approximate.substitute_frame.frames import Pattern
-from tutor.methods.common.brevity import by_name, unprinted
+from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.cells import with_digits
 from tutor.methods.common.diagrams import diagram_figures
 from tutor.methods.common.fixed_end import bending_loads
+from tutor.methods.common.shears import shear_lines, show_shears
 from tutor.methods.common.span_moments import work_members
 from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.displacement.iterative.tables import heading
@@ -75,7 +77,11 @@ def columns_table(sheet: Sheet, worked: WorkedFloor, loadings: Mapping[End, Patt
             lines.append(line)
             cells[above] = share, Value(moment)
         several = len(floor.building.beams_at(joint)) > 1 and not evaluate(summed).symbols
-        total = Text("iterative.worked", terms=addends if several else None, value=Value(evaluate(summed)))
+        total = Text(
+            "iterative.worked",
+            terms=with_digits([addends], addends, sheet.style)[0] if several else None,
+            value=Value(evaluate(summed)),
+        )
         number = [str(worked.questions.number(pattern))] * numbered
         table.row(
             joint, *number, total, *(cell for above in shown for cell in cells.get(above, ("", ""))), unseen=lines
@@ -86,16 +92,17 @@ def columns_table(sheet: Sheet, worked: WorkedFloor, loadings: Mapping[End, Patt
 
 def span_moments(sheet: Sheet, profiles: Sequence[Profile], both_ends: bool = False) -> None:
     """Each profile may be that of another loading."""
-    lines = []
-    for profile in profiles:
-        for end in profile.member.ends:
-            response = profile.response
-            sheet.scope.values[names.moment(end.label)] = response.moments[end] * sheet.sense
-            sheet.scope.values[names.shear(end.label)] = response.shears[end]
-            if both_ends or end == profile.member.start:
-                formula = shear_formula(sheet, response, end)
-                lines.append(by_name(sheet, names.shear(end.label), formula, units.FORCE)[1])
-    if lines:
-        sheet.explain(f"{_WORDS}.end_shears")
-        sheet.show(lines)
-        work_members(sheet, [profile for profile in profiles if bending_loads(profile.member)])
+    if not profiles:
+        return
+    members = [profile.member for profile in profiles]
+    response = Response({end: own.response.moments[end] for own in profiles for end in own.member.ends})
+    lines = shear_lines(sheet, members, response)
+    for end, moment in response.moments.items():
+        sheet.scope.values[names.moment(end.label)] = moment * sheet.sense
+        sheet.scope.values[names.shear(end.label)] = response.shears[end]
+    sheet.explain("shears.rule")
+    if both_ends:
+        show_shears(sheet, members, response, lines)
+    else:
+        sheet.show(lines[member.start] for member in members)
+    work_members(sheet, [profile for profile in profiles if bending_loads(profile.member)])

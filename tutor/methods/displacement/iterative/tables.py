@@ -15,7 +15,7 @@ from tutor.solution.worksheet import Sheet
 
 _ALWAYS_ACROSS = 8
 _LETTER = 0.5
-_FOR_FIGURES, _FOR_FORMULAS = (46.0, 0.8), (34.0, 2.0)
+_FOR_FIGURES, _FOR_FORMULAS = (46.0, 0.8), (34.0, 2.4)
 """In ems: the room that the labels of the rows leave, and the gap between columns. Figures may be set smaller."""
 
 

@@ -68,7 +68,8 @@ class Printer:
             (row, {end: named.get((row.kind, row.cycle, end)) or _cell(worked, n) for end, n in row.entries.items()})
             for row in table.rows
         ]
-        first = [*(self._factor_rows(worked, ends) if joints.free else []), *_starting_rows(worked, cells, unit)]
+        factors = self._factor_rows(worked, ends) if joints.free else []
+        first = [*factors, *_starting_rows(worked, cells, unit)]
         has_unit = sum(row.kind in ROWS for row in table.rows) == 1
         label = _label("total", unit=None if has_unit else unit, name=Name("M", "", mark) if mark else None)
         totals = EndRow(label, {end: _cell(worked, table.totals[end]) for end in ends}, True)
@@ -79,7 +80,9 @@ class Printer:
         layouts = [(own, last) for own in (ends, others) for last in ([totals], [])[: 1 + in_symbols] if own]
         layout = next((pair for pair in layouts if fits_across(sheet, pair[0], [*first, *cycles, *pair[1]])), None)
         shown, last = layout or (ends, [] if in_symbols else [totals])
-        cycles = cycles if layout else _cycle_columns(table, cells)
+        if not layout:
+            starting = [row._replace(group=unit or "") for row in _starting_rows(worked, cells, None)]
+            first, cycles = [*factors[-1:], *starting], _cycle_columns(table, cells)
         table_of_ends(sheet, shown, [row for row in (*first, *cycles, *last) if not row.cells.keys().isdisjoint(shown)])
         summed = [end for end in ends if table.totals[end] and not (last and end in shown)]
         sums = [_column_sum(worked, cells, end, mark) for end in summed]
