@@ -83,7 +83,7 @@ def test_the_answers_are_what_is_asked_for_and_the_rest_is_kept_for_a_key():
 def test_long_formulas_are_neither_copied_nor_said_twice():
     solution = solved(IN_SYMBOLS)
     assert r"V_{AB} &= V_{BA} = -\frac{M_{BA}}{h} = " in solution.render()
-    assert "Answers" not in titles(solution) and "2k + 3" in solution.render(detail="answers")
+    assert "Answers" not in titles(solution) and "End forces" in solution.render(detail="answers")
     assert_sound(solution)
 
 
