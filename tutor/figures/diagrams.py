@@ -181,7 +181,7 @@ class Plot:
 
 def is_measured(structure: Structure) -> bool:
     """Whether its diagrams have room for the distances to their zeros."""
-    return structure.is_beam or len(structure.members) <= _FEW
+    return structure.is_beam or len(structure.members) < _FEW
 
 
 def diagram_zoom(structure: Structure) -> float:

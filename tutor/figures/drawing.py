@@ -121,14 +121,25 @@ class Drawing:
         return replace(self, shapes=tuple(shapes))
 
 
-def in_rows(panels: Iterable[Drawing], gap: float = 16) -> list[Drawing]:
-    """Small drawings side by side, as many to a row as the page takes."""
-    rows: list[Drawing] = []
+def rows_of(panels: Iterable[Drawing], gap: float = 16) -> list[list[Drawing]]:
+    """As many to a row as the page takes."""
+    rows: list[list[Drawing]] = []
     for panel in panels:
-        low, high = panel.box
-        panel = panel.moved(-complex(low.real, (low.imag + high.imag) / 2))
-        if rows and rows[-1].size.real + gap + panel.size.real <= PAGE_WIDTH * 1.04:
-            last = rows.pop()
-            panel = Drawing(last.shapes + panel.moved(last.box[1].real + gap).shapes, last.omitted + panel.omitted)
-        rows.append(panel)
+        if not rows or sum(own.size.real + gap for own in rows[-1]) + panel.size.real > PAGE_WIDTH * 1.04:
+            rows.append([])
+        rows[-1].append(panel)
     return rows
+
+
+def in_rows(panels: Iterable[Drawing], gap: float = 16) -> list[Drawing]:
+    """Small drawings side by side, each row as one drawing."""
+    joined = []
+    for row in rows_of(panels, gap):
+        shapes: list[Shape] = []
+        left = 0.0
+        for panel in row:
+            low, high = panel.box
+            shapes += panel.moved(left - complex(low.real, (low.imag + high.imag) / 2)).shapes
+            left += panel.size.real + gap
+        joined.append(Drawing(tuple(shapes), sum(panel.omitted for panel in row)))
+    return joined

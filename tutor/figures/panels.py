@@ -9,7 +9,7 @@ from string import ascii_lowercase
 
 from tutor.figures.deflected_shape import deflect
 from tutor.figures.diagrams import Named, Quantity, plot_on
-from tutor.figures.drawing import DIMENSION, PAGE_WIDTH, Drawing, Label, Path, Pen, bounds
+from tutor.figures.drawing import DIMENSION, PAGE_WIDTH, Drawing, Label, Path, Pen, bounds, rows_of
 from tutor.figures.reactions import show_reactions
 from tutor.figures.scene import Scene, scenes
 from tutor.mechanics.deflection import ElasticCurve
@@ -62,13 +62,13 @@ def draw_panels(
     shape = curves() if "deflection" in kinds else {}
     whole, *strips = scenes(problem, style)
     if not problem.structure.is_beam:
-        return [drawing for kind in kinds for drawing in legible(kind, frame_scale(whole, len(kinds), kind))]
+        return _level([drawing for kind in kinds for drawing in legible(kind, frame_scale(whole, len(kinds), kind))])
     if not strips and sum(len(profile.segments) for profile in profiles) <= _MOST_SEGMENTS_ABREAST:
         for width in (175, 145):
             small = [drawing for kind in kinds for drawing in panel(kind, width / extent(whole).real)]
             rows = (sum(drawing.size.real for drawing in small[i : i + 2]) for i in range(0, len(small), 2))
             if max(rows) <= 2 * _HALF and not any(map(_leaders, small)):
-                return _in_line(small, _HALF)
+                return _level(_in_line(small, _HALF))
     wide = [drawing for kind in kinds for drawing in panel(kind, None)]
     return wide if strips else _in_line(wide, 0)
 
@@ -84,7 +84,7 @@ def frame_scale(scene: Scene, count: int, kind: str = "moment") -> float:
     size, usual = extent(scene), median(scene.sample(member.length) for member in scene.members)
     few = len(scene.members) <= 3
     shortest = 50 if few else 62 if kind == "moment" else 38
-    boxes = [(88, 100)] * (few and count % 2) + [(150, 100), (165, 135), (180, 170), (180, 330)]
+    boxes = [(88, 100)] * (few and count % 2) + [(165, 100), (165, 135), (180, 170), (180, 330)]
     scales = (min(width / size.real, height / size.imag) for width, height in boxes)
     return next((scale for scale in scales if scale * usual >= shortest), min(scene.scale, 1.1 * shortest / usual))
 
@@ -114,3 +114,22 @@ def _in_line(drawings: Sequence[Drawing], least: float) -> list[Drawing]:
         Path((complex(low.real, d.box[0].imag + 3), complex(high.real, d.box[0].imag + 3)), _UNSEEN) for d in drawings
     )
     return [replace(drawing, shapes=(*drawing.shapes, margin)) for drawing, margin in zip(drawings, margins)]
+
+
+def _level(drawings: Sequence[Drawing]) -> list[Drawing]:
+    """The titles in a row stand on one line, and so do the structures unless that would make it much taller."""
+    levelled = []
+    for row in rows_of(drawings):
+        low, high = bounds(shape for drawing in row for shape in drawing.shapes)
+        tallest = max(drawing.size.imag for drawing in row) - 6
+        for drawing in row:
+            own = drawing.box[0] + (3 + 3j)
+            foot, top = (
+                (low.imag, high.imag) if high.imag - low.imag < 1.15 * tallest else (own.imag, own.imag + tallest)
+            )
+            title = next(shape for shape in reversed(drawing.shapes) if isinstance(shape, Label))
+            lowered = title._replace(centre=title.centre + 1j * (foot - own.imag))
+            margin = Path((complex(own.real, foot), complex(own.real, top)), _UNSEEN)
+            shapes = (lowered if shape is title else shape for shape in drawing.shapes)
+            levelled.append(replace(drawing, shapes=(*shapes, margin)))
+    return levelled

@@ -26,7 +26,7 @@ from tutor.notation.numerals import Style
 from tutor.notation.terms import Name, Term, Value, measured
 
 _MOST_SPANS = 6
-_WIDEST_VALUE = 8.5
+_WIDEST_VALUE, _WIDEST_ON_ARROW = 8.5, 6.5
 """In ems. A longer value is labelled by its name."""
 
 
@@ -112,7 +112,8 @@ class Scene(Canvas):
         """An arrow's sense and label: its true way and size if they are certain, else its positive way and name."""
         sign = self.problem.assumptions.sign(value)
         text = self.short(value * (sign or 1), dimension) if sign is not None else None
-        return (sign or 1, text) if text else (1, self.text(name))
+        is_wide = bool(text and value.symbols) and Label(0j, tuple(text or ()), "", 2).half.real > _WIDEST_ON_ARROW
+        return (sign or 1, text) if text and not is_wide else (1, self.text(name))
 
     def draw_members(self, pen: Pen = MEMBER) -> None:
         for member in self.members:

@@ -74,6 +74,24 @@ def test_the_shears_of_many_members_are_one_table():
     assert len(re.findall(r"^\| [A-D]{2} \|", shears, re.M)) == 6 and "aligned" not in shears
 
 
+def test_many_reactions_are_one_table_and_are_not_repeated():
+    solution = solved("frame: {bays: [5, 4], storeys: [4], udl: 12, lateral: [20]}", "slope-deflection")
+    assert len(re.findall(r"^\| [A-C]0 \|.*uparrow", solution.render(), re.M)) == 3
+    assert "Reactions" in section(solution, "Answers", "answers")
+    assert_sound(solution)
+
+
+def test_a_brief_solution_does_not_repeat_what_it_has_boxed():
+    assert "Answers" not in solved(PORTAL).render(detail="brief")
+
+
+def test_peaks_in_long_symbols_are_one_table_with_their_conditions():
+    solution = solved(TWO_SPANS.replace("force: P, at: L/2", "udl: q"))
+    rows = re.findall(r"^\| (AB|BC) \|.*V_\{\1\}\^\{2\}.*\| (.*) \|$", section(solution, "Diagrams"), re.M)
+    assert rows == [("AB", r"$q \lt 7w$"), ("BC", r"$w \lt 7q$")]
+    assert_sound(solution)
+
+
 def test_the_answers_are_what_is_asked_for_and_the_rest_is_kept_for_a_key():
     solution = solved(PORTAL + "find: [M_AB]")
     assert "M_{AB}" in section(solution, "Answers") and "Reactions" not in section(solution, "Answers")

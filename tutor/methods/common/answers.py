@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from tutor.algebra.number import Number
 from tutor.mechanics.reactions import reaction_name
 from tutor.methods.common.brevity import is_short, unprinted
-from tutor.methods.common.directions import way_of, with_direction
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.greatest_moments import Conditional
-from tutor.methods.common.reactions import HELD
+from tutor.methods.common.reactions import HELD, directed_reaction, reactions_table
 from tutor.methods.common.results import asked_for, dimension_of, reaction_key
 from tutor.model.units import FORCE
 from tutor.notation.terms import Boxed, Name, Value, measured
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.blocks import Cell, Equation, Equations, Paragraph, Table, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
@@ -37,15 +38,29 @@ def answers_step(sheet: Sheet, results: Results, displacements: bool = True) -> 
     summary = sheet.working.steps[-1].summary
     forces = (result.value for name, result in results.items() if name.startswith(("M_", "N_", "R")))
     is_long = not all(is_short(sheet, value) for value in forces)
-    with unprinted(sheet, bool(asked) or is_long) as blocks:
-        _members(sheet, results)
-        _bars(sheet, results)
-        _reactions(sheet, results)
-    summary += blocks
+    boxed_in = _reactions_boxed_in(sheet, results)
+    for part in (_members, _bars, _reactions):
+        with unprinted(sheet) as blocks:
+            part(sheet, results)
+        is_repeat = bool(asked) or is_long or (part is _reactions and boxed_in is Table)
+        summary += blocks if is_repeat or boxed_in else []
+        for block in () if is_repeat else blocks:
+            sheet.add(replace(block, essential=not boxed_in) if isinstance(block, Paragraph | Table) else block)
     with unprinted(sheet) as blocks:
         if displacements:
             _displacements(sheet, results)
     summary += blocks
+
+
+def _reactions_boxed_in(sheet: Sheet, results: Results) -> type | None:
+    """The kind of block in which the working has stated them all. A brief solution then needs no summary."""
+    reactions = {result.symbol for name, result in results.items() if name.startswith("R") and result.value}
+    for kind in (Equations, Table) if reactions and not sheet.structure.bars else ():
+        blocks = (b for step in sheet.working.steps for b in step.blocks if isinstance(b, Equations | Table))
+        lines = (line for b in blocks if type(b) is kind for line in b.lines if isinstance(line.sides[-1], Boxed))
+        if reactions <= {side for line in lines for side in line.sides[:2] if isinstance(side, Name)}:
+            return kind
+    return None
 
 
 def nature(sheet: Sheet, force: Number, letter: bool = False) -> Text | None:
@@ -118,26 +133,20 @@ def _bars(sheet: Sheet, results: Results) -> None:
 
 
 def _reactions(sheet: Sheet, results: Results) -> None:
-    """Each as a size with its direction."""
     found = {
-        (joint, held): with_direction(sheet, result.value, held, dimension_of(key))
+        (joint, held): result.value * (sheet.sense if held == "rotation" else 1)
         for joint in sheet.structure.joints
         for held in HELD
-        if (result := results.get(key := reaction_key(joint, held))) and (result.value or held == "y")
+        if (result := results.get(reaction_key(joint, held))) and (result.value or held == "y")
     }
     if not found:
         return
-    values = [results[reaction_key(*key)].value for key in found]
-    signed = any(sheet.problem.assumptions.sign(value) is None for value in values)
-    in_table = len(found) > _MOST_IN_A_SENTENCE or any(value.symbols for value in values)
-    listed = [] if in_table else [(reaction_name(sheet.problem, *key), text) for key, text in found.items()]
-    sheet.say("answers.supports", listed=listed, signed=signed, convention=sheet.problem.convention)
+    signed = any(sheet.problem.assumptions.sign(value) is None for value in found.values())
+    in_table = len(found) > _MOST_IN_A_SENTENCE or any(value.symbols for value in found.values())
+    listed = [(reaction_name(sheet.problem, *key), directed_reaction(sheet, key[1], v)) for key, v in found.items()]
+    sheet.say("answers.supports", listed=[] if in_table else listed, signed=signed, convention=sheet.problem.convention)
     if in_table:
-        kinds = [held for held in HELD if any(held == own for _, own in found)]
-        head = [Name(reaction_name(sheet.problem, "", held).letter) for held in kinds]
-        joints = dict.fromkeys(joint for joint, _ in found)
-        rows = ([joint, *(found.get((joint, held), "") for held in kinds)] for joint in joints)
-        sheet.table([Text("answers.heading", subject="reactions"), *head], rows)
+        sheet.add(reactions_table(sheet, found))
 
 
 def _displacements(sheet: Sheet, results: Results) -> None:

@@ -13,7 +13,7 @@ from tutor.model.units import MOMENT, Dimension
 from tutor.notation.boxes import width
 from tutor.notation.layout import lay_out
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Name, Sum, Term, Value, leaves
+from tutor.notation.terms import Compound, Name, Sum, Term, Value, leaves
 from tutor.solution.audit import equations_in
 from tutor.solution.blocks import Block, Equation
 from tutor.solution.worksheet import Sheet
@@ -36,7 +36,13 @@ def is_short(sheet: Sheet, value: Number) -> bool:
 
 def is_simple(sheet: Sheet, value: Number) -> bool:
     """Whether to copy it into later lines, in place of its name. A sum would need brackets there."""
-    return not value.symbols or (is_short(sheet, value) and not isinstance(spell(Value(value), sheet.style), Sum))
+    if not value.symbols:
+        return True
+    return is_short(sheet, value) and not _has_sum(spell(Value(value), sheet.style))
+
+
+def _has_sum(term: Term) -> bool:
+    return isinstance(term, Sum) or (isinstance(term, Compound) and any(map(_has_sum, term.parts)))
 
 
 def fits_line(sheet: Sheet, value: Number) -> bool:

@@ -12,7 +12,7 @@ from tutor.mechanics.profile import Profile
 from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.stiffness_check import agrees_with_stiffness
-from tutor.methods.common.brevity import is_short, printed_width
+from tutor.methods.common.brevity import is_short, is_simple, printed_width
 from tutor.methods.common.reactions import joint_moments
 from tutor.model.geometry import AXES, RIGHT, UP
 from tutor.notation.numerals import Style
@@ -48,9 +48,8 @@ def joint_checks(sheet: Sheet, response: Response, slack: float | None = None) -
             lines.append(
                 balance_check(sheet, reader, Text("checks.joint", joint=joint), formula=add_up(terms), slack=slack)
             )
-    shown = [line for line in lines if any(isinstance(leaf, Value) for leaf in leaves(line.sides[-2]))][
-        :_MOST_JOINTS
-    ]  # In names alone, it would show nothing.
+    is_plain = all(is_simple(sheet, moment) for moment in response.moments.values())
+    shown = lines[:_MOST_JOINTS] if is_plain else []  # Long formulas would only be copied out to cancel.
     if shown:
         sheet.explain("checks.at_joints", more=len(lines) > len(shown))
         sheet.show(shown, essential=False)

@@ -13,7 +13,6 @@ from tutor.algebra.roots import is_of_one_shape
 from tutor.mechanics.bending import Segment
 from tutor.mechanics.profile import Profile
 from tutor.methods.common.along_members import shear_at
-from tutor.methods.common.brevity import fits_line
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.results import asked_for
 from tutor.model import units
@@ -24,6 +23,8 @@ from tutor.notation.terms import Term, Value
 from tutor.solution.blocks import Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
+
+_MOST_TERMS = 4
 
 
 @dataclass(frozen=True)
@@ -104,12 +105,10 @@ def peak_condition(sheet: Sheet, profile: Profile, segment: Segment) -> list[Tex
 def _inequality(sheet: Sheet, profile: Profile, segment: Segment, place: Number, shear: Number, sign: int) -> Text:
     """In the problem's symbols if that is short, and else in the name of the shear."""
     member = profile.member
-    below = [divisor for divisor, _ in forms.divisors(shear)]
-    if all(sheet.problem.assumptions.sign(divisor) == 1 for divisor in below):
+    if not forms.divisors(shear) and shear.size <= _MOST_TERMS:
         margin = forms.primitive(shear) * (sign if forms.content(shear) > 0 else -sign)
         larger = forms.positive_part(margin)
-        if margin.size <= 4 and fits_line(sheet, margin):
-            return Text("diagrams.less", smaller=Value(larger - margin), larger=Value(larger))
+        return Text("diagrams.less", smaller=Value(larger - margin), larger=Value(larger))
     term: Term = shear_at(profile, segment, place)
     term = names.shear(member.start.other.label) if place == member.length else term
     return Text("diagrams.signed", name=term, positive=sign > 0)

@@ -82,9 +82,8 @@ def _table(sheet: Sheet, members: Sequence[Member], response: Response, lines: M
     """An unloaded member has one shear, and so one row."""
     near, far, length = names.moment("ij"), names.moment("ji"), Name("L", "ij" * sheet.is_taken(Name("L")))
     loads = [Name("m", "j")] if any(member.start.other in lines for member in members) else []
-    moments = [near, far] if sheet.sense < 0 else [-bracketed(near + far)]
-    rule = add_up([*loads, *moments]) / length if loads else signed(-sheet.sense, (near + far) / length)
-    sheet.say("shears.table", name=names.shear("ij"), rule=rule, loads=loads)
+    above = add_up([*loads, *(signed(-sheet.sense, moment) for moment in (near, far))])
+    sheet.say("shears.table", name=names.shear("ij"), above=bracketed(above), length=length, loads=loads)
     table = WorkedTable(sheet, [Text("shears.end"), length, near, far, *loads, names.shear("ij")])
     for end, line in lines.items():
         member = sheet.structure.member[end]

@@ -28,7 +28,7 @@ from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation import names
 from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, signed, substituted
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
 _FEWEST_TABLED = 3
@@ -59,13 +59,18 @@ class _Spans:
 
     def write(self, profiles: Sequence[Profile], tabled: Sequence[Profile]) -> dict[tuple[End, Number], Name]:
         sheet, in_table = self.sheet, {profile.member for profile in tabled}
+        formulas = [p for p in profiles if p.member not in in_table and self._is_in_names(p)]
+        formulas = formulas if len(formulas) > 1 else []
+        in_table |= {profile.member for profile in formulas}
         worked = [(p, lines) for p in profiles if p.member not in in_table and (lines := list(self._lines(p)))]
-        shown = [*tabled, *(profile for profile, _ in worked)]
+        shown = [*tabled, *formulas, *(profile for profile, _ in worked)]
         if shown:
             peaks = any(len(segment.moment) > 2 for profile in shown for segment in profile.segments)
             sheet.say("diagrams.within", x=self.x, sides=column_sides(sheet, shown), peaks=peaks, told=self.told)
         if tabled:
             self._table(tabled)
+        if formulas:
+            self._formulas(formulas)
         sheet.show(line for _, lines in worked for line in lines)
         if self.conditions:
             sheet.say("diagrams.conditions", conditions=self.conditions)
@@ -83,6 +88,27 @@ class _Spans:
             first, slope, curvature = profile.segments[0].moment
             table.row(profile.member.name, first, slope, -2 * curvature, *self._lines(profile))
         table.close()
+
+    def _is_in_names(self, profile: Profile) -> bool:
+        """Whether it has a uniform load alone, and a peak that is best left in the names of its end forces."""
+        segment, *others = profile.segments
+        if others or len(segment.moment) != 3 or is_simple(self.sheet, segment.moment[1]):
+            return False
+        return bool(profile.peaks or peak_condition(self.sheet, profile, segment))
+
+    def _formulas(self, profiles: Sequence[Profile]) -> None:
+        rows: list[tuple[Cell, ...]] = []
+        lines: list[Equation] = []
+        for profile in profiles:
+            (segment,), place = profile.segments, profile.zero_shear(profile.segments[0])
+            assert place is not None
+            condition = peak_condition(self.sheet, profile, segment)
+            where, peak = self._under_uniform(profile, segment, place, condition)
+            cells = (Text("diagrams.rule", name=line.sides[0], formula=line.sides[1]) for line in (where, peak))
+            rows.append((profile.member.name, *cells, Text("diagrams.all_of", parts=condition) if condition else ""))
+            lines += [where, peak]
+        head = [Text("diagrams.peak_heading", column=column) for column in range(3 + any(row[3] for row in rows))]
+        self.sheet.add(Table(tuple(head), tuple(row[: len(head)] for row in rows), lines=tuple(lines)))
 
     def _lines(self, profile: Profile) -> Iterator[Equation]:
         for segment in profile.segments:
@@ -134,7 +160,9 @@ class _Spans:
             return
         place = profile.zero_shear(segment)
         if place is not None:
-            yield from self._under_uniform(profile, segment, place, condition)
+            where, peak = self._under_uniform(profile, segment, place, condition)
+            yield from (where, peak)
+            self._provided(profile, segment, peak.sides[0], condition)
         elif condition or any(zero.place is None for zero in zeros):
             yield from self._in_general(profile, segment, condition)
         else:
@@ -186,7 +214,6 @@ class _Spans:
             line = replace(line, sides=(name, formula, *shown))
         # Where the result is given by cases, this line is only one of them.
         yield replace(line, general=bool(condition) and is_asked(sheet.problem, profile.member))
-        self._provided(profile, segment, name, condition)
 
     def _in_general(self, profile: Profile, segment: Segment, condition: list[Text]) -> Iterator[Equation]:
         """Where the place has no short formula, the equation that gives it."""
@@ -196,7 +223,7 @@ class _Spans:
         yield Equation((name, formula), note=Text("diagrams.peak"), general=True)
         self._provided(profile, segment, name, condition)
 
-    def _provided(self, profile: Profile, segment: Segment, name: Name, condition: list[Text]) -> None:
+    def _provided(self, profile: Profile, segment: Segment, name: Term, condition: list[Text]) -> None:
         if not condition:
             return
         load = derivative(derivative(segment.moment))
