@@ -27,12 +27,12 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     problem = sheet.problem
     assert problem.evaluated
     general, given = results_of(sheet, response), problem.given
-    scope = scope_of(problem.evaluated)
+    scope, style = scope_of(problem.evaluated), sheet.style
     # Each formula keeps the shape in which it was boxed.
     scope = replace(scope, style=replace(scope.style, loads=problem.load_symbols, sample=problem.sample))
     try:
         response = with_values(response, given)
-        definitions = list(_abbreviations(scope.style, sheet.style.names, given))
+        definitions = list(_abbreviations(scope.style, style.names, given))
     except (ZeroDivisionError, ValueError):
         cause = "the given values are a special case that the solution in symbols does not cover"
         raise ProblemError(cause, "Write them in place of the symbols.", problem.lines.get("given")) from None
@@ -42,7 +42,6 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     sheet.problem, sheet.scope = problem.evaluated, scope
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(given, problem.angle_symbols), units=problem.units)
-    sheet.show(definitions)
     results, lines = results_of(sheet, response), {}
     for name, result in changed.items():
         working = _put_in(by_names.get(result.symbol), given) or Value(result.value, given)
@@ -50,6 +49,9 @@ def given_step(sheet: Sheet, response: Response) -> Response:
     for name in reversed(changed):  # A formula in names needs their values first.
         used = set(leaves(by_names[symbol])) if name in wanted and (symbol := changed[name].symbol) in by_names else ()
         wanted |= {other for other, result in changed.items() if result.symbol in used}
+    formulas = [changed[name].value for name in wanted & changed.keys()]
+    needed = _letters_used(style, formulas)
+    sheet.show(line for line in definitions if _letters(line.sides[0]) & needed)
     sheet.show(_without_repeats([(changed[name].value, line) for name, line in lines.items() if name in wanted]))
     note_lines(sheet, (line for name, line in lines.items() if name not in wanted))
     return response
@@ -63,6 +65,21 @@ def _abbreviations(style: Style, definitions: Sequence[Definition], given: Mappi
             formula = Value(own.value, given)
             working = spell(formula, earlier, digits_needed(formula, value, earlier))
             yield Equation((own.name, working, spell(value, earlier)), general=True)
+
+
+def _letters(term: Term) -> set[tuple[str, str]]:
+    return {(leaf.letter, leaf.sub) for leaf in leaves(term) if isinstance(leaf, Name)}
+
+
+def _letters_used(style: Style, formulas: Sequence[Number]) -> set[tuple[str, str]]:
+    """In these formulas as they are printed, and in the abbreviations that they hold."""
+    used = (
+        {letter for formula in formulas for letter in _letters(spell(Value(formula), style))} if style.names else set()
+    )
+    for index, own in reversed(list(enumerate(style.names))):
+        if _letters(own.name) & used:
+            used |= _letters(spell(Value(own.value), replace(style, names=style.names[:index])))
+    return used
 
 
 def _wanted(sheet: Sheet, results: Mapping[str, Result]) -> set[str]:
