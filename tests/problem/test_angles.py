@@ -96,3 +96,23 @@ def test_what_cannot_be_is_refused_with_its_line():
 def test_the_angle_is_marked_on_the_figure(name, mark):
     (drawing,) = draw_structure(tutor.load(EXAMPLES[name])._model, Style())
     assert mark in ["".join(run.text for run in shape.runs) for shape in drawing.shapes if isinstance(shape, Label)]
+
+
+def test_two_angles_are_written_as_their_sum():
+    solution = solved(
+        "joints: {A: [-h/tan(alpha), h], B: [0, 0], C: [h/tan(beta), h]}\nbars: [AB, BC]\n"
+        "supports: {A: pinned, C: pinned}\nloads: [{joint: B, force: P}]"
+    )
+    assert_sound(solution)
+    assert r"\frac{P\cos\beta}{\sin(\alpha+\beta)}" in solution.render().replace(" ", "")
+    assert values(solution, alpha=0.4, beta=0.7)["N_AB"] == pytest.approx(cos(0.7) / sin(1.1))
+
+
+def test_a_rafter_is_drawn_at_a_low_pitch_and_a_hanger_steeply():
+    gable = "joints: {A: [0, 0], B: [0, h], C: [L, h + L*tan(alpha)], D: [2L, h], E: [2L, 0]}\n"
+    problems = (
+        tutor.loads(gable + "supports: {A: pinned, E: pinned}"),
+        tutor.load(EXAMPLES["truss-three-bars-at-an-angle"]),
+    )
+    drawn = [float(problem._model.sample.values["alpha"]) for problem in problems]
+    assert drawn == pytest.approx([radians(25), radians(35)], rel=1e-4)

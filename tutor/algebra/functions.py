@@ -127,11 +127,12 @@ def _circular(function: Callable[[sympy.Expr], sympy.Expr], key: forms.Key) -> N
         count = content.numerator if is_multiple and abs(content) <= _LARGEST_MULTIPLE else 1 if content > 0 else -1
         part = sympy.Dummy()
         whole += count * part
-        values[sympy.sin(part)], values[sympy.cos(part)] = _sine_and_cosine(term / count)
+        values[sympy.sin(part)], values[sympy.cos(part)] = sine_and_cosine(term / count)
     return from_sympy(sympy.expand_trig(function(whole)), values=values)
 
 
-def _sine_and_cosine(angle: Number) -> tuple[Number, Number]:
+def sine_and_cosine(angle: Number) -> tuple[Number, Number]:
+    """Of the angle as a whole, with nothing expanded."""
     if not angle.symbols:
         sine, cosine = (Number.of(decimals.sine(angle.at({}) + turn)).in_decimals() for turn in (0, decimals.PI / 2))
         return sine, cosine
@@ -141,7 +142,8 @@ def _sine_and_cosine(angle: Number) -> tuple[Number, Number]:
 
 def sines_squared(number: Number, angle: Number) -> int:
     """How many times sin^2 is a factor of it, as (1 - cos)(1 + cos). Negative where it is a divisor."""
-    pair = cos(angle) - 1, cos(angle) + 1
+    cosine = sine_and_cosine(angle)[1]
+    pair = cosine - 1, cosine + 1
     above, below = (min(dict(side(number)).get(own, 0) for own in pair) for side in (forms.factors, forms.divisors))
     return above - below
 

@@ -10,7 +10,8 @@ from functools import lru_cache
 
 from tutor.algebra import forms
 from tutor.algebra.abbreviations import abbreviated, partial_fractions
-from tutor.algebra.functions import cos, radians, sin, sines_squared, substitute, tan
+from tutor.algebra.compound_angles import with_compound_angles
+from tutor.algebra.functions import radians, sine_and_cosine, sines_squared, substitute
 from tutor.algebra.number import Number, total
 from tutor.notation.alphabet import COMMANDS, GREEK
 from tutor.notation.numerals import Definition, Style
@@ -107,6 +108,7 @@ class _Speller:
         parts = [
             abbreviated(part, self.style.names, self.style.loads) for part in self._by_load(self._with_totals(number))
         ]
+        parts = [with_compound_angles(part, self._sign) for part in parts]
         return _positive_first([self._factored(p) if self._in_fractions(p) else self._decimal(p) for p in parts])
 
     def _with_totals(self, number: Number) -> Number:
@@ -158,14 +160,15 @@ class _Speller:
         above, surd = (dict(forms.factors(number)), surd) if rest.size <= _MOST_TERMS_FACTORED else ({rest: 1}, 1)
         sign = 1 if content > 0 else -1
         for angle in forms.angles(number):
+            sine, cosine = sine_and_cosine(angle)
             squares = sines_squared(number, angle) if rest.size <= _MOST_TERMS_FACTORED else 0
-            for factor in (cos(angle) - 1, cos(angle) + 1) if squares else ():
+            for factor in (cosine - 1, cosine + 1) if squares else ():
                 (above if squares > 0 else below)[factor] -= abs(squares)
-            exponents[sin(angle)], sign = exponents.get(sin(angle), 0) + 2 * squares, sign * (-1) ** (squares % 2)
-            sines, cosines = exponents[sin(angle)], exponents.get(cos(angle), 0)
+            exponents[sine], sign = exponents.get(sine, 0) + 2 * squares, sign * (-1) ** (squares % 2)
+            sines, cosines = exponents[sine], exponents.get(cosine, 0)
             if sines * cosines < 0:
                 tangents = min(abs(sines), abs(cosines)) * (1 if sines > 0 else -1)
-                exponents |= {sin(angle): sines - tangents, cos(angle): cosines + tangents, tan(angle): tangents}
+                exponents |= {sine: sines - tangents, cosine: cosines + tangents, sine / cosine: tangents}
         sides = []
         for side, count, brackets in ((1, abs(content.numerator), above), (-1, content.denominator, below)):
             letters = ((letter, power * side) for letter, power in exponents.items() if power * side > 0)
@@ -224,7 +227,8 @@ class _Speller:
 
     def _letter(self, letter: Number) -> Term:
         if call := _applied(letter):
-            return Function(tuple(map(self.number, call[1])), call[0])
+            exact = _Speller(replace(self.style, fractions=True), self.extra, self.is_exact)  # As in sin(pi x/5).
+            return Function(tuple(map((self if call[0] in ("Min", "Max") else exact).number, call[1])), call[0])
         if square := forms.radicand(letter):
             return SquareRoot((self._polynomial(square),))
         name = forms.name_of(letter)
@@ -260,14 +264,14 @@ def _in_fewest_terms(number: Number, angles: list[Number]) -> list[Number]:
     terms = forms.terms(number)
     for angle in angles:
         square = Number.symbol("_sine") ** 2
-        cosine = cos(angle)
+        sine, cosine = sine_and_cosine(angle)
 
         def in_sines(letter: Number, power: int, cosine: Number = cosine, square: Number = square) -> Number:
             return (1 - square) ** (power // 2) * letter ** (power % 2) if letter == cosine else letter**power
 
         other = forms.terms(forms.with_letters(number, in_sines))
         if (len(other), sum(t.looks_negative for t in other)) < (len(terms), sum(t.looks_negative for t in terms)):
-            terms = [substitute(term, {"_sine": sin(angle)}) for term in other]
+            terms = [substitute(term, {"_sine": sine}) for term in other]
     return sorted(terms, key=lambda term: bool(forms.angles(term)))
 
 

@@ -6,19 +6,23 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial
+from math import acos, degrees
 
 from tutor.algebra.assumptions import Assumptions, Inequality
 from tutor.algebra.functions import radians
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError
+from tutor.model.structure import Structure
 from tutor.problem import keys
 from tutor.problem.abbreviations import read_abbreviations
 from tutor.problem.entry import Entry
 from tutor.problem.tokens import FUNCTION, spelt
 from tutor.problem.values import Values
 
-_DRAWN = (50, 35, 65, 25)
-"""In degrees."""
+_DRAWN = (55, 35, 65, 25, 50, 40)
+"""In degrees. No angle is drawn at 45, where it could be taken for its complement."""
+_LEG, _RAFTER = 55, 25
 _NEARLY = Fraction(26, 25)
 """The checks move each value by a few per cent, which must not carry an angle into the next quadrant."""
 
@@ -71,14 +75,26 @@ def _quadrant(angle: Number, assumptions: Assumptions) -> int:
     return sum(assumptions.sign(angle - radians(90 * n)) == 1 for n in range(1, 5))
 
 
+def _oddness(structure: Structure, name: str, size: int) -> float:
+    """How far from the usual slope this many degrees would put the first member that the angle turns."""
+    element = next((own for own in structure.element.values() if own.along.x.symbols == {name}), None)
+    if element is None:
+        return 0
+    slope = degrees(acos(min(1, abs(element.along.x.at({name: radians(size).at({})})))))
+    is_rafter = element in structure.members and structure.supports.keys().isdisjoint(element.start)
+    return abs(slope - (_RAFTER if is_rafter else _LEG))
+
+
 def drawn_angles(
-    names: list[str], known: Mapping[str, Fraction], assumptions: Assumptions
+    structure: Structure, names: list[str], known: Mapping[str, Fraction], assumptions: Assumptions
 ) -> tuple[dict[str, Fraction], Assumptions]:
     """A value for each, and the assumptions that keep it in its quadrant if others move it."""
-    values, facts = {}, list(assumptions.facts)
-    for index, name in enumerate(names):
+    values, facts, unused = {}, list(assumptions.facts), list(_DRAWN)
+    for name in names:
+        size = min(unused or _DRAWN, key=partial(_oddness, structure, name))
+        unused = [other for other in unused if other != size]
         least = 90 * _quadrant(Number.symbol(name), assumptions)
-        own, most = (radians(least + degrees) for degrees in (_DRAWN[index % len(_DRAWN)], 90))
+        own, most = (radians(least + more) for more in (size, 90))
         is_clear = name in known and known[name] * _NEARLY < most.at({})
         values[name] = known[name] if is_clear else own.at({}).limit_denominator(10**4)
         if any(name in fact.margin.symbols for fact in assumptions.facts):

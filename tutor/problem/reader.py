@@ -169,7 +169,7 @@ def _sample(
             if part.symbols and not value_at(part, preferred):
                 preferred[min(part.symbols)] *= Fraction(7, 5)
     numbers = {name: value.at({}) for name, value in known.items() if name in names and value and not value.symbols}
-    angles, assumptions = drawn_angles(sorted(names & values.angle_symbols), numbers, assumptions)
+    angles, assumptions = drawn_angles(subject.structure, sorted(names & values.angle_symbols), numbers, assumptions)
     preferred |= numbers | angles
     if subject.section and all(value_at(fact.margin, preferred) > 0 for fact in assumptions.facts):
         return Sample(preferred)  # A web is meant to be thin, so it is given no more room.

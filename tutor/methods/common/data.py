@@ -76,7 +76,7 @@ def _rigidity(sheet: Sheet, name: str, pair: tuple[Number, Number], members: Seq
 def described(sheet: Sheet, member: Member, part: Part) -> Text:
     dimension = units.INTENSITY if part.is_distributed else units.FORCE
     peak = member.start.far if part.kind == "rising" else member.start.near
-    return Text("data.load", kind=part.kind, size=sheet.measure(part.size, dimension), towards=peak)
+    return Text("data.described", kind=part.kind, size=sheet.measure(part.size, dimension), towards=peak)
 
 
 def _is_oblique(member: Member, part: Part) -> bool:
@@ -111,8 +111,9 @@ def _slopes(sheet: Sheet, sloping: Sequence[Element], cosines: bool) -> None:
 def _cosines(sheet: Sheet, alike: dict[_Slope, list[str]]) -> None:
     noun = "member" if sheet.structure.members else "bar"
     unit = None if any(length.symbols for *_, length in alike) else sheet.unit(units.LENGTH)
-    sheet.explain("data.cosines", noun=noun)
-    head = [Text("data.slope_heading", column=column, noun=noun, unit=unit) for column in range(6)]
+    letter = Name(sheet.free_letter("Llℓ"))
+    sheet.explain("data.ratios", noun=noun, length=letter)
+    head = [Text("data.ratio_heading", column=column, noun=noun, unit=unit, length=letter) for column in range(6)]
     rows: Iterable[list[Cell]] = (
         [", ".join(names[i : i + _NAMES_IN_A_ROW]), *map(Value, (x, y, length, x / length, y / length))]
         for (x, y, length), names in alike.items()

@@ -27,9 +27,9 @@ def polynomial(curve: Curve, x: Term) -> Term:
 
 def _wave(wave: Wave, x: Term, power: int) -> Term:
     below = forms.denominator(wave.rate)
-    angle = times(wave.rate * below, x)
+    angle = Value(wave.rate * below, exact=True) * x if wave.rate * below != 1 else x
     angle = angle if below == 1 else angle / below
-    sine = Function((angle + written(wave.phase) if wave.phase else angle,), wave.head)
+    sine = Function((angle + Value(wave.phase, exact=True) if wave.phase else angle,), wave.head)
     return power_of(x, power) * sine if power else sine
 
 

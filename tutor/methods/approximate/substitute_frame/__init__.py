@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 
-from tutor.algebra.number import Number
+from tutor.algebra.calculus import written_in
+from tutor.algebra.number import ONE, Number
 from tutor.errors import ProblemError
 from tutor.mechanics.parts import parts_of, split
 from tutor.mechanics.profile import Profile
@@ -157,7 +158,7 @@ def _name_live_loads(forces: MemberForces, beams: list[Member]) -> None:
     alike: dict[tuple[str, Number], list[str]] = {}
     for beam in beams:
         for part in (part for load in beam.loads if is_live(load) for part in split(load)):
-            alike.setdefault((part.kind, part.size), []).append(beam.name)
+            alike.setdefault((part.kind, part.size * written_in(part.shape or (ONE,), "x")), []).append(beam.name)
     loads = [
         (kind, forces.sheet.measure(size, units.FORCE if kind == "point" else units.INTENSITY), list(dict.fromkeys(on)))
         for (kind, size), on in alike.items()
