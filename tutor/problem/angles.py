@@ -80,7 +80,7 @@ def _oddness(structure: Structure, name: str, size: int) -> float:
     element = next((own for own in structure.element.values() if own.along.x.symbols == {name}), None)
     if element is None:
         return 0
-    slope = degrees(acos(min(1, abs(element.along.x.at({name: radians(size).at({})})))))
+    slope = degrees(acos(min(1.0, abs(float(element.along.x.at({name: radians(size).at({})}))))))
     is_rafter = element in structure.members and structure.supports.keys().isdisjoint(element.start)
     return abs(slope - (_RAFTER if is_rafter else _LEG))
 

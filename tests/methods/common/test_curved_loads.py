@@ -126,3 +126,7 @@ def test_a_method_that_cannot_take_it_names_one_that_can(method):
 def test_what_is_no_such_load_is_refused_with_its_line(load, cause):
     error = refusal(beam("member: AB, " + load))
     assert cause in error.cause and error.line == 3
+
+
+def test_an_x_that_is_given_a_value_needs_no_warning():
+    assert "constant" not in solved(beam("member: AB, udl: 2x", span=6, more="given: {x: 3}")).render()

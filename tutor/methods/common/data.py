@@ -39,8 +39,7 @@ def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
     ]
     oblique = [(m, part) for m in members for load in m.loads for part in split(load) if _is_oblique(m, part)]
     curved = [(m, part) for m in members for part in parts_of(m) if part.shape]
-    if constant := [m.name for m in members if any("x" in p.size.symbols for p in parts_of(m) if p.is_distributed)]:
-        sheet.say("data.constant", members=constant)
+    _warn_of_constant_x(sheet)
     name_distances(sheet)
     if sheet.problem.conversions or products or axial or (sloping and cosines) or composite or oblique or curved:
         sheet.step("data.title")
@@ -65,6 +64,14 @@ def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
         )
     for group in alike.values():
         _resolve(sheet, *group[0], list(dict.fromkeys(member.name for member, _ in group)))
+
+
+def _warn_of_constant_x(sheet: Sheet) -> None:
+    """An x that is only in an intensity, and has no value, was probably meant as the distance along the member."""
+    if "x" in sheet.problem.load_symbols - sheet.problem.given.keys():
+        spread = ((m.name, part) for m in sheet.structure.members for part in parts_of(m) if part.is_distributed)
+        if members := list(dict.fromkeys(name for name, part in spread if "x" in part.size.symbols)):
+            sheet.say("data.constant", members=members)
 
 
 def _rigidity(sheet: Sheet, name: str, pair: tuple[Number, Number], members: Sequence[str]) -> Equation:
