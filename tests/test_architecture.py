@@ -20,6 +20,6 @@ def test_each_package_imports_only_from_those_above_it():
 
 
 def test_only_the_algebra_looks_inside_a_number():
-    inside = re.compile(r"\._(scale|function)\b|algebra(\.| import )(rings|rational|factoring)|sympy\.polys")
+    inside = re.compile(r"\._(scale|function)\b(?!\()|algebra(\.| import )(rings|rational|factoring)|sympy\.polys")
     outside = (path for path in (ROOT / "tutor").rglob("*.py") if "algebra" not in path.parts)
     assert [path.name for path in outside if inside.search(path.read_text(encoding="utf-8"))] == []

@@ -114,7 +114,7 @@ def test_a_console_that_is_not_utf8_gets_whole_output(encoding, tmp_path):
 def test_a_numeric_problem_is_solved_without_loading_heavy_libraries():
     script = f"import sys, tutor; tutor.solve(tutor.load({PORTAL!r})).render(); print(sorted(sys.modules))"
     loaded = run(sys.executable, "-c", script).stdout
-    assert "'tutor.methods.slope_deflection'" in loaded
+    assert "'tutor.methods.displacement.slope_deflection'" in loaded
     assert not [name for name in ("numpy", "typst", "flask") if f"'{name}'" in loaded]
 
 

@@ -12,7 +12,7 @@ from tutor.notation.calculator import digits_needed
 from tutor.notation.layout import factors_of, lay_out
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Boxed, Measure, Name, Sum, Term, Value, leaves
+from tutor.notation.terms import Boxed, Compound, Integral, Measure, Name, Sum, Term, Value, leaves
 from tutor.render.document import ROOM, Line
 from tutor.render.wording import Spans
 from tutor.solution.blocks import Equation, Text
@@ -105,13 +105,22 @@ def _working(middle: list[Term], style: Style, detail: str) -> list[Term]:
     if detail == "answers":
         return names
     rest = middle[len(names) :]
-    formulas = [side for side in rest if any(isinstance(x, Name) and x.role != "symbol" for x in leaves(side))]
+    formulas = [side for side in rest if _has_names(side)]
     figures = [side for side in rest if not any(side is formula for formula in formulas)]
     if formulas:
         long = [side for side in figures if _in_symbols(side) and width(lay_out(spell(side, style))) > _WIDEST_COPY]
         figures = [side for side in figures if not any(side is other for other in long)]
     kept = (figures or formulas)[:1] if detail == "brief" else formulas + figures
     return names + [side for side in rest if any(side is other for other in kept)]
+
+
+def _has_names(term: Term) -> bool:
+    """Whether it is a formula. The variable of an integral does not make it one."""
+    if isinstance(term, Integral):
+        return any(_has_names(leaf) and leaf != term.parts[1] for leaf in leaves(term))
+    if isinstance(term, Compound):
+        return any(map(_has_names, term.parts))
+    return isinstance(term, Name) and term.role != "symbol"
 
 
 def _in_symbols(term: Term) -> bool:
