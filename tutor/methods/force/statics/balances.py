@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tutor.algebra import forms
 from tutor.algebra.number import ZERO, Number
-from tutor.mechanics.actions import Action
+from tutor.mechanics.actions import Action, written
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import NEGLIGIBLE, REACTIONS, Force, Pull
 from tutor.mechanics.statics.plan import Stage
@@ -35,6 +35,9 @@ from tutor.notation.terms import (
     times,
 )
 from tutor.solution.blocks import Equation, Text
+
+_MOST_LOADS_COPIED = 2
+"""From an equation into the line that solves it. More go in as their sum."""
 
 
 class Addend(NamedTuple):
@@ -217,7 +220,12 @@ class Equilibrium:
             line = self._outcome(force, ZERO)
             return Solved(None, [replace(line, sides=(self.sum_name(balance), *line.sides))])
         working = [self._filled(formula)]
-        if not any(isinstance(leaf, Name) for leaf in leaves(total)) and (value.symbols or len(others) > 1):
+        named = [addend for addend in others if any(isinstance(leaf, Name) for leaf in leaves(addend.size))]
+        if named and len(others) > len(named) + _MOST_LOADS_COPIED and not value.symbols:
+            known = self.total(balance, named, -own.sign)
+            total = substituted(known) + written(evaluate(total - known))
+            working = [total / factor if factor else total]
+        elif not named and (value.symbols or len(others) > 1):
             # The equation has the loads written out already.
             working = [Value(evaluate(total)) / factor] if factor and not value.symbols else []
         return Solved(self._stated(balance, addends), [self._outcome(force, value, *working)])
