@@ -75,6 +75,8 @@ class Table:
     essential: bool = True
     lines: tuple[Equation, ...] = ()
     """The calculations that its rows set out. They are not printed, but they are audited, and give the hints."""
+    later: int = 0
+    """How many of its last columns are filled in by a later step. Practice keeps them back."""
 
 
 @dataclass(frozen=True)

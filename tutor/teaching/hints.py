@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.notation.terms import Name, Term, leaves
+from tutor.notation.terms import Name, Product, Term, leaves
 from tutor.render.terminal import block_text, in_words
 from tutor.solution.blocks import Block, Equation, Equations, Paragraph, Text
 from tutor.solution.working import Working
@@ -40,10 +40,11 @@ def hints(key: KeyValue, before: Sequence[Block], held: Sequence[Equation], work
 
 
 def calculation_of(key: KeyValue) -> Equation | None:
-    """Its own line; or, for a value that is only stated, the held-back line that leads to it."""
+    """Its own line; or, for a value that is only stated, the line that leads to it: held back, or giving a multiple."""
     if key.workings:
         return key.line
-    lines = (line for b in key.step.blocks if isinstance(b, Equations) and not b.essential for line in b.lines)
+    blocks = [block for block in key.step.blocks if isinstance(block, Equations)]
+    lines = (line for block in blocks for line in block.lines if not block.essential or _is_multiple(line, key))
     leading = [
         line
         for line in lines
@@ -52,6 +53,11 @@ def calculation_of(key: KeyValue) -> Equation | None:
         and any(isinstance(n, Name) and plain_name(n) == key.symbol for n in leaves(line.sides[0]))
     ]
     return leading[-1] if leading else None
+
+
+def _is_multiple(line: Equation, key: KeyValue) -> bool:
+    """Such as EI times a displacement, where no line states the displacement itself."""
+    return key.line is None and isinstance(line.sides[0], Product)
 
 
 def _sides(sides: tuple[Term, ...], key: KeyValue) -> list[str]:

@@ -128,6 +128,8 @@ def _pieces(block: Block) -> list[Block]:
     """Equations go a line at a time, so that a question can come between two."""
     if isinstance(block, Equations):
         return [replace(block, lines=(line,)) for line in block.lines]
+    if isinstance(block, Table) and block.later:
+        return [replace(block, head=block.head[: -block.later], rows=tuple(row[: -block.later] for row in block.rows))]
     return [] if isinstance(block, Figure) else [block]
 
 

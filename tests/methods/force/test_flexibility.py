@@ -10,6 +10,7 @@ from sympy import Rational, symbols
 import tutor
 from tutor.methods.force.flexibility import standard_results
 from tutor.teaching.checking import Checker, read_answers
+from tutor.teaching.practice import Practice
 
 from support import EXAMPLES, assert_sound, example, random_structures, random_trusses, refusal, solved, values
 from support.results import assert_formula, assert_values
@@ -262,3 +263,15 @@ def test_only_stops_at_a_redundant_that_is_asked_for():
     problem = EXAMPLES["symbolic-propped"].read_text().partition("find:")[0] + "\nfind: [Ry_B]\noptions: {only: true}"
     steps = [step["title"] for step in json.loads(solved(problem, "force").render("json"))["steps"]]
     assert steps[-2:] == ["Compatibility", "Answers"]
+
+
+def test_practice_asks_for_the_coefficients_and_keeps_the_final_forces_back():
+    said, asked = [], []
+    Practice(
+        Checker(tutor.load(EXAMPLES["truss-lack-of-fit"]), None), lambda q: asked.append(q) or "?", said.append
+    ).run()
+    names = list(dict.fromkeys(question.split()[0] for question in asked))
+    assert (
+        names.index("Ds") < names.index("Delta_1") < names.index("delta_11") < names.index("N_BD") < names.index("N_AB")
+    )
+    assert not any("PkL" in text and "14.36" in text for text in said)

@@ -48,6 +48,9 @@ def flexibility_step(primary: Primary, cases: Cases) -> dict[Force, Gap]:
     coefficients = [_coefficient(cases, a, b, bars) for (a, b), bars in zip(pairs, sums[count:])]
     needed = [(work, a) for work, (a, b) in zip(coefficients, pairs) if {a.unknown, b.unknown} - settled.keys()]
     shown = [work for work, a in needed if work.value and (count <= MOST_WORKED or standard or a.number == 1)]
+    printed = [*shown, *(work for work, r in zip(gaps, redundants) if r.unknown not in settled)]
+    left_out = (work for work in (*gaps, *coefficients) if work not in printed)
+    note_lines(sheet, (Equation((work.name, Value(work.value))) for work in left_out))
     sheet.show(line for work, r in zip(gaps, redundants) if r.unknown not in settled for line in work.lines)
     sheet.show(line for work in shown for line in work.lines)
     if others := [bool(work.value) for work, _ in needed if work not in shown]:
@@ -86,9 +89,6 @@ def _coefficient(cases: Cases, a: Redundant, b: Redundant, bars: Term) -> Work:
 
 
 def _keep(sheet: Sheet, key: str, work: Work, unit: str) -> None:
-    """Its printed line gives it times the rigidity."""
-    scale = rigidity_of(sheet)
-    note_lines(sheet, [Equation((work.name, work.lines[-1].sides[-2] / scale, Value(work.value)))] * (scale != 1))
     sheet.keep(key, replace(work.name, value=None), work.value, unit)
 
 

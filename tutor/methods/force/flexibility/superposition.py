@@ -26,6 +26,9 @@ from tutor.notation.terms import Term, Value, add_up, evaluate, times
 from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.working import Step
 
+_MOST_BESIDE_TABLE = 3
+"""Lines that show how the table's last column is worked."""
+
 
 def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Number]) -> Case:
     sheet, structure = primary.sheet, primary.sheet.structure
@@ -80,16 +83,13 @@ def _add_cases(primary: Primary, real: Case, cases: Cases, redundants: Mapping[F
     if is_tabled:
         heading = Text("force.final_column", P=cases.loads.bar_name, k=shares[0][0], X=shares[0][1])
         _add_column(sheet.working.steps, heading, [Value(real.values[force]) for force in lines])
-        note_lines(sheet, lines.values())
-    else:
-        alike: dict[tuple[Number, ...], list[Equation]] = defaultdict(list)
-        for force in (force for force in lines if force not in redundants):
+    alike: dict[tuple[Number, ...], list[Equation]] = defaultdict(list)
+    for force in (force for force in lines if force not in redundants):
+        if not is_tabled or any(r.case.values[force] for r in cases.redundants):
             alike[cases.loads.values[force], *(r.case.values[force] for r in cases.redundants)].append(lines[force])
-        for own in alike.values():
-            note_lines(sheet, own[:-1])
-        sheet.show(
-            replace(own[-1], sides=(*(line.sides[0] for line in own[:-1]), *own[-1].sides)) for own in alike.values()
-        )
+    groups = list(alike.values())[: _MOST_BESIDE_TABLE if is_tabled else None]
+    sheet.show(replace(own[-1], sides=(*(line.sides[0] for line in own[:-1]), *own[-1].sides)) for own in groups)
+    note_lines(sheet, (line for line in lines.values() if not any(line is own[-1] for own in groups)))
     every = [cases.loads, *(r.case for r in cases.redundants)]
     reactions = [force for force in reactions_of(structure) if force not in redundants]
     with unprinted(sheet, real.has_finished() or not real.wants_reactions):
@@ -106,7 +106,7 @@ def _add_column(steps: Sequence[Step], heading: Text, cells: Sequence[Cell]) -> 
     tables = [(s.blocks, i, block) for s in steps for i, block in enumerate(s.blocks) if isinstance(block, Table)]
     blocks, index, table = tables[-1]
     rows = tuple((*row, cell) for row, cell in zip(table.rows, [*cells, ""]))
-    blocks[index] = replace(table, head=(*table.head, heading), rows=rows)
+    blocks[index] = replace(table, head=(*table.head, heading), rows=rows, later=1)
 
 
 def _reactions_from_bars(real: Case, bodies: Bodies) -> None:

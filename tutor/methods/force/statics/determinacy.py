@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from tutor.algebra.number import Number
 from tutor.mechanics.statics.forces import reactions_of
-from tutor.methods.common.brevity import note_lines
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, times
+from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
 
@@ -34,8 +36,6 @@ def count_redundants(sheet: Sheet, reactions: str = "R") -> None:
     equations = [Value(Number.of(3))] * is_open + weighted({"j": 3 if rigid else 2, "j_p": 2, "e": 1})
     formula = unknowns - (bracketed(add_up(equations)) if len(equations) > 1 else equations[0])
     degree, line = sheet.calculate(Name("D", "s"), formula, None)
-    sheet.say(
-        "statics.degree", counts=counts, R=reactions, truss=not structure.members, sides=line.sides, zero=not degree
-    )
-    note_lines(sheet, [line])
+    sheet.say("statics.degree", counts=counts, R=reactions, truss=not structure.members)
+    sheet.show([line if degree else replace(line, note=Text("statics.is_determinate"))])
     sheet.keep("Ds", Name("D", "s"), degree)
