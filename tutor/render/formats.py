@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from tutor.errors import ProblemError
@@ -21,7 +22,7 @@ from tutor.render.arrangement import bands
 from tutor.render.compose import compose
 from tutor.render.document import Block, Document, Equations, Figure, Paragraph
 from tutor.render.templates import Templates
-from tutor.render.wording import Spans, spans_of
+from tutor.render.wording import Span, Spans, spans_of
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
@@ -70,6 +71,7 @@ def set_out(
             files[paths[-1]] = paint(drawing, plain(figure.caption)).encode() if format == "md" else _cropped(drawing)
         return paths
 
+    text: Callable[[Spans], str]
     text, maths = (_markdown_text, markdown.maths) if format == "md" else (_latex_text, latex.maths)
     source = templates.layout(f"layout/document.{format}.j2", document=document, text=text, maths=maths, images=images)
     return Output(source.encode(), files)
@@ -87,7 +89,15 @@ def marked_up(escape: Callable[[str], str], maths: Callable[[Row], str], strong:
     return "".join(maths(s.maths) if s.maths else (strong if s.strong else "%s") % escape(s.text) for s in spans)
 
 
-_markdown_text = partial(marked_up, markdown.escape, lambda row: f"${markdown.maths(row)}$", "**%s**")
+def _markdown_text(spans: Spans) -> str:
+    """GitHub sees no mathematics where a letter touches the dollar sign."""
+    parted = spans[:1]
+    for before, span in pairwise(spans):
+        touching = (before.maths and span.text[:1].isalnum()) or (span.maths and before.text[-1:].isalnum())
+        parted += [Span(" "), span] if touching else [span]
+    return marked_up(markdown.escape, lambda row: f"${markdown.maths(row)}$", "**%s**", parted)
+
+
 _latex_text = partial(marked_up, latex.escape, lambda row: f"${latex.maths(row)}$", r"\textbf{%s}")
 _html_text = partial(marked_up, html.escape, mathml.maths, "<strong>%s</strong>")
 _typst_text = partial(

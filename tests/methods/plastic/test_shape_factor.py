@@ -174,7 +174,7 @@ def test_a_wrong_formula_fails_the_check(monkeypatch):
 def test_a_rectangle_reaches_eleven_eighths_at_twice_the_yield_curvature():
     text = solved("section: {shape: rectangle, b: 50, d: 100}\noptions: {curvature: true}").render()
     assert "= 1.375" in text
-    assert r"\frac{11}{8}" in tutor.derive("moment-curvature").render()
+    assert "already $1.375M_{y}$" in tutor.derive("moment-curvature").render()
 
 
 def test_the_neutral_axis_of_a_tee_moves_from_the_centroid_to_the_equal_area_axis():
