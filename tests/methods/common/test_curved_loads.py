@@ -130,3 +130,7 @@ def test_what_is_no_such_load_is_refused_with_its_line(load, cause):
 
 def test_an_x_that_is_given_a_value_needs_no_warning():
     assert "constant" not in solved(beam("member: AB, udl: 2x", span=6, more="given: {x: 3}")).render()
+
+
+def test_the_half_of_a_wave_that_acts_upwards_is_said_to():
+    assert solved(beam("member: AB, varying: w*sin(2pi*x/L)")).render().count("acting upwards") == 1

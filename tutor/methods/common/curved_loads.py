@@ -12,6 +12,7 @@ from tutor.mechanics.parts import Part
 from tutor.methods.common.along_members import distance_letter
 from tutor.methods.common.polynomials import integrated, polynomial
 from tutor.model import units
+from tutor.model.geometry import UP
 from tutor.model.structure import Member
 from tutor.notation.terms import Integral, Name, Term, Value, bracketed, signed
 from tutor.solution.blocks import Equation, Text
@@ -25,7 +26,8 @@ def intensity_of(sheet: Sheet, part: Part, size: Number) -> Text:
     return Text("data.intensity", x=x, formula=formula, unit=None if size.symbols else sheet.unit(units.INTENSITY))
 
 
-def work_resultant(sheet: Sheet, member: Member, part: Part, sub: str) -> None:
+def work_resultant(sheet: Sheet, member: Member, part: Part, is_reversed: bool, sub: str) -> None:
+    """A load that is negative on the whole `is_reversed`: it is worked as a positive one the other way."""
     x, limits = distance_letter(sheet), (Value(part.start), Value(part.stop))
     curve = product(part.shape, (part.size,))
     first_moment = product(curve, (ZERO, ONE))
@@ -39,6 +41,7 @@ def work_resultant(sheet: Sheet, member: Member, part: Part, sub: str) -> None:
         x=x,
         load=intensity_of(sheet, part, part.size),
         span=None if whole else [sheet.measure(place, units.LENGTH) for place in (part.start, part.stop)],
+        way={UP: "upwards", -UP: "downwards"}.get(part.direction, "the other way") if is_reversed else None,
         force=force,
         centroid=centroid,
     )

@@ -15,6 +15,7 @@ from tutor.methods.common.named_lengths import name_distances, new_names
 from tutor.methods.common.statement import state_conversions
 from tutor.model import units
 from tutor.model.geometry import Vector
+from tutor.model.loads import DistributedLoad
 from tutor.model.structure import Element, Member
 from tutor.notation.terms import Degrees, Function, Name, SquareRoot, Term, Value, evaluate
 from tutor.solution.blocks import Cell, Equation, Text
@@ -38,7 +39,7 @@ def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
         (m, parts) for m in members for load in m.loads if len(parts := split(load)) > 1 and not parts[0].shape
     ]
     oblique = [(m, part) for m in members for load in m.loads for part in split(load) if _is_oblique(m, part)]
-    curved = [(m, part) for m in members for part in parts_of(m) if part.shape]
+    curved = [(m, load, part) for m in members for load in m.loads for part in split(load) if part.shape]
     _warn_of_constant_x(sheet)
     name_distances(sheet)
     if sheet.problem.conversions or products or axial or (sloping and cosines) or composite or oblique or curved:
@@ -54,8 +55,9 @@ def prepare_data(sheet: Sheet, cosines: bool = False) -> None:
     _slopes(sheet, sloping, cosines)
     for member, parts in composite:
         sheet.say("data.split", member=member.name, parts=[described(sheet, member, part) for part in parts])
-    for index, (member, part) in enumerate(curved, 1):
-        work_resultant(sheet, member, part, str(index) * (len(curved) > 1))
+    for index, (member, load, part) in enumerate(curved, 1):
+        is_reversed = isinstance(load, DistributedLoad) and load.direction != part.direction
+        work_resultant(sheet, member, part, is_reversed, str(index) * (len(curved) > 1))
     alike: dict[object, list[tuple[Member, Part]]] = {}
     for member, part in oblique:
         shares = (_size(sheet, part.direction.dot(way)) for way in (member.along, member.along.right))

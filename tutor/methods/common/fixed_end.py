@@ -35,6 +35,11 @@ class _Load(NamedTuple):
     sign: int
     values: dict[str, Number]
 
+    @property
+    def is_partial(self) -> bool:
+        """Whether its formula is in terms of its centroid, which the figure does not show."""
+        return self.case.name.startswith("part_")
+
 
 def fixed_end_step(sheet: Sheet, members: Sequence[Member]) -> FixedEndMoments:
     sheet.step("fixed_end.title")
@@ -42,7 +47,9 @@ def fixed_end_step(sheet: Sheet, members: Sequence[Member]) -> FixedEndMoments:
     if len(bare) == len(members):
         sheet.say("fixed_end.none")
     else:
-        loads = (load for m in members for load in _standard(sheet, m) if not load.case.name.startswith("part_"))
+        loads = (
+            load for m in members for load in _standard(sheet, m) if not load.is_partial and _is_clear(sheet, load)
+        )
         letters = {letter for load in loads for letter, value in load.values.items() if value != Number.symbol(letter)}
         sheet.explain("fixed_end.clamped", bare=bare, letters=letters)
     return fixed_end_moments(sheet, members)
@@ -70,9 +77,9 @@ def fixed_end_moments(sheet: Sheet, members: Sequence[Member], kept_as: str = "F
         ):
             tables.setdefault(loads_on[0][:2], []).append(group)
     tables = {key: groups for key, groups in tables.items() if len(groups) >= _TABLED}
-    _write_lines(sheet, [g for g in alike.values() if not any(g in groups for groups in tables.values())], lines)
     for groups in tables.values():
         _write_table(sheet, groups, lines)
+    _write_lines(sheet, [g for g in alike.values() if not any(g in groups for groups in tables.values())], lines)
 
     moments = {end: names.fixed_end_moment(end.label).valued(ZERO) for member in members for end in member.ends}
     for end, line in (pair for member in members for pair in zip(member.ends, lines.get(member, ()))):
@@ -115,6 +122,10 @@ def _means_another(sheet: Sheet, letter: Name) -> bool:
     return meanings.get(letter, letter.value) != letter.value
 
 
+def _is_clear(sheet: Sheet, load: _Load) -> bool:
+    return not any(_means_another(sheet, name) for name in _named(load).values())
+
+
 def _lines(sheet: Sheet, member: Member) -> list[Equation]:
     loads = _standard(sheet, member)
     uses = Counter(letter for load in loads for letter in load.values if letter != "L")
@@ -141,14 +152,16 @@ def _is_symmetrical(pair: Sequence[Equation]) -> bool:
 
 
 def _write_lines(sheet: Sheet, groups: Sequence[Sequence[Member]], lines: dict[Member, list[Equation]]) -> None:
-    shown = []
+    shown: list[Equation] = []
     if curved := [part for group in groups for part, _ in bending_loads(group[0]) if part.shape]:
         sheet.explain("fixed_end.strips")
         if known := [line for part in curved for line in by_parts(sheet, part)]:
             sheet.say("fixed_end.by_parts")
             sheet.show(known)
     for member, *others in groups:
-        if partial := [load for load in _standard(sheet, member) if load.case.name.startswith("part_")]:
+        if partial := [load for load in _standard(sheet, member) if load.is_partial]:
+            sheet.show(shown)
+            shown = []
             sheet.say("fixed_end.partial", member=member.start, loads=[_placed(sheet, load) for load in partial])
         first, second = lines[member]
         if _is_symmetrical(lines[member]):
@@ -163,8 +176,9 @@ def _write_lines(sheet: Sheet, groups: Sequence[Sequence[Member]], lines: dict[M
 
 def _placed(sheet: Sheet, load: _Load) -> Text:
     lengths = {letter: sheet.measure(load.values[letter], units.LENGTH) for letter in "abc"}
-    is_lettered = not any(_means_another(sheet, name) for name in _named(load).values())
-    return Text("fixed_end.placed", uniform=load.case.name == "part_uniform", lettered=is_lettered, **lengths)
+    return Text(
+        "fixed_end.placed", uniform=load.case.name == "part_uniform", lettered=_is_clear(sheet, load), **lengths
+    )
 
 
 def _write_table(sheet: Sheet, groups: Sequence[Sequence[Member]], lines: dict[Member, list[Equation]]) -> None:
