@@ -65,7 +65,9 @@ class Number:
         above = self._function.above
         if len(above) > 1 and not self.symbols:
             return self.at({}) < 0
-        return self._scale.numerator < 0 and all(c > 0 for c in above.values())
+        # 1/sin is kept as -sin/((cos - 1)(cos + 1)).
+        flips = sum(power for factor, power in self._function.below.items() if rings.is_cosine_less_one(factor))
+        return self._scale.numerator * (-1) ** flips < 0 and all(c > 0 for c in above.values())
 
     def at(self, point: Mapping[str, Fraction]) -> Fraction:
         """The value for the given values of the symbols, with surds taken to the working precision."""

@@ -66,6 +66,11 @@ class Sine(Applied, Root):
         return sine
 
 
+def is_cosine_less_one(p: PolyElement) -> bool:
+    first = p.ring.symbols[0]
+    return isinstance(first, Applied) and first.head == "cos" and p == p.ring.gens[0] - 1
+
+
 def is_surd(generator: Symbol) -> bool:
     return isinstance(generator, Root) and not generator.depth
 

@@ -8,12 +8,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from tutor.algebra import forms
 from tutor.algebra.linear import Linear, eliminate
 from tutor.algebra.number import ONE, Number, total
+from tutor.methods.common.brevity import printed_width
+from tutor.notation.boxes import is_tall
 from tutor.notation.collecting import Expression, Writer
+from tutor.notation.layout import lay_out
+from tutor.notation.spelling import spell
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, signed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
@@ -23,8 +28,10 @@ Row = tuple[int, Expression]
 Outcome = Callable[[Name, Number], tuple[Term, Text | None]]
 """How an unknown's value is stated as a result, and the note beside it."""
 
-_LONGEST_UNNAMED = 3
-"""In terms. A longer denominator is written once, and then called by its name."""
+_LONGEST_COPIED = 3
+"""In terms."""
+_WIDEST_UNNAMED = 10.0
+"""In ems. A wider denominator is written once, and then called by its name."""
 _MOST_SOLVED_SINGLY = 12
 
 
@@ -106,7 +113,7 @@ class Solver:
 
     def _is_plain(self, *values: Number) -> bool:
         """Whether they are short enough to be copied into a line."""
-        return all(value.size <= _LONGEST_UNNAMED and not forms.divisors(value) for value in values)
+        return all(value.size <= _LONGEST_COPIED and not forms.divisors(value) for value in values)
 
     def _right(self, row: Expression) -> Term:
         """The right side, with the unknowns that have been found moved over to it."""
@@ -202,22 +209,37 @@ class Solver:
         self.lines.append(Equation((left, Value(-row.constant)), tag, note))
         return tag, row
 
-    def _determinant_name(self) -> Name:
-        names = (Name("D", str(n) if n > 1 else "") for n in range(1, 1000))
+    def _free_name(self, first: str = "") -> Name:
+        names = (Name("D", sub) for sub in (first, *map(str, range(2, 100))))
         return next(name for name in names if not self.sheet.is_taken(name) and name not in self.sheet.scope.values)
 
-    def _define(self, name: Name, value: Number, *working: Term) -> None:
-        """From here on a long value is printed by this name."""
+    def _is_long(self, value: Number) -> bool:
+        return bool(value.symbols) and printed_width(self.sheet, Value(value)) > _WIDEST_UNNAMED
+
+    def _is_fraction(self, value: Number) -> bool:
+        """As it is printed, with the names so far."""
+        return is_tall(lay_out(spell(Value(value), self.sheet.style)))
+
+    def _define(self, name: Name, value: Number, expansion: Term) -> None:
+        """A long determinant is called by its name from here on. If it is a fraction, only its bracket is."""
         self.sheet.scope.values[name] = value
-        line = Equation((name, *working, Value(value)))
-        self.lines.append(line if self._is_plain(value) else self.sheet.let(name, value, *working))
+        bracket = max((factor for factor, _ in forms.factors(value)), key=lambda own: own.size, default=ONE)
+        rest = value / bracket
+        if not self._is_fraction(value) and self._is_long(value):
+            self.lines.append(self.sheet.let(name, value, expansion))
+        elif not self._is_fraction(value) or not self._is_long(bracket):
+            self.lines.append(Equation((name, expansion, Value(value))))
+        else:
+            short = self._free_name("0").valued(bracket)
+            self.lines.append(Equation((name, expansion, times(rest, short))))
+            self.lines.append(replace(self.sheet.let(short, bracket), note=Text("solving.for_short")))
 
     def _cramer(self, rows: list[Row]) -> None:
         names, indices = self._left(*rows), range(len(rows))
         matrix = [[row[name] / self.scale for name in names] for _, row in rows]
         minors = [[_minor(matrix, i, j) for j in indices] for i in indices]
         value = total(matrix[0][j] * minors[0][j] * (-1) ** j for j in indices)
-        determinant = self._determinant_name().valued(value)
+        determinant = self._free_name().valued(value)
         self._say("solving.cramer", tags=[tag for tag, _ in rows], name=determinant, minors=len(rows) > 2)
         pairs = (((-1) ** j, matrix[0][j], minors[0][j]) for j in indices)
         self._define(determinant, value, add_up(self._product(n, a, self._term(b)) for n, a, b in pairs if a and b))
@@ -255,11 +277,11 @@ class Solver:
     def _together(self, rows: list[Row]) -> None:
         names = self._left(*rows)
         below = max((own for name in names for own in self._sums_below(name)), key=lambda own: own.size, default=ONE)
-        name = self._determinant_name() if below.size > _LONGEST_UNNAMED else None
+        name = self._free_name() if self._is_long(below) else None
         stated = bool(self.outcome) or names[0] in self.pairs
         self._say("solving.together", tags=[tag for tag, _ in rows], name=name, stated=stated)
         if name:
-            self._define(name, below)
+            self.lines.append(self.sheet.let(name, below))
         for unknown in names:
             self._finish(unknown)
 

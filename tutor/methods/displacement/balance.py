@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from tutor.algebra.linear import Linear
 from tutor.mechanics import actions
 from tutor.mechanics.free_bodies import FreeBody
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Movement
 from tutor.methods.common.overhangs import hanging_loads, loads_on_body
+from tutor.methods.displacement.chords import movements
 from tutor.methods.displacement.work import joint_load_work, member_load_work
 from tutor.model import units
 from tutor.model.geometry import Vector
 from tutor.model.structure import End
 from tutor.notation import names
+from tutor.notation.collecting import Writer
 from tutor.notation.terms import Name, Term, Value, add_up, times
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
@@ -99,13 +102,20 @@ def by_moments(
 
 
 def by_virtual_work(sheet: Sheet, skeleton: Skeleton, movement: Movement, prop: Name | None = None) -> Sides:
-    chords = {member: turn * sheet.sense for member in skeleton.members if (turn := movement.chord(member))}
+    shifts = {j: (Linear({}, movement.joint(j).x), Linear({}, movement.joint(j).y)) for j in movement.moving}
+    turns = ((member.name, movement.chord(member) * sheet.sense) for member in skeleton.members)
     sheet.say(
-        "shear_equations.virtual_work",
-        moves=[(joint, Value(movement.joint(joint).x), Value(movement.joint(joint).y)) for joint in movement.moving],
+        "shear_equations.virtual_movement",
+        moves=movements(sheet, shifts, Writer(())),
         prop=prop,
         slips=[(sheet.structure.member[End(f.joint, f.far)].name, f.kind) for f in movement.amounts if f.far],
-        chords=[(member.name, Value(turn)) for member, turn in chords.items()],
+        chords=[(member, Value(turn)) for member, turn in turns if turn],
     )
+    return virtual_work(sheet, skeleton, movement)
+
+
+def virtual_work(sheet: Sheet, skeleton: Skeleton, movement: Movement) -> Sides:
+    """Of the end moments on the turning chords, reversed, and of the loads."""
+    chords = {member: turn * sheet.sense for member in skeleton.members if (turn := movement.chord(member))}
     left = [times(-turn, add_up(names.moment(end.label) for end in member.ends)) for member, turn in chords.items()]
     return left, joint_load_work(skeleton, movement) + member_load_work(skeleton, movement)

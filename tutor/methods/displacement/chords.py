@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from tutor.algebra.number import ONE
+from tutor.algebra import forms
+from tutor.algebra.number import ONE, Number
 from tutor.mechanics.actions import written
 from tutor.methods.displacement.unknowns import Shift, Unknowns
 from tutor.model.structure import End, Member
@@ -99,8 +100,15 @@ def _over(above: Term, below: Term) -> Term:
     return -(above.parts[0] / below) if isinstance(above, Minus) else above / below
 
 
+def _multiple(c: Number, unknown: Name) -> Term:
+    """Δ/h, and not 1/h times Δ."""
+    sign = -1 if c.looks_negative else 1
+    below = c.inverse() * sign
+    return signed(sign, unknown / below) if c.symbols and forms.denominator(below) == 1 else times(c, unknown)
+
+
 def _written(expression: Expression, writer: Writer) -> Term:
     """With a positive term first, as in Δ2 - Δ1."""
-    terms = [times(c, unknown) for unknown, c in writer.ordered(expression)]
+    terms = [_multiple(c, unknown) for unknown, c in writer.ordered(expression)]
     terms += [written(expression.constant)] if expression.constant else []
     return add_up(sorted(terms, key=lambda term: isinstance(term, Minus)))

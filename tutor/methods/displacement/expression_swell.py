@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.model.problem import Problem
@@ -20,7 +21,8 @@ def require_short_solution(problem: Problem, rows: Sequence[Expression], unknown
     if (stiffness - problem.common_rigidity.symbols).isdisjoint(problem.given):
         return
     roots = [m.length for m in problem.structure.members if m.run.is_sloping and m.length.symbols]
-    if any((root**2 / roots[0] ** 2).symbols for root in roots):
+    swells = len(unknowns) > 2 and any(map(forms.has_root, roots))
+    if swells or any((root**2 / roots[0] ** 2).symbols for root in roots):
         raise _too_long()
     found: list[tuple[Name, Expression]] = []
     for unknown in unknowns:

@@ -13,7 +13,7 @@ from tutor.methods.displacement.end_moments import Values, end_moments_step, fin
 from tutor.methods.displacement.kinematics.freedoms import freedoms_step
 from tutor.methods.displacement.kinematics.members import end_moments_in_freedoms, relations_step
 from tutor.methods.displacement.kinematics.unit_displacements import unit_displacements_step
-from tutor.methods.displacement.kinematics.virtual_work import state_matrix, virtual_work_step
+from tutor.methods.displacement.kinematics.virtual_work import stiffness_step, virtual_work_step
 from tutor.methods.displacement.other_displacements import remaining_step
 from tutor.methods.displacement.stiffnesses import name_stiffnesses
 from tutor.model.problem import Problem
@@ -43,8 +43,8 @@ def _work(sheet: Sheet) -> Working:
         moments = end_moments_in_freedoms(sheet, unknowns, fixed, deformations, response)
         if unknowns.names:
             equations = virtual_work_step(sheet, unknowns, deformations, moments, response)
-            sheet.step("solving.title", tags=[tag for tag, _ in equations])
-            state_matrix(sheet, unknowns, equations)
+            if len(equations) > 1:
+                stiffness_step(sheet, unknowns, equations)
             values = find_unknowns(sheet, unknowns, equations)
         end_moments_step(sheet, unknowns, moments, values, response)
     remaining_step(sheet, unknowns, values, fixed, response)

@@ -68,12 +68,11 @@ def _couple_work(sheet: Sheet, unknowns: Unknowns, freedom: Freedom, response: R
     return [with_arm(written(couple * sheet.sense), ONE) for couple in couples if couple]
 
 
-def state_matrix(sheet: Sheet, unknowns: Unknowns, equations: Sequence[Numbered]) -> None:
+def stiffness_step(sheet: Sheet, unknowns: Unknowns, equations: Sequence[Numbered]) -> None:
     freedoms = unknowns.writer.unknowns
     rows = [row for _, row in equations]
-    pairs = list(combinations(range(len(freedoms)), 2))
-    if not pairs:
-        return
+    pairs = combinations(range(len(freedoms)), 2)
+    sheet.step("solving.title", tags=[tag for tag, _ in equations])
     symmetric = all(rows[i][freedoms[j]] == rows[j][freedoms[i]] for i, j in pairs)
     sheet.working.checks.append(Check(Text("kinematics.symmetric_check"), symmetric))
     if len(freedoms) <= _LARGEST_MATRIX:

@@ -47,7 +47,8 @@ def _work(sheet: Sheet) -> Working:
         unknowns = name_stiffnesses(sheet, unknowns)
         moments = member_equations(sheet, unknowns, fixed, chords, response)
         if equations := equilibrium_step(sheet, unknowns, movements, moments, response):
-            begin_solving(sheet, equations, unknowns.writer)
+            if len(equations) > 1:
+                begin_solving(sheet, equations, unknowns.writer)
             values = find_unknowns(sheet, unknowns, equations)
             state_sways(sheet, original, sways, values)
         end_moments_step(sheet, unknowns, moments, values, response)

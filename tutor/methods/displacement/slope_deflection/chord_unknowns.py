@@ -42,17 +42,12 @@ def with_chord_unknowns(
         for freedom, angle in zip(unknowns.modes, angles)
     }
     changed = replace(unknowns, names={**unknowns.names, **dict(zip(modes, angles))}, modes=modes)
-    if not _is_simpler(changed, chosen):
-        return unknowns, {}
+    multiples = (c for member in chords for c in changed.chord(member).coefficients.values())
+    if sheet.structure.is_beam and any(c.symbols for c in multiples):
+        return unknowns, {}  # The other span's length would only come back in.
     pairs = [(angle, written[member]) for member, angle in zip(chosen, angles)]
     sheet.say("slope-deflection.chord_unknowns", pairs=pairs, sways=sways)
     return changed, {sway: solution[sway] for sway in sways}
-
-
-def _is_simpler(unknowns: Unknowns, chosen: list[Member]) -> bool:
-    """It is if they are the columns' chords, or if every chord is a plain multiple of them."""
-    multiples = (c for member in unknowns.skeleton.members for c in unknowns.chord(member).coefficients.values())
-    return not any(member.run.x for member in chosen) or not any(c.symbols for c in multiples)
 
 
 def state_sways(sheet: Sheet, original: Unknowns, sways: Mapping[Name, Expression], values: Values) -> None:

@@ -15,7 +15,7 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.sway import Freedom, Movement
 from tutor.methods.common.equations import Numbered, gather
 from tutor.methods.common.shears import end_shear
-from tutor.methods.displacement.balance import by_forces, by_moments, by_virtual_work, pole_name
+from tutor.methods.displacement.balance import by_forces, by_moments, by_virtual_work, pole_name, virtual_work
 from tutor.methods.displacement.members import in_unknowns
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model.problem import Problem
@@ -91,7 +91,14 @@ def _sway(
 ) -> Numbered:
     skeleton, structure = unknowns.skeleton, sheet.structure
     shears: dict[Term, Term] = {}
-    if body is None:
+    own = [unknowns.names[f] for f, mode in unknowns.modes.items() if mode.amounts == movement.amounts]
+    if body is None and len(unknowns.modes) == 1:
+        ((freedom, movement),) = unknowns.modes.items()
+        own = [unknowns.names[freedom]]
+    if body is None and own:
+        sheet.say("slope-deflection.virtual_sway", name=own[0])
+        sides = virtual_work(sheet, skeleton, movement)
+    elif body is None:
         sides = by_virtual_work(sheet, skeleton, movement)
     else:
         cuts = [(structure.member[end].name, end.near) for end in body.cuts]
@@ -109,7 +116,7 @@ def _sway(
     if shears:
         left = map_leaves(left, lambda leaf: shears.get(leaf, leaf) if isinstance(leaf, Name) else leaf)
         lines.append(Equation((left, right), follows=True))
-    factor = ONE if body and body.pole is not None else _height(unknowns, movement)
+    factor = ONE if (body.pole is not None if body else own) else _height(unknowns, movement)
     note = Text("slope-deflection.times", factor=Value(factor)) if factor != 1 else None
     equation, line = gather(sheet, left, right, in_unknowns(moments), unknowns.writer, note, factor)
     sheet.show([*lines, line])
