@@ -139,15 +139,15 @@ class Solver:
     def _find(self, name: Name, above: Term | None, below: Term | Number = ONE, source: Text | None = None) -> None:
         """The unknown, with its common rigidity, is `above` over `below`."""
         self.found.add(name)
-        final = bool(self.outcome) and name not in self.pairs
-        if final and self.scale != 1:
-            below = below * self.scale
-        working = [] if above is None or not self.values[name] else [above if below == ONE else above / below]
-        if final:
-            self._state(name, *working, source=source)
+        final, value = bool(self.outcome) and name not in self.pairs, self.values[name]
+        if final and (above is None or not value):
+            self._state(name, source=source)
+        elif final and above is not None and forms.denominator(self.scale) == 1:
+            below = below if self.scale == 1 else below * self.scale
+            self._state(name, above if below == ONE else above / below, source=source)
         else:
-            value = Value(self.values[name] * self.scale)
-            self.lines.append(Equation((self._scaled(name), *working, value), note=source))
+            working = [] if above is None or not value else [above if below == ONE else above / below]
+            self.lines.append(Equation((self._scaled(name), *working, Value(value * self.scale)), note=source))
 
     def _alone(self, row: Row) -> None:
         tag, expression = row
@@ -269,7 +269,9 @@ class Solver:
             return signed(sign, first * other)
         factors = []
         for part in (first, other):
-            if isinstance(part, Minus) or (isinstance(part, Value) and part.number.looks_negative):
+            if isinstance(part, Minus) or (
+                isinstance(part, Value) and isinstance(spell(part, self.sheet.style), Minus)
+            ):
                 sign, part = -sign, Value(-part.number) if isinstance(part, Value) else part.parts[0]
             factors.append(part)
         return signed(sign, factors[1] if factor * factor == 1 else factors[0] * factors[1])

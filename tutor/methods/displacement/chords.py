@@ -12,7 +12,7 @@ from tutor.methods.displacement.unknowns import Shift, Unknowns
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.collecting import Expression, Writer, collect
-from tutor.notation.terms import Minus, Name, Term, Value, add_up, signed, times
+from tutor.notation.terms import Minus, Name, Term, Value, add_up, scaled, signed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -58,7 +58,9 @@ def movements(sheet: Sheet, shifts: Mapping[str, Shift], writer: Writer) -> list
     def part(amount: Expression, axis: str) -> tuple[Term, Text]:
         values = [*amount.coefficients.values(), *filter(None, [amount.constant])]
         positive = any(sheet.problem.sample.sign(value) > 0 for value in values)
-        return _written(amount if positive else -amount, writer), Text("common.direction", kind=axis, positive=positive)
+        return write_movement(amount if positive else -amount, writer), Text(
+            "common.direction", kind=axis, positive=positive
+        )
 
     return [
         Text("chords.moves", joints=joints, parts=[part(amount, axis) for amount, axis in zip(shift, "xy") if amount])
@@ -76,22 +78,22 @@ def chord_lines(
     if not across:
         return None
     if not run.is_sloping:
-        formula = _over(_written(across, writer), Value(member.length))
+        formula = _over(write_movement(across, writer), Value(member.length))
         value = collect(formula)
         if value.coefficients:
             return formula, [Equation((name, formula))]
-        return _written(value, writer), [Equation((name, formula, _written(value, writer)))]
+        return write_movement(value, writer), [Equation((name, formula, write_movement(value, writer)))]
     # The hypotenuse of the displacement triangle, from whichever of its other sides is the simpler.
     sides = [((x1 - x0) * sense, run.y), ((y0 - y1) * sense, run.x)]
     side, base = min(
         sides, key=lambda pair: any(c * c != 1 for c in (*pair[0].coefficients.values(), pair[0].constant) if c)
     )
     sign = sheet.problem.sample.sign(base)
-    moved, ratio = _written(side * sign, writer), Value(member.length) / (base * sign)
+    moved, ratio = write_movement(side * sign, writer), Value(member.length) / (base * sign)
     hypotenuse = -(ratio * moved.parts[0]) if isinstance(moved, Minus) else ratio * moved
-    delta, turn = replace(name, letter="δ"), _written(across * member.length.inverse(), writer)
+    delta, turn = replace(name, letter="δ"), write_movement(across * member.length.inverse(), writer)
     return turn, [
-        Equation((delta, hypotenuse, _written(across, writer))),
+        Equation((delta, hypotenuse, write_movement(across, writer))),
         Equation((name, delta / member.length, turn), follows=True),
     ]
 
@@ -102,12 +104,14 @@ def _over(above: Term, below: Term) -> Term:
 
 def _multiple(c: Number, unknown: Name) -> Term:
     """Δ/h, and not 1/h times Δ."""
+    if forms.angles(c):
+        return scaled(unknown, c)
     sign = -1 if c.looks_negative else 1
     below = c.inverse() * sign
     return signed(sign, unknown / below) if c.symbols and forms.denominator(below) == 1 else times(c, unknown)
 
 
-def _written(expression: Expression, writer: Writer) -> Term:
+def write_movement(expression: Expression, writer: Writer) -> Term:
     """With a positive term first, as in Δ2 - Δ1."""
     terms = [_multiple(c, unknown) for unknown, c in writer.ordered(expression)]
     terms += [written(expression.constant)] if expression.constant else []

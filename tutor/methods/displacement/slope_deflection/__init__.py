@@ -10,6 +10,7 @@ from tutor.methods.common.from_end_moments import complete
 from tutor.methods.common.overhangs import solve_overhangs
 from tutor.methods.common.requirements import require_stable_frame
 from tutor.methods.common.values_first import symbols_first
+from tutor.methods.displacement.chords import write_movement
 from tutor.methods.displacement.end_moments import Values, end_moments_step, find_unknowns
 from tutor.methods.displacement.other_displacements import remaining_step
 from tutor.methods.displacement.slope_deflection.chord_unknowns import state_sways, with_chord_unknowns
@@ -36,7 +37,7 @@ def _work(sheet: Sheet) -> Working:
     chords = chord_rotations(sheet, original, None)
     unknowns, sways = with_chord_unknowns(sheet, original, chords)
     if sways:
-        chords = {member: unknowns.writer.write(unknowns.chord(member)) for member in chords}
+        chords = {member: write_movement(unknowns.chord(member), unknowns.writer) for member in chords}
     solve_overhangs(sheet, skeleton, response)
     fixed: FixedEndMoments = {}
     values: Values = {}
