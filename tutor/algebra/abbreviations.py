@@ -57,6 +57,13 @@ def _shortest(key: forms.Key, names: tuple[Abbreviation, ...], loads: frozenset[
     return plain if length(plain) < length(best) else best
 
 
+def longest_bracket(number: Number, names: Sequence[Abbreviation]) -> Number:
+    """Of the factors of its numerator, when it is written with the names."""
+    brackets = (factor for factor, _ in forms.factors(abbreviated(number, names)))
+    bracket = max(brackets, key=lambda own: own.size, default=ONE)
+    return substitute(bracket, {name.symbol: name.value for name in names})
+
+
 def _mixes(number: Number, ratios: Sequence[Abbreviation]) -> bool:
     """Whether it has a rigidity beside a stiffness, which reads worse than one letter more."""
     stiffnesses = {name.symbol for name in ratios if any(symbol[0] in _RIGIDITY for symbol in name.value.symbols)}

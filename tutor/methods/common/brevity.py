@@ -10,7 +10,7 @@ from tutor.algebra.number import Number
 from tutor.methods.common.results import asked_for
 from tutor.model.problem import Problem
 from tutor.model.units import MOMENT, Dimension
-from tutor.notation.boxes import width
+from tutor.notation.boxes import is_tall, width
 from tutor.notation.layout import lay_out
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Compound, Name, Sum, Term, Value, leaves
@@ -43,6 +43,11 @@ def is_simple(sheet: Sheet, value: Number) -> bool:
 
 def _has_sum(term: Term) -> bool:
     return isinstance(term, Sum) or (isinstance(term, Compound) and any(map(_has_sum, term.parts)))
+
+
+def is_fraction(sheet: Sheet, value: Number) -> bool:
+    """As it is printed, with the names so far."""
+    return is_tall(lay_out(spell(Value(value), sheet.style)))
 
 
 def fits_line(sheet: Sheet, value: Number) -> bool:

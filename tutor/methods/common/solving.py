@@ -12,12 +12,11 @@ from dataclasses import replace
 from itertools import combinations
 
 from tutor.algebra import forms
+from tutor.algebra.abbreviations import longest_bracket
 from tutor.algebra.linear import Linear, eliminate
 from tutor.algebra.number import ONE, Number, total
-from tutor.methods.common.brevity import printed_width
-from tutor.notation.boxes import is_tall
+from tutor.methods.common.brevity import is_fraction, printed_width
 from tutor.notation.collecting import Expression, Writer
-from tutor.notation.layout import lay_out
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, signed, times
 from tutor.solution.blocks import Equation, Text
@@ -78,6 +77,9 @@ class Solver:
             self._alone(single)
             rows = [row for row in rows if self._left(row)]
         for group in self._groups(rows):
+            if not any(self._right_value(row) for _, row in group):
+                self._unloaded(group)
+                continue
             in_symbols = any(self._sums_below(name) for name in self._left(*group))
             if in_symbols and self._by_symmetry(group):
                 continue
@@ -142,7 +144,7 @@ class Solver:
         final, value = bool(self.outcome) and name not in self.pairs, self.values[name]
         if final and (above is None or not value):
             self._state(name, source=source)
-        elif final and above is not None and forms.denominator(self.scale) == 1:
+        elif final and above is not None and not is_fraction(self.sheet, self.scale):
             below = below if self.scale == 1 else below * self.scale
             self._state(name, above if below == ONE else above / below, source=source)
         else:
@@ -153,12 +155,16 @@ class Solver:
         tag, expression = row
         (name,) = self._left(row)
         divisor = expression[name] / self.scale
-        source = Text("solving.source", tags=[tag]) if len(self.unknowns) > 1 else None
+        source = Text("solving.sources", tags=[tag]) if len(self.unknowns) > 1 else None
         # To divide one fraction in symbols by another needs no line of its own.
         is_plain = not divisor.symbols and not expression.constant.symbols
         self._find(
             name, self._right(expression) if is_plain or len(expression.coefficients) > 1 else None, divisor, source
         )
+
+    def _unloaded(self, rows: list[Row]) -> None:
+        for name in self._left(*rows):
+            self._find(name, None, source=Text("solving.sources", tags=[tag for tag, _ in rows]))
 
     def _by_symmetry(self, rows: list[Row]) -> bool:
         """Adds and subtracts equations that mirror each other, if that parts them into smaller sets."""
@@ -216,18 +222,14 @@ class Solver:
     def _is_long(self, value: Number) -> bool:
         return bool(value.symbols) and printed_width(self.sheet, Value(value)) > _WIDEST_UNNAMED
 
-    def _is_fraction(self, value: Number) -> bool:
-        """As it is printed, with the names so far."""
-        return is_tall(lay_out(spell(Value(value), self.sheet.style)))
-
     def _define(self, name: Name, value: Number, expansion: Term) -> None:
         """A long determinant is called by its name from here on. If it is a fraction, only its bracket is."""
         self.sheet.scope.values[name] = value
-        bracket = max((factor for factor, _ in forms.factors(value)), key=lambda own: own.size, default=ONE)
+        bracket = longest_bracket(value, self.sheet.style.names)
         rest = value / bracket
-        if not self._is_fraction(value) and self._is_long(value):
+        if not is_fraction(self.sheet, value) and self._is_long(value):
             self.lines.append(self.sheet.let(name, value, expansion))
-        elif not self._is_fraction(value) or not self._is_long(bracket):
+        elif not is_fraction(self.sheet, value) or not self._is_long(bracket):
             self.lines.append(Equation((name, expansion, Value(value))))
         else:
             short = self._free_name("0").valued(bracket)
@@ -279,6 +281,7 @@ class Solver:
     def _together(self, rows: list[Row]) -> None:
         names = self._left(*rows)
         below = max((own for name in names for own in self._sums_below(name)), key=lambda own: own.size, default=ONE)
+        below = longest_bracket(below, self.sheet.style.names)
         name = self._free_name() if self._is_long(below) else None
         stated = bool(self.outcome) or names[0] in self.pairs
         self._say("solving.together", tags=[tag for tag, _ in rows], name=name, stated=stated)

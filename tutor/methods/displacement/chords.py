@@ -8,6 +8,7 @@ from dataclasses import replace
 from tutor.algebra import forms
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.actions import written
+from tutor.methods.common.brevity import is_fraction
 from tutor.methods.displacement.unknowns import Shift, Unknowns
 from tutor.model.structure import End, Member
 from tutor.notation import names
@@ -58,7 +59,7 @@ def movements(sheet: Sheet, shifts: Mapping[str, Shift], writer: Writer) -> list
     def part(amount: Expression, axis: str) -> tuple[Term, Text]:
         values = [*amount.coefficients.values(), *filter(None, [amount.constant])]
         positive = any(sheet.problem.sample.sign(value) > 0 for value in values)
-        return write_movement(amount if positive else -amount, writer), Text(
+        return write_movement(sheet, amount if positive else -amount, writer), Text(
             "common.direction", kind=axis, positive=positive
         )
 
@@ -78,22 +79,22 @@ def chord_lines(
     if not across:
         return None
     if not run.is_sloping:
-        formula = _over(write_movement(across, writer), Value(member.length))
+        formula = _over(write_movement(sheet, across, writer), Value(member.length))
         value = collect(formula)
         if value.coefficients:
             return formula, [Equation((name, formula))]
-        return write_movement(value, writer), [Equation((name, formula, write_movement(value, writer)))]
+        return write_movement(sheet, value, writer), [Equation((name, formula, write_movement(sheet, value, writer)))]
     # The hypotenuse of the displacement triangle, from whichever of its other sides is the simpler.
     sides = [((x1 - x0) * sense, run.y), ((y0 - y1) * sense, run.x)]
     side, base = min(
         sides, key=lambda pair: any(c * c != 1 for c in (*pair[0].coefficients.values(), pair[0].constant) if c)
     )
     sign = sheet.problem.sample.sign(base)
-    moved, ratio = write_movement(side * sign, writer), Value(member.length) / (base * sign)
+    moved, ratio = write_movement(sheet, side * sign, writer), Value(member.length) / (base * sign)
     hypotenuse = -(ratio * moved.parts[0]) if isinstance(moved, Minus) else ratio * moved
-    delta, turn = replace(name, letter="δ"), write_movement(across * member.length.inverse(), writer)
+    delta, turn = replace(name, letter="δ"), write_movement(sheet, across * member.length.inverse(), writer)
     return turn, [
-        Equation((delta, hypotenuse, write_movement(across, writer))),
+        Equation((delta, hypotenuse, write_movement(sheet, across, writer))),
         Equation((name, delta / member.length, turn), follows=True),
     ]
 
@@ -102,17 +103,16 @@ def _over(above: Term, below: Term) -> Term:
     return -(above.parts[0] / below) if isinstance(above, Minus) else above / below
 
 
-def _multiple(c: Number, unknown: Name) -> Term:
-    """Δ/h, and not 1/h times Δ."""
-    if forms.angles(c):
-        return scaled(unknown, c)
+def _multiple(sheet: Sheet, c: Number, unknown: Name) -> Term:
+    """As in Δ/h. An unknown goes before a cosine, which would otherwise seem to take it in."""
     sign = -1 if c.looks_negative else 1
-    below = c.inverse() * sign
-    return signed(sign, unknown / below) if c.symbols and forms.denominator(below) == 1 else times(c, unknown)
+    if c.symbols and not is_fraction(sheet, below := c.inverse() * sign):
+        return signed(sign, unknown / below)
+    return scaled(unknown, c) if forms.angles(c) else times(c, unknown)
 
 
-def write_movement(expression: Expression, writer: Writer) -> Term:
+def write_movement(sheet: Sheet, expression: Expression, writer: Writer) -> Term:
     """With a positive term first, as in Δ2 - Δ1."""
-    terms = [_multiple(c, unknown) for unknown, c in writer.ordered(expression)]
+    terms = [_multiple(sheet, c, unknown) for unknown, c in writer.ordered(expression)]
     terms += [written(expression.constant)] if expression.constant else []
     return add_up(sorted(terms, key=lambda term: isinstance(term, Minus)))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tutor.algebra.number import ONE, Number
 from tutor.mechanics.response import Response
-from tutor.methods.common.brevity import by_name, is_short, note_lines, unprinted
+from tutor.methods.common.brevity import by_name, is_short, is_simple, note_lines, unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import FixedEndMoments, fixed_end_moments
 from tutor.methods.common.results import asked_for
@@ -57,16 +57,17 @@ def remaining_step(
     sheet.show(line for name, line in translations.items() if name in asked)
     if pinned or shown:
         letters = [names.moment("NF"), names.fixed_end_moment("NF"), names.moment("FN"), names.fixed_end_moment("FN")]
-        rule = names.chord("NF") + _from_chord(Name("L"), Name("EI"), letters[0] - letters[1], letters[2] - letters[3])
-        joints = not all(map(skeleton.is_pinned, pinned))
-        sheet.explain("outcome.inverse", pinned=bool(pinned), joints=joints, overhangs=bool(shown))
+        rule = names.chord("NF") + _from_chord(
+            Name("L"), Name("EI"), [letters[0], -letters[1]], [letters[2], -letters[3]]
+        )
+        sheet.explain("outcome.end_rotation")
         sheet.show([Equation((names.rotation("N"), rule), general=True)], essential=False)
     for end in unknowns.pinned:
         with unprinted(sheet, end not in pinned):
             _pinned_end(sheet, unknowns, end, fixed, response)
     for inner in overhangs:
         with unprinted(sheet, inner not in shown):
-            _overhang(sheet, inner, response)
+            _overhang(sheet, inner, response, asked)
 
 
 def _turn(sheet: Sheet, response: Response, end: End, shown: Number) -> None:
@@ -75,20 +76,25 @@ def _turn(sheet: Sheet, response: Response, end: End, shown: Number) -> None:
         response.joint_rotations[end.near] = response.rotations[end]
 
 
-def _from_chord(length: Term, rigidity: Term, near: Term, far: Term) -> Term:
+def _from_chord(length: Term, rigidity: Term, near: list[Term], far: list[Term]) -> Term:
     """The angle from chord to tangent at the near end, from each end's moment less its fixed-end moment."""
-    return length / (6 * rigidity) * (2 * bracketed(near) - bracketed(far))
+    terms = [2 * bracketed(add_up(near))] * bool(near) + [-bracketed(add_up(far))] * bool(far)
+    return length / (6 * rigidity) * bracketed(add_up(terms))
 
 
 def bend(sheet: Sheet, end: End, fixed: FixedEndMoments, response: Response) -> Term:
     member = sheet.structure.member[end]
 
-    def moment(end: End) -> Term:
-        name = sheet.end_moment(end, response.moments[end])
-        return Value(evaluate(name)) if is_short(sheet, evaluate(name)) else name
+    def change(end: End) -> list[Term]:
+        moment, held = sheet.end_moment(end, response.moments[end]), evaluate(fixed[end])
+        return [_copied(sheet, moment)] * bool(evaluate(moment)) + [-Value(held)] * bool(held)
 
-    near, far = (add_up([moment(e), *([-Value(f)] if (f := evaluate(fixed[e])) else [])]) for e in (end, end.other))
-    return _from_chord(Value(member.length), Value(member.EI), near, far)
+    return _from_chord(Value(member.length), Value(member.EI), change(end), change(end.other))
+
+
+def _copied(sheet: Sheet, name: Name) -> Term:
+    """Its value, unless that is long."""
+    return Value(evaluate(name)) if is_simple(sheet, evaluate(name)) else name
 
 
 def _pinned_end(sheet: Sheet, unknowns: Unknowns, end: End, fixed: FixedEndMoments, response: Response) -> None:
@@ -107,19 +113,20 @@ def _pinned_end(sheet: Sheet, unknowns: Unknowns, end: End, fixed: FixedEndMomen
     sheet.show([*lines, replace(line, note=way_of(sheet, value, "rotation", units.PLAIN))])
 
 
-def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
+def _overhang(sheet: Sheet, inner: End, response: Response, asked: set[str]) -> None:
     member = sheet.structure.member[inner]
     fixed = fixed_end_moments(sheet, [member])
     sheet.say("outcome.overhang", member=member.name, inner=inner.near, outer=inner.far)
     root = names.rotation(inner.near).valued(response.joint_rotations[inner.near] * sheet.sense)
     turn, chord_line = by_name(
-        sheet, names.chord(member.name), Value(evaluate(root)) - bend(sheet, inner, fixed, response), units.PLAIN
+        sheet, names.chord(member.name), _copied(sheet, root) - bend(sheet, inner, fixed, response), units.PLAIN
     )
+    chord = _copied(sheet, names.chord(member.name).valued(turn))
     rotation, line = by_name(
-        sheet, names.rotation(inner.far), Value(turn) + bend(sheet, inner.other, fixed, response), units.PLAIN
+        sheet, names.rotation(inner.far), chord + bend(sheet, inner.other, fixed, response), units.PLAIN
     )
     response.joint_rotations[inner.far] = rotation * sheet.sense
-    lines = [chord_line, replace(line, note=way_of(sheet, rotation, "rotation", units.PLAIN))]
+    lines = {f"theta_{inner.far}": replace(line, note=way_of(sheet, rotation, "rotation", units.PLAIN))}
     start, swing = response.joint_shifts[inner.near], (member.axis(inner) * member.length).right * sheet.sense
     moved = []
     for axis, before, arm in (("x", start.x, swing.x), ("y", start.y, swing.y)):
@@ -127,6 +134,8 @@ def _overhang(sheet: Sheet, inner: End, response: Response) -> None:
         terms += [times(arm, names.chord(member.name).valued(turn))] if arm else []
         value, line = by_name(sheet, names.shift(inner.far, axis), add_up(terms), units.LENGTH)
         moved.append(value)
-        lines += [replace(line, note=way_of(sheet, value, axis, units.LENGTH))] if terms else []
+        if terms:
+            lines[f"d{axis}_{inner.far}"] = replace(line, note=way_of(sheet, value, axis, units.LENGTH))
     response.joint_shifts[inner.far] = Vector(*moved)
-    sheet.show(lines)
+    sheet.show([chord_line, *(line for name, line in lines.items() if name in asked)])
+    note_lines(sheet, (line for name, line in lines.items() if name not in asked))

@@ -20,18 +20,19 @@ def stiffness(member: Member) -> Number:
 
 
 def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> Unknowns:
-    """K and a ratio k where there are two kinds of member, and one K for each where there are more.
+    """K and a ratio k where the members have two rigidities, and one K for each where they have more.
 
-    Two kinds that differ only in their lengths are left alone, as the results are shortest in those lengths.
+    With one rigidity nothing is named, as the results are shortest in the lengths themselves.
     """
     kinds = _kinds(unknowns.skeleton.members)
     first = kinds[0][0]
-    if len(kinds) == 1 and first.length.symbols and forms.is_one_term(first.length):
-        return replace(unknowns, scale=forms.monomial(stiffness(first)))
-    rigidities_differ = any((kind[0].EI / first.EI).symbols for kind in kinds)
-    if len(kinds) == 1 or not unknowns.names or not (rigidities_differ or (len(kinds) > 2 and len(unknowns.names) > 1)):
+    if len(kinds) == 1:
+        alike = not any((stiffness(member) / stiffness(first)).symbols for member in kinds[0])
+        is_plain = alike and first.length.symbols and forms.is_one_term(stiffness(first))
+        return replace(unknowns, scale=forms.monomial(stiffness(first))) if is_plain else unknowns
+    if not unknowns.names:
         return unknowns
-    subs = [""] if len(kinds) <= 2 else [str(n + 1) for n in range(len(kinds))]
+    subs = [""] if len(kinds) == 2 else [str(n + 1) for n in range(len(kinds))]
     letter = sheet.free_letter(letters, subs)
     if any(sheet.is_taken(Name(letter, sub)) for sub in subs):
         return unknowns
@@ -52,14 +53,14 @@ def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> U
     members = [[member.name for member in kind if stiffness(member) == stiffness(kind[0])] for kind in kinds]
     sheet.say("members.stiffnesses", stiffnesses=own, ratio=ratio, members=members)
     sheet.show(lines)
-    return replace(unknowns, scale=stiffness(first) if len(kinds) <= 2 else ONE, named_stiffnesses=True, ratio=ratio)
+    return replace(unknowns, scale=stiffness(first) if len(kinds) == 2 else ONE, named_stiffnesses=True, ratio=ratio)
 
 
 def _kinds(members: Sequence[Member]) -> list[list[Member]]:
-    """Those whose stiffnesses are in a plain ratio. Of two kinds, the columns come first."""
+    """Those whose rigidities are in a plain ratio. Of two kinds, the columns come first."""
     kinds: list[list[Member]] = []
     for member in members:
-        alike = next((kind for kind in kinds if not (stiffness(member) / stiffness(kind[0])).symbols), None)
+        alike = next((kind for kind in kinds if not (member.EI / kind[0].EI).symbols), None)
         if alike is None:
             kinds.append([member])
         else:

@@ -37,7 +37,7 @@ def _work(sheet: Sheet) -> Working:
     chords = chord_rotations(sheet, original, None)
     unknowns, sways = with_chord_unknowns(sheet, original, chords)
     if sways:
-        chords = {member: write_movement(unknowns.chord(member), unknowns.writer) for member in chords}
+        chords = {member: write_movement(sheet, unknowns.chord(member), unknowns.writer) for member in chords}
     solve_overhangs(sheet, skeleton, response)
     fixed: FixedEndMoments = {}
     values: Values = {}

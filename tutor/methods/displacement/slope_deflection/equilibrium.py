@@ -50,11 +50,13 @@ def equilibrium_step(
     equations = []
     if turning:
         tags = [tag for tag, _ in moments.values()]
-        sheet.say("slope-deflection.balance", first=min(tags), last=max(tags), hinges=any(f.far for f in turning))
+        sheet.explain("slope-deflection.balance", first=min(tags), last=max(tags), hinges=any(f.far for f in turning))
         worked = [_joint(sheet, unknowns, freedom, moments, response) for freedom in turning]
         sheet.show(line for _, lines in worked for line in lines)
         equations += [equation for equation, _ in worked]
-    return equations + [_sway(sheet, unknowns, *pair, moments) for pair in zip(sways, bodies)]
+    for index, (movement, body) in enumerate(zip(sways, bodies)):
+        equations.append(_sway(sheet, unknowns, movement, body, moments, index))
+    return equations
 
 
 def _body(skeleton: Skeleton, movement: Movement) -> FreeBody | None:
@@ -87,7 +89,12 @@ def _joint(
 
 
 def _sway(
-    sheet: Sheet, unknowns: Unknowns, movement: Movement, body: FreeBody | None, moments: Mapping[End, Numbered]
+    sheet: Sheet,
+    unknowns: Unknowns,
+    movement: Movement,
+    body: FreeBody | None,
+    moments: Mapping[End, Numbered],
+    index: int,
 ) -> Numbered:
     skeleton, structure = unknowns.skeleton, sheet.structure
     shears: dict[Term, Term] = {}
@@ -102,7 +109,7 @@ def _sway(
         sides = by_virtual_work(sheet, skeleton, movement)
     else:
         cuts = [(structure.member[end].name, end.near) for end in body.cuts]
-        opening = Text("slope-deflection.cut", joints=body.joints, cuts=cuts)
+        opening = Text("slope-deflection.cut", cuts=cuts, first=not index, several=len(unknowns.modes) > 1)
         if body.pole is None:
             sides = by_forces(sheet, skeleton, body, opening=opening)
         else:
