@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from tutor.algebra import forms
@@ -24,6 +24,8 @@ class Abbreviation:
     symbol: str
     """It begins with an underscore, as no problem's symbol can."""
     value: Number
+    factors: frozenset[str] = field(default=frozenset(), kw_only=True)
+    """The symbols of the rigidities, such as n in nEI. A ratio stands in for one of these rather than for a length."""
 
     @property
     def letter(self) -> Number:
@@ -44,7 +46,7 @@ def abbreviated(number: Number, names: Sequence[Abbreviation], loads: frozenset[
 @lru_cache(maxsize=4096)
 def _shortest(key: forms.Key, names: tuple[Abbreviation, ...], loads: frozenset[str]) -> Number:
     """Ratios go in together, since K1 + K2 is short where neither name alone would help."""
-    ratios = [name for name in names if _replaced(name.value, loads)]
+    ratios = [name for name in names if _replaced(name.value, loads, name.factors)]
     others = [name for name in names if name not in ratios]
     best = _rewritten(key.number, ratios, others, loads)
     for name in reversed(ratios) if len(ratios) > 1 else ():
@@ -99,7 +101,7 @@ def _letters(term: Number) -> float:
     return sum(1 + 0.1 * (abs(power) > 1) + (length(square) if square else 0) for square, power in squares)
 
 
-def _replaced(value: Number, loads: frozenset[str]) -> tuple[str, int] | None:
+def _replaced(value: Number, loads: frozenset[str], factors: frozenset[str]) -> tuple[str, int] | None:
     """The symbol that a ratio or a product stands in for, and its power there: EI in EI/L, and w in wL."""
     powers = {forms.name_of(letter): power for letter, power in forms.letters(value) if abs(power) == 1}
     alone = [
@@ -109,7 +111,8 @@ def _replaced(value: Number, loads: frozenset[str]) -> tuple[str, int] | None:
     ]
     if forms.primitive(value).size > 1:  # D = L(a + b) names its bracket, and not L.
         alone = [(name, power) for name, power in alone if name in loads or name[0] in "EI"]
-    return min(alone, key=lambda pair: (pair[0] not in loads, _RIGIDITY.get(pair[0][0], 2), -pair[1]), default=None)
+    rank = {name: _RIGIDITY.get(name[0], 0 if name in factors else 2) for name, _ in alone}
+    return min(alone, key=lambda pair: (pair[0] not in loads, rank[pair[0]], -pair[1]), default=None)
 
 
 def _rewritten(
@@ -136,7 +139,7 @@ def _relations(
         return value
 
     for name in ratios:
-        if found := _replaced(value := changed(name.value), loads):
+        if found := _replaced(value := changed(name.value), loads, name.factors):
             changes.append((found[0], (name.letter * Number.symbol(found[0]) ** found[1] / value) ** found[1]))
     values: list[tuple[Number, Number]] = []
     for name in others:

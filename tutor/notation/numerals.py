@@ -22,8 +22,10 @@ class Definition(Abbreviation):
     name: Name
 
     @staticmethod
-    def of(name: Name, value: Number) -> Definition:
-        return Definition(f"_{name.letter}_{name.sub}_{name.sup}{'_' * name.bar}", value, name.valued(value))
+    def of(name: Name, value: Number, factors: frozenset[str] = frozenset()) -> Definition:
+        return Definition(
+            f"_{name.letter}_{name.sub}_{name.sup}{'_' * name.bar}", value, name.valued(value), factors=factors
+        )
 
 
 @dataclass(frozen=True)

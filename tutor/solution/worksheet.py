@@ -86,7 +86,8 @@ class Sheet:
 
     def let(self, name: Name, value: Number, *working: Term) -> Equation:
         """The line that defines an abbreviation, with any `working` before its value."""
-        definition = Definition.of(name, value)
+        rigidities = symbols_in([member.EI for member in self.structure.members])
+        definition = Definition.of(name, value, frozenset(rigidities - symbols_in(self.structure.joints)))
         self._definitions.append(definition)
         self.scope.values[name] = value
         return Equation((definition.name, *working, Value(value)), defines=definition)

@@ -8,16 +8,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from itertools import combinations
 
 from tutor.algebra import forms
-from tutor.algebra.abbreviations import longest_bracket
 from tutor.algebra.linear import Linear, eliminate
 from tutor.algebra.number import ONE, Number, total
-from tutor.methods.common.brevity import is_fraction, printed_width
+from tutor.methods.common.brevity import is_fraction
+from tutor.methods.common.determinants import define_denominator, define_determinant, minor, product
 from tutor.notation.collecting import Expression, Writer
-from tutor.notation.spelling import spell
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, signed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
@@ -29,8 +27,6 @@ Outcome = Callable[[Name, Number], tuple[Term, Text | None]]
 
 _LONGEST_COPIED = 3
 """In terms."""
-_WIDEST_UNNAMED = 10.0
-"""In ems. A wider denominator is written once, and then called by its name."""
 _MOST_SOLVED_SINGLY = 12
 
 
@@ -215,46 +211,27 @@ class Solver:
         self.lines.append(Equation((left, Value(-row.constant)), tag, note))
         return tag, row
 
-    def _free_name(self, first: str = "") -> Name:
-        names = (Name("D", sub) for sub in (first, *map(str, range(2, 100))))
-        return next(name for name in names if not self.sheet.is_taken(name) and name not in self.sheet.scope.values)
-
-    def _is_long(self, value: Number) -> bool:
-        return bool(value.symbols) and printed_width(self.sheet, Value(value)) > _WIDEST_UNNAMED
-
-    def _define(self, name: Name, value: Number, expansion: Term) -> None:
-        """A long determinant is called by its name from here on. If it is a fraction, only its bracket is."""
-        self.sheet.scope.values[name] = value
-        bracket = longest_bracket(value, self.sheet.style.names)
-        rest = value / bracket
-        if not is_fraction(self.sheet, value) and self._is_long(value):
-            self.lines.append(self.sheet.let(name, value, expansion))
-        elif not is_fraction(self.sheet, value) or not self._is_long(bracket):
-            self.lines.append(Equation((name, expansion, Value(value))))
-        else:
-            short = self._free_name("0").valued(bracket)
-            self.lines.append(Equation((name, expansion, times(rest, short))))
-            self.lines.append(replace(self.sheet.let(short, bracket), note=Text("solving.for_short")))
-
     def _cramer(self, rows: list[Row]) -> None:
         names, indices = self._left(*rows), range(len(rows))
         matrix = [[row[name] / self.scale for name in names] for _, row in rows]
-        minors = [[_minor(matrix, i, j) for j in indices] for i in indices]
+        minors = [[minor(matrix, i, j) for j in indices] for i in indices]
         value = total(matrix[0][j] * minors[0][j] * (-1) ** j for j in indices)
-        determinant = self._free_name().valued(value)
+        first = [((-1) ** j, matrix[0][j], minors[0][j]) for j in indices]
+        expansion = add_up(product(self.sheet, n, self._term(a), self._term(b)) for n, a, b in first if a and b)
+        determinant, lines = define_determinant(self.sheet, value, expansion)
         self._say("solving.cramer", tags=[tag for tag, _ in rows], name=determinant, minors=len(rows) > 2)
-        pairs = (((-1) ** j, matrix[0][j], minors[0][j]) for j in indices)
-        self._define(determinant, value, add_up(self._product(n, a, self._term(b)) for n, a, b in pairs if a and b))
+        self.lines += lines
         rights = {i: self._right(row) for i, (_, row) in enumerate(rows) if self._right_value(row)}
         for j, name in enumerate(names):
-            terms = [self._product((-1) ** (i + j), minors[i][j], right) for i, right in rights.items() if minors[i][j]]
+            used = (i for i in rights if minors[i][j])
+            terms = [product(self.sheet, (-1) ** (i + j), self._term(minors[i][j]), rights[i]) for i in used]
             above = add_up(sorted(terms, key=lambda term: isinstance(term, Minus)))
             if not value.symbols:
                 self._find(name, above, value)
             elif len(terms) < 2 or name in self.pairs:
                 self._find(name, above, determinant)
             else:
-                self.lines.append(Equation((determinant * self._scaled(name), above)))
+                self.lines.append(Equation((determinant * bracketed(self._scaled(name)), above)))
         self.found.update(names)
 
     def _term(self, value: Number) -> Term:
@@ -264,29 +241,13 @@ class Solver:
                 return signed(sign, name)
         return Value(value)
 
-    def _product(self, sign: int, factor: Number, other: Term) -> Term:
-        """Numbers stand as they would be keyed in. In symbols the signs go in front."""
-        first = self._term(factor)
-        if not factor.symbols and not (isinstance(other, Value) and other.number.symbols):
-            return signed(sign, first * other)
-        factors = []
-        for part in (first, other):
-            if isinstance(part, Minus) or (
-                isinstance(part, Value) and isinstance(spell(part, self.sheet.style), Minus)
-            ):
-                sign, part = -sign, Value(-part.number) if isinstance(part, Value) else part.parts[0]
-            factors.append(part)
-        return signed(sign, factors[1] if factor * factor == 1 else factors[0] * factors[1])
-
     def _together(self, rows: list[Row]) -> None:
         names = self._left(*rows)
         below = max((own for name in names for own in self._sums_below(name)), key=lambda own: own.size, default=ONE)
-        below = longest_bracket(below, self.sheet.style.names)
-        name = self._free_name() if self._is_long(below) else None
+        lines = define_denominator(self.sheet, below)
         stated = bool(self.outcome) or names[0] in self.pairs
-        self._say("solving.together", tags=[tag for tag, _ in rows], name=name, stated=stated)
-        if name:
-            self.lines.append(self.sheet.let(name, below))
+        self._say("solving.together", tags=[tag for tag, _ in rows], name=lines and lines[0].sides[0], stated=stated)
+        self.lines += lines
         for unknown in names:
             self._finish(unknown)
 
@@ -295,9 +256,3 @@ class Solver:
         if self.outcome or name in self.pairs:
             self._find(name, None)
         self.found.add(name)
-
-
-def _minor(matrix: list[list[Number]], i: int, j: int) -> Number:
-    """Of a matrix of two or three rows."""
-    rest = [row[:j] + row[j + 1 :] for row in matrix[:i] + matrix[i + 1 :]]
-    return rest[0][0] if len(rest) == 1 else rest[0][0] * rest[1][1] - rest[0][1] * rest[1][0]

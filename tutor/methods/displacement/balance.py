@@ -11,6 +11,7 @@ from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Movement
 from tutor.methods.common.overhangs import hanging_loads, loads_on_body
 from tutor.methods.displacement.chords import movements
+from tutor.methods.displacement.unknowns import Shift
 from tutor.methods.displacement.work import joint_load_work, member_load_work
 from tutor.model import units
 from tutor.model.geometry import Vector
@@ -102,7 +103,9 @@ def by_moments(
 
 
 def by_virtual_work(sheet: Sheet, skeleton: Skeleton, movement: Movement, prop: Name | None = None) -> Sides:
-    shifts = {j: (Linear({}, movement.joint(j).x), Linear({}, movement.joint(j).y)) for j in movement.moving}
+    shifts: dict[str, Shift] = {
+        j: (Linear({}, movement.joint(j).x), Linear({}, movement.joint(j).y)) for j in movement.moving
+    }
     turns = ((member.name, movement.chord(member) * sheet.sense) for member in skeleton.members)
     sheet.say(
         "shear_equations.virtual_movement",

@@ -47,8 +47,8 @@ def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> U
         return name.valued(value)
 
     ratio = None
-    if len(kinds) == 2 and not sheet.is_taken(name := Name(sheet.free_letter("knρ"))):
-        ratio = named(name, stiffness(kinds[1][0]) / stiffness(first))
+    if len(kinds) == 2:
+        ratio = named(Name(sheet.free_letter("knρηζ")), stiffness(kinds[1][0]) / stiffness(first))
     own = [named(Name(letter, sub), stiffness(kind[0])) for sub, kind in zip(subs, kinds)]
     members = [[member.name for member in kind if stiffness(member) == stiffness(kind[0])] for kind in kinds]
     sheet.say("members.stiffnesses", stiffnesses=own, ratio=ratio, members=members)
