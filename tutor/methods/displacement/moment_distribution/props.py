@@ -115,7 +115,7 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
     else:
         pole, cuts = pole_name(sheet, body), body.cuts
         cut = [(sheet.structure.member[end].name, end.near) for end in cuts]
-        opening = Text("slope-deflection.cut", joints=body.joints, cuts=cut)
+        opening = Text("slope-deflection.cut", cuts=cut, first=True, several=False)
         if count <= _MOST_BODIES_DRAWN and body.pole is not None:  # Or the figure of the props is enough.
             problem = _propped(sheet.problem, [prop])
             caption = Text("shear_equations.figure", joints=body.joints, pole=pole)
