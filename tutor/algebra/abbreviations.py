@@ -123,6 +123,10 @@ def _rewritten(
         number = substitute(number, {symbol: value})
     for letter, value in values:
         number = _with_name(number, letter, value)
+    # A later name may change which symbol an earlier one had best replace, as in BD^3 - bd^3.
+    for letter, value in values[:-1]:
+        if value.size == 2 and letter.symbols <= number.symbols and not value.symbols.isdisjoint(number.symbols):
+            number = _with_name(number, letter, value)
     return number
 
 

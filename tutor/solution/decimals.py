@@ -24,7 +24,8 @@ def is_awkward(number: Number) -> bool:
 def settle_numerals(working: Working) -> None:
     """A peak is the square of something, and may be awkward when all else is tidy, so it does not count."""
     answers = (result.value for name, result in working.results.items() if "max" not in name)
-    if not any(step.scope.style.fractions for step in working.steps) or not any(map(is_awkward, answers)):
+    # Answers that come of given values are decimals already, and say nothing of the working in symbols before them.
+    if not working.steps[-1].scope.style.fractions or not any(map(is_awkward, answers)):
         return
     scopes = {id(step.scope): step.scope for step in working.steps if not step.scope.style.always_exact}
     changed = {key: replace(own, style=replace(own.style, fractions=False)) for key, own in scopes.items()}

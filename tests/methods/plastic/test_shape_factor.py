@@ -36,23 +36,45 @@ def test_standard_shapes_are_exact(name, factor):
 
 def test_the_steps_of_a_tee():
     solution = example("section-t")
-    assert [step["title"] for step in json.loads(solution.render("json"))["steps"]][1:8] == [
-        "The parts",
-        "Area and centroid",
-        "Second moment of area",
-        "Elastic modulus and yield moment",
-        "The equal-area axis",
-        "Plastic modulus and plastic moment",
+    assert [step["title"] for step in json.loads(solution.render("json"))["steps"]][1:4] == [
+        "Elastic modulus",
+        "Plastic modulus",
         "Shape factor",
     ]
-    assert "Is the axis in the flange?" in solution.render()
+    assert "so the equal-area axis is in the flange" in solution.render()
     assert solution.results["y_p"].exact == sympy.Rational(115, 12)
     assert "M_p" not in solution.results
 
 
-def test_an_i_in_symbols_keeps_its_brackets():
-    lines = "".join(printed_equations(example("section-i-symbolic"))).replace(" ", "")
-    assert r"\boxed{\frac{BD^{2}-(B-s)(D-2t)^{2}}{4}}" in lines
+NOTES_I = "section: {shape: I, b: B, d: D, tf: (D - d)/2, tw: B - b}"
+
+
+def test_an_i_in_symbols_is_its_outline_less_its_void():
+    named = example("section-i-symbolic")
+    assert "Let $b = B - s$ be the width of the void and $d = D - 2t$" in named.render()
+    for solution in (named, solved(NOTES_I)):
+        lines = "".join(printed_equations(solution)).replace(" ", "")
+        assert r"\boxed{\frac{BD^{2}-bd^{2}}{4}}" in lines and r"\boxed{\frac{BD^{3}-bd^{3}}{6D}}" in lines
+
+
+def test_a_tee_in_symbols_names_its_web_and_has_a_formula_for_each_case():
+    text = solved(TEE.replace("tw: s", "tw: t")).render()
+    assert "Let $h = d - t$" in text and r"if $h \le b$" in text and "assume" not in text
+    assert text.count(r"S &= \frac{Z_{p}}{Z} = \boxed{\frac{3") == 2
+
+
+def test_awkward_fractions_of_one_symbol_are_decimals():
+    solution = solved("section: {shape: stack, layers: [[10t, t], [t, 12t], [6t, t]]}")
+    for detail in ("full", "answers"):
+        assert "797.2" in solution.render(detail=detail) and "16741" not in solution.render(detail=detail)
+
+
+@pytest.mark.parametrize(("name", "shown", "unshown"), [("Z", "Elastic", "Plastic"), ("Z_p", "Plastic", "Elastic")])
+def test_only_one_modulus_is_worked_if_only_that_is_wanted(name, shown, unshown):
+    solution = solved(f"section: {{shape: T, b: 120, d: 120, tf: 10, tw: 10}}\nfind: [{name}]\noptions: {{only: true}}")
+    text = solution.render()
+    assert f"{shown} modulus" in text and f"{unshown} modulus" not in text and "Shape factor\n" not in text
+    assert "2300" in text and "S" in solution.results
 
 
 def test_a_channel_and_a_box_bend_like_an_i_with_the_same_webs():
@@ -113,6 +135,11 @@ def test_either_fibre_may_yield_first(sizes):
 )
 def test_the_working_is_sound(problem):
     assert_sound(solved(problem))
+
+
+def test_given_values_leave_the_working_in_symbols_in_fractions():
+    text = solved(TEE, given={"b": 120, "d": 160, "t": 12, "s": 10}).render()
+    assert r"\frac{bt^{3}}{12}" in text and "0.08333" not in text and "1.813" in text
 
 
 def test_given_values_that_make_a_special_case():
@@ -231,5 +258,5 @@ def test_a_collapse_solution_works_out_the_plastic_moment(section):
     """Z_p is 118120 mm^3, and with hinges at A and B the collapse load is (2/6 + 1/4) Mp."""
     solution = solved(BEAM + section)
     assert values(solution)["W_c"] == pytest.approx(29.53 * 7 / 12)
-    assert "Is the axis in the flange?" in solution.render()
+    assert "so the equal-area axis is in the web" in solution.render()
     assert_sound(solution)

@@ -77,14 +77,8 @@ def parts_of(section: Section) -> list[Part]:
         if not bore:
             return [solid]
         return [replace(solid, role="outside"), Part(sizes["t"], bore, bore, bore, "bore", "circle", -1)]
-    if section.shape in ("I", "channel", "box") and _spans_symbols(section):
+    if section.shape in ("I", "channel", "box") and section.strips[1].upper != sizes["b"]:
         web, b = section.strips[1], sizes["b"]
         void = b - web.upper
         return [Part(ZERO, d, b, b, "outline"), Part(web.top, web.depth, void, void, "void", sign=-1)]
     return [Part(**vars(strip)) for strip in section.strips]
-
-
-def _spans_symbols(section: Section) -> bool:
-    """Whether the web's depth is a difference of symbols, which a rectangle less a void keeps in one bracket."""
-    web = section.strips[1]
-    return bool(web.depth.symbols) and web.depth.size > 1 and web.upper != section.sizes["b"]

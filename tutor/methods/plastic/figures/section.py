@@ -172,7 +172,7 @@ class SectionView(Canvas):
 
 
 def draw_shape(section: Section, sample: Sample, numbered: bool, style: Style) -> list[Drawing]:
-    view = SectionView(section, sample, style, 220 + 150j if section.points else 180 + 130j)
+    view = SectionView(section, sample, style, 170 + 120j if section.points else 150 + 105j)
     view.draw()
     if numbered:
         view.number_parts()

@@ -16,7 +16,7 @@ from tutor.notation.numerals import Style
 from tutor.notation.terms import Name, Term, Value
 
 COMPRESSED = Pen(LOAD.colour, 0.7, fill="#f6dcd9")
-STRETCHED = Pen(SHAPE.colour, 0.7, fill="#d9e4f5")
+IN_TENSION = Pen(SHAPE.colour, 0.7, fill="#d9e4f5")
 _ELASTIC_AXIS = Pen("#333333", 0.6, "7 2 1 2")
 _PLASTIC_AXIS = Pen(FORCE.colour, 0.8, "4 2.5")
 _STRESS = 28.0
@@ -31,7 +31,7 @@ class Axes(NamedTuple):
 
 def stress_block(view: SectionView, x: float, axis: complex, core: float, title: list[Run]) -> None:
     """The stresses when yield has come within `core` of the neutral axis. Compression is drawn to the left."""
-    for edge, side, pen in ((0j, -1, COMPRESSED), (-1j * view.height, 1, STRETCHED)):
+    for edge, side, pen in ((0j, -1, COMPRESSED), (-1j * view.height, 1, IN_TENSION)):
         reach = abs(edge - axis)
         stress = side * _STRESS * (min(1, reach / core) if core else 1)
         knee = axis + (edge - axis) * min(1, core / reach)
@@ -45,8 +45,8 @@ def stress_block(view: SectionView, x: float, axis: complex, core: float, title:
 
 
 def draw_stress_blocks(section: Section, sample: Sample, axes: Axes, style: Style) -> list[Drawing]:
-    view = SectionView(section, sample, style, 120 + 130j)
-    view.draw((axes.plastic, replace(COMPRESSED, colour="none"), replace(STRETCHED, colour="none")))
+    view = SectionView(section, sample, style, 110 + 95j)
+    view.draw((axes.plastic, replace(COMPRESSED, colour="none"), replace(IN_TENSION, colour="none")))
     elastic, plastic = view.level(axes.elastic), view.level(axes.plastic)
     first = view.width + 102
     second = first + 128

@@ -11,18 +11,21 @@ from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.errors import ProblemError
+from tutor.mechanics.section.parts import parts_of
+from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.statement import assumed_orders, quote_statement, state_conversions, stated_values
 from tutor.methods.plastic.figures.section import draw_shape, is_distorted
-from tutor.methods.plastic.shape_factor import answers as closing
-from tutor.methods.plastic.shape_factor.cases import Case, cases_of, plastic_steps
+from tutor.methods.plastic.shape_factor import closing
+from tutor.methods.plastic.shape_factor.cases import Case, cases_of, factor_lines, plastic_step
 from tutor.methods.plastic.shape_factor.curvature import curvature_step, require_numbers
-from tutor.methods.plastic.shape_factor.elastic import elastic_steps
+from tutor.methods.plastic.shape_factor.elastic import elastic_step
+from tutor.methods.plastic.shape_factor.parts import name_sizes
 from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.methods.plastic.shape_factor.results import ELASTIC, PLASTIC, quantities, results_of
 from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
 from tutor.model.section import Section
-from tutor.model.units import LENGTH, STRESS
+from tutor.model.units import STRESS
 from tutor.notation.terms import Name
 from tutor.solution.blocks import Text
 from tutor.solution.working import Scope, Step, Working
@@ -68,16 +71,21 @@ def _solve(problem: Problem) -> Working:
     properties = SectionProperties(sheet, section, problem.units)
     _opening(properties)
     fy = Name("f", "y").valued(section.fy or Number.symbol("fy"))
-    elastic = elastic_steps(properties, fy)
+    is_plastic_only = is_finished(problem, PLASTIC.keys() - {"S"})
+    with unprinted(sheet, is_plastic_only):
+        elastic = elastic_step(properties, fy)
     cases = cases_of(properties)
-    if cases[0].number:
-        sheet.step(f"{WORDS}.axis_title")
-        properties.sheet.explain(f"{WORDS}.axis")
-        properties.sheet.say(f"{WORDS}.open_axis", count=len(cases))
-    for case in cases:
-        plastic_steps(case, elastic, fy)
-        if case.number or not problem.evaluated:
-            closing.stress_figure(case)
+    with unprinted(sheet, is_finished(problem, ELASTIC)):
+        if cases[0].number:
+            sheet.step(f"{WORDS}.axis_title")
+            sheet.explain(f"{WORDS}.equal_areas")
+            sheet.say(f"{WORDS}.cases")
+        for case in cases:
+            modulus = plastic_step(case, elastic.area, fy, with_area=is_plastic_only)
+            with unprinted(sheet, is_plastic_only):
+                factor_lines(case, modulus, elastic)
+        if not is_plastic_only and (cases[0].number or not problem.evaluated):
+            closing.stress_figure(cases[-1])
     results = results_of(properties, cases)
     if problem.evaluated:
         _given_step(properties, cases)
@@ -85,7 +93,7 @@ def _solve(problem: Problem) -> Working:
     sheet.working.results = results
     if problem.options.curvature:
         curvature_step(SectionProperties(sheet, sheet.problem.section or section, problem.units), results)
-    closing.checks_step(properties, cases, results if problem.evaluated else None)
+    closing.check(properties, cases, results if problem.evaluated else None)
     closing.answers_step(properties, cases, problem.given)
     return sheet.working
 
@@ -109,19 +117,15 @@ def _opening(properties: SectionProperties) -> None:
     unit = None if section.is_symbolic else problem.units.length
     caption = Text(f"{WORDS}.figure", unit=unit, distorted=is_distorted(section, problem.sample))
     sheet.figure(caption, partial(draw_shape, section, problem.sample, True))
-    properties.sheet.explain(f"{WORDS}.theory", held=not _has_axis_of_symmetry(section))
-
-    letter = properties.letter("d", section.depth)
-    depth = None if letter.role == "symbol" else (letter, properties.measure(section.depth, LENGTH))
-    properties.sheet.say(
-        f"{WORDS}.data",
-        depth=depth,
+    sheet.explain(f"{WORDS}.assumed")
+    sheet.say(
+        f"{WORDS}.given",
+        held=not _has_axis_of_symmetry(section),
         fy=section.fy and properties.measure(section.fy, STRESS),
         facts=assumed_orders(problem),
     )
     state_conversions(sheet, problem)
-    if not (last.is_symbolic or problem.options.exact):
-        sheet.explain("opening.rounding", decimals=problem.options.decimals, approximate=False)
+    name_sizes(properties, parts_of(section))
 
 
 def _has_axis_of_symmetry(section: Section) -> bool:
@@ -143,8 +147,10 @@ def _given_step(properties: SectionProperties, cases: Sequence[Case]) -> None:
     sheet.step("given.title")
     sheet.say("given.values", values=stated_values(problem.given), units=problem.units)
     wanted = quantities(properties, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
+    if problem.options.only:
+        wanted = {key: wanted[key] for key in problem.find if key in wanted}
     closing.given_lines(properties, closing.with_sources(properties, wanted.values()), problem.given)
     if cases[0].number:
         properties.sheet.say(f"{WORDS}.given_open")
-    else:
+    elif not problem.options.only:
         closing.stress_figure(cases[0], problem.given)

@@ -5,73 +5,66 @@ from __future__ import annotations
 from tutor.algebra.number import Number
 from tutor.mechanics.section.parts import Part, parts_of
 from tutor.mechanics.section.plastic_axis import Axis, excess
+from tutor.methods.common.brevity import note_lines
 from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.model.units import AREA, LENGTH
-from tutor.notation.spelling import spell
-from tutor.notation.terms import Name, Quotient, SquareRoot, Term, Value, add_up, evaluate
-from tutor.solution.blocks import Cell, Text
-
-_MOST_TRIALS = 3
+from tutor.notation.terms import Name, Quotient, SquareRoot, Term, Value, evaluate
+from tutor.solution.blocks import Text
 
 
-def try_parts(properties: SectionProperties, area: Name, axis: Axis) -> None:
-    """Goes down the section part by part, until half of the area is passed."""
-    section, last = properties.section, axis.strip
-    if last is None or len(section.strips) == 1:
-        return
-    half = properties.measure(evaluate(area) / 2, AREA)
-    properties.sheet.say(f"{WORDS}.half", half=half)
-    tried = range(min(last + 1, len(section.strips) - 1))
-    if len(tried) > _MOST_TRIALS:
-        properties.sheet.say(f"{WORDS}.running_totals")
-        head = [
-            properties.heading("part_column"),
-            properties.heading("area_column", AREA),
-            properties.heading("running_column", AREA),
-        ]
-        rows: list[list[Cell]] = [
-            [str(i + 1), Value(section.strips[i].area), Value(section.area_above(i + 1))] for i in range(last + 1)
-        ]
-        properties.sheet.table(head, rows)
-        properties.sheet.say(f"{WORDS}.first_to_reach", part=properties.part_name(section.strips[last], last + 1))
-        return
-    for index in tried:
-        margin = excess(section, index + 1)
-        addends = add_up(Value(strip.area) for strip in section.strips[: index + 1])
-        properties.sheet.say(
-            f"{WORDS}.trial",
-            part=properties.part_name(section.strips[index], index + 1),
-            addends=spell(addends, properties.style, properties.digits(addends)) if index else None,
-            area=properties.measure(section.area_above(index + 1), AREA),
-            sign=properties.sign(margin),
-            by_given=properties.by_given(margin),
-            only_other=index + 2 == len(section.strips) and properties.part_name(section.strips[-1], index + 2),
+def located(properties: SectionProperties, area: Name, axis: Axis) -> Text:
+    """Which part the axis lies in, from the areas above that part's two edges."""
+    section, index = properties.section, axis.strip
+    if index is None or len(section.strips) == 1:
+        return Text(f"{WORDS}.at_mid_depth", balanced=index is None)
+    counts = [count for count in (index, index + 1) if 0 < count < len(section.strips)]
+    edges = [
+        (
+            properties.part_name(section.strips[count - 1], count),
+            properties.measure(section.area_above(count), AREA),
+            properties.sign(excess(section, count)),
         )
+        for count in counts
+    ]
+    return Text(
+        f"{WORDS}.located",
+        half=properties.measure(evaluate(area) / 2, AREA),
+        edges=edges,
+        by_given=properties.by_given(*(excess(section, count) for count in counts)),
+        part=properties.part_name(section.strips[index], index + 1),
+    )
 
 
-def place_axis(properties: SectionProperties, area: Name, axis: Axis) -> Name:
+def place_axis(properties: SectionProperties, area: Name, axis: Axis) -> None:
     section, name = properties.section, Name("y", "p")
     if axis.strip is None:
-        properties.sheet.say(f"{WORDS}.by_symmetry")
-        return properties.work(name, properties.letter("d", section.depth) / 2, LENGTH)
-    part = parts_of(section)[axis.strip]
-    title = properties.part_name(part, axis.strip + 1) if len(section.strips) > 1 else None
+        note_lines(properties.sheet, [properties.find(name, Value(section.depth) / 2, LENGTH)[1]])
+        return
+    part, above = parts_of(section)[axis.strip], Value(section.area_above(axis.strip))
     if axis.level == part.bottom:
-        properties.sheet.say(f"{WORDS}.at_foot", part=title)
-        return properties.work(name, Value(part.bottom), LENGTH)
-    inside = name if not part.top else properties.sheet.letter("x", axis.level - part.top, "", "0")
-    wanted: Term = area / 2
-    if part.top:
+        properties.work(name, Value(part.bottom), LENGTH)
+    elif part.kind == "rectangle":
+        half, width = evaluate(area) / 2, Value(part.upper)
+        if half.size == 1:
+            depth = (Value(half) - above if part.top else Value(half)) / width
+        else:
+            depth = (area - 2 * above if part.top else area) / (2 * width)
+        properties.work(name, Value(part.top) + depth if part.top else depth, LENGTH)
+    elif part.top:
+        title = properties.part_name(part, axis.strip + 1)
         properties.sheet.say(f"{WORDS}.still_wanted", part=title)
-        wanted = properties.work(Name("A", "x"), wanted - Value(section.area_above(axis.strip)), AREA)
-    depth = _depth_within(properties, part, axis, wanted, inside, title)
-    return properties.work(name, Value(part.top) + depth, LENGTH) if part.top else depth
+        wanted = properties.work(Name("A", "x"), area / 2 - above, AREA)
+        inside = properties.sheet.letter("x", axis.level - part.top, "", "0")
+        properties.work(name, Value(part.top) + _depth_within(properties, part, axis, wanted, inside, title), LENGTH)
+    else:
+        title = properties.part_name(part, 1)
+        _depth_within(properties, part, axis, area / 2, name, title if len(section.strips) > 1 else None)
 
 
 def _depth_within(
     properties: SectionProperties, part: Part, axis: Axis, wanted: Term, name: Name, title: Text | None
 ) -> Name:
-    """How much of the part's depth has the area that is wanted."""
+    """How much of a tapering part's depth has the area that is wanted."""
 
     def letter(own: str, value: Number) -> Name:
         return properties.letter(own, value, str(axis.strip + 1) if title and axis.strip is not None else "")
@@ -80,9 +73,6 @@ def _depth_within(
     h = letter("h" if title else "d", part.depth)
     fields = {"part": title, "x": name, "a": a, "b": b, "h": h, "wanted": Name("A", "x") if part.top else None}
     twice = wanted.parts[0] if isinstance(wanted, Quotient) else 2 * wanted
-    if part.kind == "rectangle":
-        properties.sheet.say(f"{WORDS}.in_rectangle", **fields)
-        return properties.work(name, wanted / b if part.top else twice / (2 * b), LENGTH)
     cut = properties.sheet.letter("c", axis.width, "", "0")
     if not part.upper:
         properties.sheet.say(f"{WORDS}.below_apex", c=cut, **fields)

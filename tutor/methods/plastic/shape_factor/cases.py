@@ -8,16 +8,19 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
 
+from tutor.algebra import forms
 from tutor.algebra.assumptions import Assumptions, Inequality
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample, find_sample
 from tutor.errors import ProblemError
+from tutor.mechanics.section.parts import parts_of
 from tutor.mechanics.section.plastic_axis import Axis, possible_axes
-from tutor.methods.plastic.shape_factor.axis import place_axis, try_parts
-from tutor.methods.plastic.shape_factor.elastic import Elastic
-from tutor.methods.plastic.shape_factor.plastic import plastic_modulus_lines
+from tutor.methods.plastic.shape_factor.axis import located, place_axis
+from tutor.methods.plastic.shape_factor.elastic import Elastic, show_with_moments, total_area
+from tutor.methods.plastic.shape_factor.plastic import plastic_modulus
 from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
+from tutor.methods.plastic.writing import paragraph
 from tutor.model.units import MOMENT, PLAIN
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Text
@@ -58,7 +61,7 @@ def cases_of(properties: SectionProperties) -> list[Case]:
         raise ProblemError(cause, "Write numbers in place of some of the symbols.", problem.lines.get("section"))
     if len(axes) == 1:
         return cases
-    return [replace(case, properties=properties.copy(case.scope.style), number=n) for n, case in enumerate(cases, 1)]
+    return [replace(case, properties=properties.copy(), number=n) for n, case in enumerate(cases, 1)]
 
 
 def _near(sample: Sample, assumptions: Assumptions) -> Sample | None:
@@ -77,7 +80,10 @@ def _near(sample: Sample, assumptions: Assumptions) -> Sample | None:
 def _conditions(properties: SectionProperties, strip: int, whole: Number) -> list[Inequality]:
     higher, lower = (properties.section.area_above(count) for count in (strip, strip + 1))
     both = Inequality(higher, whole - higher, strict=False), Inequality(whole - lower, lower, strict=False)
-    return [fact for fact in both if properties.by_given(fact.margin)]
+    shared = [
+        (fact, forms.common_factor([fact.smaller, fact.larger])) for fact in both if properties.by_given(fact.margin)
+    ]
+    return [Inequality(fact.smaller / common, fact.larger / common, strict=False) for fact, common in shared]
 
 
 def stated(case: Case, given: Mapping[str, Number] | None = None) -> Text:
@@ -86,7 +92,8 @@ def stated(case: Case, given: Mapping[str, Number] | None = None) -> Text:
     return Text(f"{WORDS}.conditions", facts=facts)
 
 
-def plastic_steps(case: Case, elastic: Elastic, fy: Name) -> None:
+def plastic_step(case: Case, area: Name, fy: Name, with_area: bool) -> Name:
+    """`with_area` if no elastic step has shown the area."""
     properties, axis = case.properties, case.axis
     sheet, section = properties.sheet, properties.section
     sheet.scope = case.scope
@@ -94,25 +101,31 @@ def plastic_steps(case: Case, elastic: Elastic, fy: Name) -> None:
         assert axis.strip is not None
         part = properties.part_name(section.strips[axis.strip], axis.strip + 1)
         sheet.step(f"{WORDS}.case_title", number=case.number, part=part)
-        properties.sheet.say(f"{WORDS}.case", conditions=stated(case), part=part)
+        sheet.say(f"{WORDS}.if_so", conditions=stated(case))
     else:
-        sheet.step(f"{WORDS}.axis_title")
-        properties.sheet.explain(f"{WORDS}.axis")
-        try_parts(properties, elastic.area, axis)
-    place_axis(properties, elastic.area, axis)
+        sheet.step(f"{WORDS}.plastic_modulus_title")
+        paragraph(sheet, Text(f"{WORDS}.equal_areas"), essential=False)
+    if with_area:
+        total_area(properties, parts_of(section))
     if not case.number:
-        sheet.step(f"{WORDS}.plastic_title")
-    modulus = plastic_modulus_lines(properties, elastic.area, axis)
-    properties.sheet.explain(f"{WORDS}.plastic_moment")
-    moment = properties.work(Name("M", "p"), fy * modulus, MOMENT, boxed=section.fy is not None)
+        paragraph(sheet, located(properties, area, axis))
+    place_axis(properties, area, axis)
+    modulus, lines = plastic_modulus(properties, area, axis, is_said=case.number > 1)
+    moment, line = properties.find(Name("M", "p"), fy * modulus, MOMENT, boxed=True)
+    show_with_moments(properties, lines, [line])
     if not case.number:
         properties.keep("M_p", moment)
         for name in (name for name in properties.found if name.letter == "Q"):
             properties.keep(f"Q_{name.sub}", name)
-        sheet.step(f"{WORDS}.factor_title")
-    properties.sheet.say(f"{WORDS}.factor", either=len(elastic.moduli) > 1)
-    factors = [
-        properties.work(Name("S", side), modulus / own, PLAIN, boxed=True) for side, own in elastic.moduli.items()
-    ]
-    if any(properties.found[factor].is_long for factor in factors):
-        properties.sheet.explain(f"{WORDS}.left_in_names")
+    return modulus
+
+
+def factor_lines(case: Case, modulus: Name, elastic: Elastic) -> None:
+    properties, is_either = case.properties, len(elastic.moduli) > 1
+    if not case.number:
+        properties.sheet.step(f"{WORDS}.factor_title")
+    if case.number <= 1 or is_either:
+        said = Text(f"{WORDS}.factor", either=is_either)
+        paragraph(properties.sheet, said, essential=is_either)
+    found = [properties.find(Name("S", side), modulus / own, PLAIN, True) for side, own in elastic.moduli.items()]
+    properties.sheet.show(line for _, line in found)

@@ -7,15 +7,18 @@ from functools import partial
 from tutor.algebra.number import Number
 from tutor.mechanics.section.parts import parts_of
 from tutor.mechanics.section.plastic_axis import possible_axes
+from tutor.methods.common.brevity import unprinted
 from tutor.methods.plastic.figures.section import draw_shape, is_distorted
-from tutor.methods.plastic.shape_factor.axis import place_axis, try_parts
-from tutor.methods.plastic.shape_factor.elastic import list_parts
-from tutor.methods.plastic.shape_factor.plastic import plastic_modulus_lines
+from tutor.methods.plastic.shape_factor.axis import located, place_axis
+from tutor.methods.plastic.shape_factor.elastic import total_area
+from tutor.methods.plastic.shape_factor.parts import list_parts, name_sizes, split
+from tutor.methods.plastic.shape_factor.plastic import plastic_modulus
 from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
+from tutor.methods.plastic.writing import paragraph
 from tutor.model.numbers import numbers_in
 from tutor.model.strength import Strength
-from tutor.model.units import AREA, MOMENT, STRESS
-from tutor.notation.terms import Name, add_up, evaluate
+from tutor.model.units import MOMENT, STRESS
+from tutor.notation.terms import Name, evaluate
 from tutor.solution.blocks import Text
 from tutor.solution.working import Check
 from tutor.solution.worksheet import Sheet
@@ -40,17 +43,22 @@ def _plastic_moment(sheet: Sheet, strength: Strength) -> None:
     unit = None if section.is_symbolic else units.length
     caption = Text(f"{WORDS}.figure", unit=unit, distorted=is_distorted(section, problem.sample))
     sheet.figure(caption, partial(draw_shape, section, problem.sample, True))
-    properties.sheet.say(f"{WORDS}.member", fy=properties.measure(section.fy, STRESS))
     parts = parts_of(section)
-    if len(parts) > 1 and (section.points or parts[-1].sign < 0):  # The figure does not show their sizes.
+    name_sizes(properties, parts)
+    said = Text(f"{WORDS}.of_member", fy=properties.measure(section.fy, STRESS))
+    paragraph(sheet, said, split(properties, parts) if len(parts) > 1 else None)
+    if len(parts) > 1 and section.points:
         list_parts(properties, parts)
-    area = properties.work(Name("A"), add_up(part.formulae().area for part in parts), AREA)
     axis = possible_axes(section, problem.assumptions, properties.sign)[0]
-    try_parts(properties, area, axis)
+    with unprinted(sheet, axis.strip is None and len(parts) > 1):
+        area = total_area(properties, parts)
+    paragraph(sheet, located(properties, area, axis))
     place_axis(properties, area, axis)
-    modulus = plastic_modulus_lines(properties, area, axis, boxed=False)
-    moment = evaluate(properties.work(Name("M", "p"), Name("f", "y").valued(section.fy) * modulus, MOMENT))
-    if units != problem.units:
-        properties.sheet.say(f"{WORDS}.member_units", moment=sheet.measure(strength.Mp, MOMENT))
+    modulus, lines = plastic_modulus(properties, area, axis, boxed=False)
+    name, line = properties.find(Name("M", "p"), Name("f", "y").valued(section.fy) * modulus, MOMENT)
+    sheet.show([*lines, line])
+    moment = evaluate(name)
+    if units != problem.units and moment.symbols:
+        sheet.say(f"{WORDS}.member_units", moment=sheet.measure(strength.Mp, MOMENT))
     converted = moment * (units.size(MOMENT) / problem.units.size(MOMENT))
     sheet.working.checks.append(Check(Text(f"{WORDS}.member_check"), converted == strength.Mp))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from tutor.algebra import forms
@@ -10,26 +9,27 @@ from tutor.algebra.assumptions import Inequality
 from tutor.algebra.forms import has_root, has_surds
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import ZERO, Number
+from tutor.mechanics.actions import written
 from tutor.mechanics.section.parts import Part
-from tutor.methods.plastic.shape_factor.brackets import Form, form_of, is_stacked, printed_width
+from tutor.methods.common.brevity import printed_width
 from tutor.model.section import Section, Strip
-from tutor.model.units import PLAIN, Dimension, Units
+from tutor.model.units import MOMENT, PLAIN, Dimension, Units
 from tutor.notation.calculator import digits_needed
-from tutor.notation.layout import lay_out
-from tutor.notation.numerals import Style
-from tutor.notation.spelling import spell, symbol_name
-from tutor.notation.terms import Boxed, Name, Quotient, Sum, Term, Value, evaluate, leaves, map_leaves, measured, signed
+from tutor.notation.spelling import symbol_name
+from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, leaves, measured, signed, substituted
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 WORDS = "shape-factor"
 MODULUS = Dimension(0, 3)
 
-_WIDEST_SUBSTITUTION = 26
-_WIDEST_RESULT = 30
+_WIDEST_COPIED = 9
+_WIDEST_RESULT = 31
 _WIDEST_ROOT = 9
 _WIDEST_SURD = 6
 """All in ems."""
+_PLACES = (Name("y", "p"), Name("x"), Name("c"))
+"""What places the equal-area axis. The pieces beside it are measured by these."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,31 +37,32 @@ class Quantity:
     name: Name
     dimension: Dimension
     formula: Term
-    shown: Term
-    """Its value as it is best written. If that is too long to be of use, its formula."""
+    is_long: bool
+    """Whether its value is too long to be of use, so that it is left as its formula."""
 
     @property
     def value(self) -> Number:
         return evaluate(self.name)
 
     @property
-    def is_long(self) -> bool:
-        return self.shown is self.formula and any(isinstance(leaf, Name) for leaf in leaves(self.formula))
+    def shown(self) -> Term:
+        return self.formula if self.is_long else Value(self.value)
 
 
 class SectionProperties:
-    def __init__(self, sheet: Sheet, section: Section, units: Units, style: Style | None = None) -> None:
-        self.sheet, self.section, self.units, self._style = sheet, section, units, style
+    def __init__(self, sheet: Sheet, section: Section, units: Units) -> None:
+        self.sheet, self.section, self.units = sheet, section, units
         self.found: dict[Name, Quantity] = {}
         self.relied_on: list[Inequality] = []
         """The orders that the given values have settled."""
-        self._forms: dict[Name, Form] = {}
 
     @property
-    def style(self) -> Style:
-        return self._style or self.sheet.scope.style
+    def has_moments(self) -> bool:
+        """They need a yield stress, or asking for."""
+        return self.section.fy is not None or not {"M_y", "M_p"}.isdisjoint(self.sheet.problem.find)
 
     def unit(self, dimension: Dimension) -> str:
+        """A member's section may have units of its own."""
         return self.units.name(dimension)
 
     def measure(self, value: Number, dimension: Dimension) -> Term:
@@ -72,7 +73,7 @@ class SectionProperties:
         own = min(value.symbols, default="")
         if own and value == Number.symbol(own):
             return symbol_name(own).valued(value)
-        return self.sheet.letter(letter, value, sub, "0")
+        return self.sheet.named(value) or self.sheet.letter(letter, value, sub, "0")
 
     def sign(self, number: Number) -> int | None:
         """From what is assumed, or else from the given values."""
@@ -88,25 +89,31 @@ class SectionProperties:
         """Whether it takes the given values to settle the sign of any of these."""
         return any(self.sheet.problem.assumptions.sign(number) is None for number in numbers)
 
+    def width(self, value: Number) -> float:
+        return printed_width(self.sheet, Value(value)) if value.symbols else 0
+
     def find(
         self, name: Name, formula: Term, dimension: Dimension, boxed: bool = False, value: Number | None = None
     ) -> tuple[Name, Equation]:
         """The name with its value, and its line: formula, substitution, result."""
         exact = evaluate(formula) if value is None else value
-        name, form = name.valued(exact), Form(exact)
-        if exact.symbols and not has_root(exact) and not is_stacked(own := form_of(formula, self._forms)):
-            form = min(form, own, key=lambda each: printed_width(each.term, self.style))
-        has_names = any(isinstance(leaf, Name) for leaf in leaves(formula))
+        name, used = name.valued(exact), [leaf for leaf in leaves(formula) if isinstance(leaf, Name)]
         widest = _WIDEST_ROOT if has_root(exact) else _WIDEST_RESULT
-        is_long = has_names and bool(exact.symbols) and printed_width(form.term, self.style) > widest
-        shown = formula if is_long else form.term
-        sides = [formula]
-        if has_names and self._fits(filled := self._substituted(formula)):
-            sides.append(filled)
-        self._forms[name], self.found[name] = form, Quantity(name, dimension, formula, shown)
-        result, *decimal = [formula] if is_long else self._results(exact, shown, dimension)
-        working = [] if is_long else self._distinct(sides)
-        return name, Equation((name, *working, Boxed((result,)) if boxed and not is_long else result, *decimal))
+        is_long = any(own in self.found for own in used) and self.width(exact) > widest
+        self.found[name] = Quantity(name, dimension, formula, is_long)
+        if is_long:
+            return name, Equation((name, Boxed((formula,)) if boxed else formula))
+        if not (used or boxed) and exact.size > 1 and printed_width(self.sheet, formula) < self.width(exact) + 0.6:
+            return name, Equation((name, formula))
+        is_copied = bool(used) and all(self._is_copied(own) for own in used)
+        result, *decimal = self.results(exact, dimension)
+        sides = [formula, *[substituted(formula)] * is_copied, Boxed((result,)) if boxed else result, *decimal]
+        return name, Equation((name, *sides), note=self.in_large_units(exact, dimension))
+
+    def _is_copied(self, name: Name) -> bool:
+        value = evaluate(name)
+        is_awkward = has_root(value) or (name in _PLACES and value.symbols and value.size > 1)
+        return not is_awkward and self.width(value) <= _WIDEST_COPIED
 
     def work(
         self, name: Name, formula: Term, dimension: Dimension, boxed: bool = False, value: Number | None = None
@@ -115,50 +122,42 @@ class SectionProperties:
         self.sheet.show([line])
         return name
 
-    def _substituted(self, formula: Term) -> Term:
-        """Dividing by a fraction is written as multiplying by it upside down."""
-        filled = map_leaves(formula, self._filled)
-        if isinstance(formula, Quotient) and isinstance(divisor := formula.parts[1], Name) and divisor in self._forms:
-            assert isinstance(filled, Quotient)
-            if self.style.fractions and isinstance(spell(filled.parts[1], self.style), Quotient):
-                return filled.parts[0] * self._forms[divisor].inverse().term
-        return filled
-
-    def _filled(self, leaf: Term) -> Term:
-        if not isinstance(leaf, Name) or leaf.value is None:
-            return leaf
-        known = self.found.get(leaf)
-        if not known or known.value != leaf.value:
-            return Value(leaf.value)
-        return leaf if known.is_long else known.shown
-
     def written(self, value: Number) -> Term:
-        """A length that holds a root in symbols goes by the name of the one that was found with that root."""
-        for known in (known for known in self.found.values() if has_root(value) and has_root(known.value)):
-            for sign in (1, -1):
-                if not has_root(rest := value - sign * known.value):
-                    return Value(rest) + signed(sign, known.name) if rest else signed(sign, known.name)
-        return Value(value)
+        """A length in symbols that depends on the equal-area axis goes by the name of what placed that."""
 
-    def _fits(self, term: Term) -> bool:
-        symbolic = any(isinstance(leaf, Value) and leaf.number.symbols for leaf in leaves(term))
-        return not symbolic or printed_width(term, self.style) <= _WIDEST_SUBSTITUTION * (1 + isinstance(term, Sum))
+        def clumsiness(own: Number) -> tuple[bool, bool, float]:
+            return has_root(own) or has_surds(own), bool(own) and forms.denominator(own) != 1, self.width(own)
 
-    def _results(self, value: Number, shown: Term, dimension: Dimension) -> list[Term]:
-        """A short exact form with roots or pi is followed by its decimal."""
-        decimal = Value(value.in_decimals())
+        best: tuple[Number, Term] = value, Value(value)
+        for known in (self.found[name] for name in _PLACES if name in self.found):
+            if value.symbols and (known.value.size > 1 or any(clumsiness(known.value)[:1])):
+                for sign in (1, -1):
+                    if clumsiness(rest := value - sign * known.value) < clumsiness(best[0]):
+                        own = signed(sign, known.name)
+                        best = rest, own if not rest else Value(rest) + own if sign < 0 else own + written(rest)
+        return best[1]
+
+    def results(self, value: Number, dimension: Dimension) -> list[Term]:
+        """A short exact form with roots or pi is followed by its decimal, where the section is in symbols."""
+        decimal, style = Value(value.in_decimals()), self.sheet.style
+        if not (self.section.is_symbolic or style.always_exact):
+            return [self.measure(value.in_decimals() if value.symbols else value, dimension)]
         if value.symbols:
-            is_one_term = forms.is_one_term(value)
-            return [shown, decimal] if is_one_term and has_surds(value) else [shown]
-        if dimension != PLAIN or value.approximate or self.style.always_exact or value == round(value.at({})):
+            return [Value(value), decimal] if forms.is_one_term(value) and has_surds(value) else [Value(value)]
+        if dimension != PLAIN or value.approximate or style.always_exact or value == round(value.at({})):
             return [self.measure(value, dimension)]
         exact = Value(value, exact=True)
-        is_short = value.rational.denominator < 1000 if value.rational else value.size < 3
-        return [exact, decimal] if is_short and printed_width(exact, self.style) <= _WIDEST_SURD else [decimal]
+        is_short = value.rational.denominator < 20 if value.rational else value.size < 3
+        return [exact, decimal] if is_short and printed_width(self.sheet, exact) <= _WIDEST_SURD else [decimal]
 
-    def _distinct(self, sides: Iterable[Term]) -> list[Term]:
-        rows = {lay_out(spell(side, self.style)): side for side in sides}
-        return list(rows.values())
+    def in_large_units(self, value: Number, dimension: Dimension) -> Text | None:
+        """A moment in those of a structure."""
+        large = Units("kip", "ft") if self.units.length in ("in", "ft") else Units()
+        large = large if self.units == self.sheet.problem.units else self.sheet.problem.units
+        if dimension != MOMENT or value.symbols or large == self.units:
+            return None
+        converted = value * (self.units.size(MOMENT) / large.size(MOMENT))
+        return Text(f"{WORDS}.that_is", value=measured(converted, large.name(MOMENT)))
 
     def keep(self, key: str, name: Name) -> None:
         quantity = self.found[name]
@@ -172,7 +171,7 @@ class SectionProperties:
         """How many extra digits the cells that go into these formulae need."""
         if self.section.is_symbolic:
             return 0
-        return max(digits_needed(formula, Value(evaluate(formula)), self.style) for formula in formulae)
+        return max(digits_needed(formula, Value(evaluate(formula)), self.sheet.style) for formula in formulae)
 
     def part_name(self, part: Strip, number: int) -> Text:
         """As a sentence would call it."""
@@ -182,8 +181,8 @@ class SectionProperties:
         sizes = dict(zip("abh", map(self.written, (part.upper, part.lower, part.depth))))
         return Text(f"{WORDS}.size", kind=part.kind, inverted=not part.lower, **sizes)
 
-    def copy(self, style: Style) -> SectionProperties:
+    def copy(self) -> SectionProperties:
         """For a case, whose findings must not pass into the next."""
-        properties = SectionProperties(self.sheet, self.section, self.units, style)
-        properties.found, properties._forms = dict(self.found), dict(self._forms)
+        properties = SectionProperties(self.sheet, self.section, self.units)
+        properties.found = dict(self.found)
         return properties

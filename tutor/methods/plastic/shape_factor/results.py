@@ -20,8 +20,8 @@ SIDES = ("top", "bottom")
 
 
 def quantities(properties: SectionProperties, names: dict[str, Name]) -> dict[str, Quantity]:
-    """Those of them that were found, as they are or for each extreme fibre. Moments need fy, or asking for."""
-    with_moments = properties.section.fy is not None or not {"M_y", "M_p"}.isdisjoint(properties.sheet.problem.find)
+    """Those of them that were found, as they are or for each extreme fibre."""
+    with_moments = properties.has_moments
     found: dict[str, Quantity] = {}
     for key, name in names.items():
         forms = {key: name} | {f"{key}_{s}": Name(name.letter, f"{name.sub},{s}".lstrip(",")) for s in SIDES}
