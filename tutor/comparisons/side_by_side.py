@@ -8,9 +8,10 @@ from math import inf
 
 from tutor.comparisons.outcome import Outcome
 from tutor.figures.deflected_shape import deflect
-from tutor.figures.diagrams import Plot, diagram_height, plot_on
+from tutor.figures.diagrams import diagram_height, plot_on
 from tutor.figures.drawing import PAGE_WIDTH, Drawing, Label, Path, Pen, bounds
 from tutor.figures.panels import extent, frame_scale
+from tutor.figures.plot import Plot
 from tutor.figures.scene import Scene, scenes
 from tutor.figures.structure import draw_structure
 from tutor.model.problem import Problem

@@ -8,8 +8,9 @@ from statistics import median
 from string import ascii_lowercase
 
 from tutor.figures.deflected_shape import deflect
-from tutor.figures.diagrams import Named, Quantity, plot_on
+from tutor.figures.diagrams import plot_on
 from tutor.figures.drawing import DIMENSION, PAGE_WIDTH, Drawing, Label, Path, Pen, bounds, rows_of
+from tutor.figures.plot import Named, Quantity
 from tutor.figures.reactions import show_reactions
 from tutor.figures.scene import Scene, scenes
 from tutor.mechanics.deflection import ElasticCurve

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from math import copysign
+
 from tutor.figures.drawing import FORCE, Drawing
 from tutor.figures.loads import draw_loads, joint_turn, support_arrow
 from tutor.figures.scene import Scene, scenes
+from tutor.mechanics.plane import dot, unit
 from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.model import units
 from tutor.model.problem import Problem
+from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 
 
@@ -30,8 +35,20 @@ def show_reactions(scene: Scene, response: Response) -> None:
         name, place = reaction_name(problem, joint, held), scene.at(joint)
         if held == "rotation":
             sign, text = scene.directed(value * problem.sense, name, units.MOMENT)
-            joint_turn(scene, joint, place, sign * problem.sense > 0, text, FORCE)
+            _fixing_moment(scene, joint, sign * problem.sense > 0, text)
             continue
         sign, text = scene.directed(value, name, units.FORCE)
         support_arrow(scene, joint, place, sign * (1 if held == "x" else 1j), text, FORCE, 24)
     scene.name_joints(rank=3)
+
+
+def _fixing_moment(scene: Scene, joint: str, clockwise: bool, text: Sequence[Run]) -> None:
+    """At the foot of a frame it goes on the outside, where it cannot be taken for that of the other foot."""
+    place = scene.at(joint)
+    outwards = place.real - sum(scene.at(other).real for other in scene.joints) / len(scene.joints)
+    facing = unit(complex(copysign(1, outwards), -1))
+    if scene.structure.is_beam or abs(outwards) < 1 or any(dot(facing, way) > 0.8 for way in scene.taken[joint]):
+        joint_turn(scene, joint, place, clockwise, text, FORCE)
+        return
+    scene.turn(place, facing, clockwise, FORCE, 13, 170)
+    scene.label(text, place + facing * 13, facing, FORCE)

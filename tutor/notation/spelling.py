@@ -130,7 +130,7 @@ class _Speller:
         if number.approximate or self.style.always_exact:
             return not number.approximate
         divisors = [divisor for divisor, _ in forms.divisors(number)]
-        if not self.style.fractions and not divisors:
+        if not self.style.fractions and not (divisors and number.symbols):
             return False
         content = forms.content(number)
         if number.rational and content.denominator % 5 == 0 and 10**6 % content.denominator == 0:

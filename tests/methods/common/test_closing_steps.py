@@ -159,6 +159,11 @@ def test_a_root_with_no_middle_term_is_a_plain_square_root():
     assert r"\sqrt{\frac{10}{1.2}}" in solved(beam, "statics").render()
 
 
+def test_a_coefficient_in_symbols_takes_x_into_its_numerator():
+    beam = "joints: {A: 0, B: L}\nsupports: {A: pinned, B: roller}\nloads: [{member: AB, varying: [0, w]}]"
+    assert r"\frac{wL}{6} - \frac{wx^{2}}{2L}" in solved(beam, "statics").render()
+
+
 def test_a_brief_solution_checks_in_numbers():
     assert re.search(r"\\Sigma F_\{x\} &= -\d.*\+ 40 = 0", section(solved(PORTAL), "Checks", "brief"))
 

@@ -15,7 +15,8 @@ from tutor.methods.common.reactions import HELD, directed_reaction, reactions_ta
 from tutor.methods.common.results import asked_for, dimension_of, reaction_key
 from tutor.model.units import FORCE
 from tutor.notation.terms import Boxed, Name, Value, measured
-from tutor.solution.blocks import Cell, Equation, Equations, Paragraph, Table, Text
+from tutor.solution.audit import equations_in
+from tutor.solution.blocks import Cell, Equation, Paragraph, Table, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
@@ -38,29 +39,27 @@ def answers_step(sheet: Sheet, results: Results, displacements: bool = True) -> 
     summary = sheet.working.steps[-1].summary
     forces = (result.value for name, result in results.items() if name.startswith(("M_", "N_", "R")))
     is_long = not all(is_short(sheet, value) for value in forces)
-    boxed_in = _reactions_boxed_in(sheet, results)
+    is_boxed = _are_reactions_boxed(sheet, results)
+    are_many = sum(name.startswith("R") and bool(r.value) for name, r in results.items()) > _MOST_IN_A_SENTENCE
     for part in (_members, _bars, _reactions):
         with unprinted(sheet) as blocks:
             part(sheet, results)
-        is_repeat = bool(asked) or is_long or (part is _reactions and boxed_in is Table)
-        summary += blocks if is_repeat or boxed_in else []
+        is_repeat = bool(asked) or is_long or (part is _reactions and is_boxed and are_many)
+        summary += blocks if is_repeat or is_boxed else []
         for block in () if is_repeat else blocks:
-            sheet.add(replace(block, essential=not boxed_in) if isinstance(block, Paragraph | Table) else block)
+            sheet.add(replace(block, essential=not is_boxed) if isinstance(block, Paragraph | Table) else block)
     with unprinted(sheet) as blocks:
         if displacements:
             _displacements(sheet, results)
     summary += blocks
 
 
-def _reactions_boxed_in(sheet: Sheet, results: Results) -> type | None:
-    """The kind of block in which the working has stated them all. A brief solution then needs no summary."""
+def _are_reactions_boxed(sheet: Sheet, results: Results) -> bool:
+    """Whether the working has stated them all, so that a brief solution needs no summary."""
     reactions = {result.symbol for name, result in results.items() if name.startswith("R") and result.value}
-    for kind in (Equations, Table) if reactions and not sheet.structure.bars else ():
-        blocks = (b for step in sheet.working.steps for b in step.blocks if isinstance(b, Equations | Table))
-        lines = (line for b in blocks if type(b) is kind for line in b.lines if isinstance(line.sides[-1], Boxed))
-        if reactions <= {side for line in lines for side in line.sides[:2] if isinstance(side, Name)}:
-            return kind
-    return None
+    lines = (line for step in sheet.working.steps for block in step.blocks for line in equations_in(block))
+    boxed = {side for line in lines if isinstance(line.sides[-1], Boxed) for side in line.sides[:2]}
+    return bool(reactions) and not sheet.structure.bars and reactions <= boxed
 
 
 def nature(sheet: Sheet, force: Number, letter: bool = False) -> Text | None:

@@ -7,8 +7,8 @@ from fractions import Fraction
 from functools import partial
 from math import degrees
 
-from tutor.figures.diagrams import Named, is_measured
 from tutor.figures.panels import draw_panels
+from tutor.figures.plot import Named, is_measured
 from tutor.mechanics.actions import along_member
 from tutor.mechanics.deflection import ElasticCurve, elastic_curves, fitted_curves
 from tutor.mechanics.overhangs import Skeleton

@@ -20,8 +20,8 @@ from tutor.methods.common.shears import shears_step
 from tutor.solution.working import Working
 from tutor.solution.worksheet import Sheet
 
-_MOST_WITH_LOADS = 3
-"""The loads would bury a small figure of a larger frame's reactions."""
+_MOST_SPANS, _MOST_MEMBERS = 6, 3
+"""Of a beam and of a frame whose reactions are drawn. The loads would bury a small figure of more."""
 
 Checker = Callable[[Sheet, Response, Sequence[Profile]], None]
 
@@ -48,7 +48,7 @@ def complete(
             compare_with_stiffness(sheet, response)
         response = given_step(sheet, response)
         skeleton = skeleton_of(sheet.structure)
-    drawn = sheet.structure.is_beam or len(sheet.structure.members) <= _MOST_WITH_LOADS
+    drawn = len(sheet.structure.members) <= (_MOST_SPANS if sheet.structure.is_beam else _MOST_MEMBERS)
     with unprinted(sheet, is_done()):
         profiles = diagrams_step(sheet, skeleton, response, reactions=drawn)
     results = results_of(sheet, response) | greatest_moments(sheet, profiles)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from tutor.algebra import forms
 from tutor.algebra.calculus import Curve, area_under
-from tutor.algebra.number import ZERO, Number
+from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.waves import Wave, waves_of
 from tutor.mechanics.actions import written
-from tutor.notation.terms import Function, SquareRoot, Term, Value, add_up, signed, times
+from tutor.notation.terms import Function, Name, SquareRoot, Term, Value, add_up, signed, times
+from tutor.solution.decimals import is_awkward
 
 
 def power_of(x: Term, power: int) -> Term:
@@ -21,8 +22,18 @@ def monomial(coefficient: Number, x: Term, power: int) -> Term:
 def polynomial(curve: Curve, x: Term) -> Term:
     """From the constant upwards, and then any sines."""
     terms = [(wave, power, size) for power, c in enumerate(curve) for wave, size in waves_of(c).items()]
-    plain = [monomial(size, x, power) for wave, power, size in terms if not wave]
+    plain = [_power_term(size, x, power) for wave, power, size in terms if not wave]
     return add_up(plain + [times(size, _wave(wave, x, power)) for wave, power, size in terms if wave])
+
+
+def _power_term(coefficient: Number, x: Term, power: int) -> Term:
+    """As wx^2/2, and not as (w/2)x^2."""
+    is_letters = power and coefficient.symbols and coefficient.size == 1 and not coefficient.approximate
+    below = forms.denominator(coefficient) if is_letters and not is_awkward(coefficient) else ONE
+    if below == 1 or not isinstance(x, Name) or forms.divisors(coefficient):
+        return monomial(coefficient, x, power)
+    sign = -1 if coefficient.looks_negative else 1
+    return signed(sign, times(coefficient * below * sign, power_of(x, power)) / below)
 
 
 def _wave(wave: Wave, x: Term, power: int) -> Term:

@@ -8,8 +8,9 @@ from itertools import pairwise
 
 from tutor.algebra.number import Number
 from tutor.figures.canvas import Canvas
-from tutor.figures.diagrams import MOMENT_PEN, Plot
+from tutor.figures.diagrams import MOMENT_PEN
 from tutor.figures.drawing import AXIS, GHOST, LOAD, SPREAD, THIN, Drawing, Pen, in_rows
+from tutor.figures.plot import Plot
 from tutor.figures.scene import Scene
 from tutor.figures.structure import draw_structure
 from tutor.mechanics.profile import Profile
