@@ -275,3 +275,16 @@ def test_practice_asks_for_the_coefficients_and_keeps_the_final_forces_back():
         names.index("Ds") < names.index("Delta_1") < names.index("delta_11") < names.index("N_BD") < names.index("N_AB")
     )
     assert not any("PkL" in text and "14.36" in text for text in said)
+
+
+@pytest.mark.parametrize("named", [[], ["M_BC", "M_CD"]])
+def test_formulas_that_would_swell_are_left_in_earlier_names(named):
+    solution = solved(
+        "joints: {A: 0, B: L_1, C: L_1 + L_2, D: L_1 + L_2 + L_3}\n"
+        "supports: {A: pinned, B: roller, C: roller, D: roller}\n"
+        "loads: [{member: AB, udl: w_1}, {member: BC, udl: w_2}, {member: CD, udl: w_3}]\n"
+        f"options: {{redundants: {named}}}",
+        "force",
+    )
+    assert max(map(len, printed_equations(solution))) < 400
+    assert_sound(solution)

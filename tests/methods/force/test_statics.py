@@ -9,7 +9,7 @@ from sympy import symbols
 
 import tutor
 from tutor.methods.force import tree
-from tutor.methods.force.statics import balances, virtual_work
+from tutor.methods.force.statics import balances, integrals
 
 from support import EXAMPLES, assert_sound, example, random_trusses, refusal, solved, values
 from support.results import assert_formula, assert_values
@@ -136,8 +136,8 @@ def test_refusals(problem, cause, remedy):
 
 
 def test_a_wrong_displacement_is_withheld(monkeypatch):
-    integral = virtual_work._integral
-    monkeypatch.setattr(virtual_work, "_integral", lambda *args: tuple(2 * term for term in integral(*args)))
+    integral = integrals._integral
+    monkeypatch.setattr(integrals, "_integral", lambda *args: tuple(2 * term for term in integral(*args)))
     with pytest.raises(tutor.CheckError, match="stiffness"):
         example("statics-three-hinged")
 

@@ -10,14 +10,14 @@ from tutor.algebra.number import ONE, ZERO, Number
 from tutor.mechanics.actions import written
 from tutor.mechanics.statics.forces import REACTIONS, Force
 from tutor.methods.common.answers import nature
-from tutor.methods.common.brevity import note_lines
+from tutor.methods.common.brevity import fits_line, note_lines
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, solve_equations
 from tutor.methods.common.solving import Outcome
 from tutor.methods.force.flexibility.coefficients import Gap
 from tutor.methods.force.flexibility.primary import Cases, Redundant
 from tutor.methods.force.flexibility.unstrained import axial_conditions, unstrained_states
-from tutor.methods.force.statics.case import dimension_of, name_of
+from tutor.methods.force.statics.case import dimension_of, is_swollen, name_of
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.virtual_work import rigidity_of, rigidity_term, support_movements
 from tutor.model.units import LENGTH, PLAIN
@@ -36,6 +36,8 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
     sheet.step("force.compatibility_title", least=least)
     rows = [(gaps[r.force], moved.get(r.force, ZERO)) for r in redundants if r.unknown not in {*states, *settled}]
     is_single = len(redundants) == 1 and not states
+    coefficients = (evaluate(name) for gap, _ in rows for name in (gap.loads, *gap.flexibilities))
+    is_in_names = len(rows) == len(redundants) == 2 and not moved and not all(fits_line(sheet, c) for c in coefficients)
     sheet.say(
         "force.no_gap",
         least=least,
@@ -43,7 +45,7 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
         X=unknowns[0] if len(redundants) == 1 else Name(unknowns[0].letter),
         count=len(redundants),
         moved=[_movement(sheet, force, amount) for force, amount in moved.items()],
-        scale=rigidity_term(sheet) if rigidity_of(sheet) != 1 else None,
+        scale=rigidity_term(sheet) if rigidity_of(sheet) != 1 and not is_in_names else None,
     )
     forces = {r.unknown: r.force for r in redundants}
 
@@ -58,6 +60,8 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
 
     if is_single:
         values = _solve_one(sheet, redundants[0], *rows[0], outcome)
+    elif is_in_names:
+        values = _solve_two(sheet, redundants, [gap for gap, _ in rows], outcome)
     else:
         writer = Writer([unknown for unknown in unknowns if unknown not in settled])
         equations = _in_numbers(sheet, unknowns, rows, settled) + axial_conditions(primary, cases, states, writer)
@@ -69,7 +73,11 @@ def compatibility_step(primary: Primary, cases: Cases, gaps: Mapping[Force, Gap]
     for force, number, unknown, _ in redundants:
         value, name = values[unknown], replace(unknown, role="quantity")
         sheet.scope.values.update({name: value, unknown: value, name_of(sheet.problem, force): value})
-        note_lines(sheet, [Equation((name, name_of(sheet.problem, force), Value(value)))] * (not is_single))
+        note_lines(
+            sheet,
+            [Equation((name, name_of(sheet.problem, force), Value(value)))]
+            * (not is_single or is_swollen(sheet, value)),
+        )
         sheet.keep(f"X_{number}", name, value, sheet.unit(dimension_of(force)))
     return {r.force: values[r.unknown] for r in redundants}
 
@@ -84,10 +92,31 @@ def _solve_one(sheet: Sheet, redundant: Redundant, gap: Gap, right: Number, outc
     sheet.show(
         [
             Equation((gap.loads + flexibility * unknown, Value(right))),
-            Equation((*names, formula if value.symbols else above / below, result), note=note, follows=True),
+            Equation(
+                (*names, *_ending(sheet, formula if value.symbols else above / below, result)), note=note, follows=True
+            ),
         ]
     )
     return {unknown: value}
+
+
+def _solve_two(
+    sheet: Sheet, redundants: Sequence[Redundant], gaps: Sequence[Gap], outcome: Outcome
+) -> dict[Name, Number]:
+    """By Cramer's rule, in the names of coefficients that are too long to copy."""
+    (first, (f_11, f_12)), (second, (_, f_22)) = gaps
+    determinant, values, lines = f_11 * f_22 - f_12**2, {}, []
+    for own, above in zip(redundants, (f_12 * second - f_22 * first, f_12 * first - f_11 * second)):
+        values[own.unknown] = evaluate(above / determinant)
+        result, note = outcome(own.unknown, values[own.unknown])
+        lines.append(Equation((own.unknown, *_ending(sheet, above / determinant, result)), note=note))
+    sheet.say("force.by_cramer")
+    sheet.show(lines)
+    return values
+
+
+def _ending(sheet: Sheet, formula: Term, result: Term) -> tuple[Term, ...]:
+    return (Boxed((formula,)),) if is_swollen(sheet, evaluate(result)) else (formula, result)
 
 
 def _movement(sheet: Sheet, force: Force, amount: Number) -> Text:

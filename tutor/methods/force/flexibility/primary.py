@@ -80,7 +80,7 @@ def _figure(primary: Primary, cases: Cases) -> Figure:
         "force.cases_figure",
         loaded=_is_loaded(structure),
         unknowns=[r.unknown for r in cases.redundants],
-        moments=diagrams and bool(structure.members),
+        moments=any(view.profiles for view in views),
         bars=_keeps_bars(primary),
         side=sheet.problem.options.diagrams,
         cut=cut,

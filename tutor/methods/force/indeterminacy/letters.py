@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tutor.algebra.number import Number
+from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.sway import Freedom
 from tutor.methods.force.indeterminacy.mechanics.forces import Force, rank_of
 from tutor.methods.force.indeterminacy.mechanics.framework import framework_of
@@ -126,7 +127,7 @@ class Counts:
         plane, member = self.framework.is_plane, End(force.joint, force.far).label
         if not force.far:
             held = force.kind if force.kind in SHIFTS else "rotation" if plane else f"m{force.kind[1]}"
-            return names.component(force.joint, held)
+            return reaction_name(self.sheet.problem, force.joint, held) if plane else names.component(force.joint, held)
         if force.kind in TURNS:
             return Name("C", member if plane else f"{force.kind[1]},{member}")
         return Name("t" if force.kind == "tension" else force.kind.upper(), member)

@@ -13,10 +13,10 @@ from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import NEGLIGIBLE, REACTIONS, Force, Pull
 from tutor.mechanics.statics.plan import Stage
 from tutor.methods.common.answers import nature
-from tutor.methods.common.brevity import is_short
+from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.equations import Numbered, solve_equations
-from tutor.methods.force.statics.case import Case, dimension_of
+from tutor.methods.force.statics.case import Case, dimension_of, is_swollen
 from tutor.model.geometry import RIGHT, UP, Vector
 from tutor.notation.collecting import Expression, Writer, collect
 from tutor.notation.terms import (
@@ -198,6 +198,10 @@ class Equilibrium:
         elif note is None and not case.unit and force.kind == "N":
             note = nature(self.sheet, value, letter=True)
         boxed = not case.primary and (case.is_bar(force) or not force.far)
+        if working and is_swollen(self.sheet, value):
+            note_lines(self.sheet, [Equation((case.name(force), result))])
+            result = working[0]
+            working = ()
         return Equation((*map(case.name, equal), *working, Boxed((result,)) if boxed else result), note=note)
 
     def _filled(self, formula: Term) -> Term:

@@ -15,7 +15,7 @@ from tutor.mechanics.reactions import reaction_name
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Balance, Bodies
 from tutor.mechanics.statics.forces import REACTIONS, Body, Force, at_end, reactions_of
-from tutor.methods.common.brevity import is_finished
+from tutor.methods.common.brevity import is_finished, printed_width
 from tutor.methods.common.results import asked_for
 from tutor.methods.force.releases import is_axial
 from tutor.model import units
@@ -24,6 +24,9 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.notation.terms import Name, Term, Value, evaluate
 from tutor.solution.worksheet import Sheet
+
+_LONGEST_VALUE = 34.0
+"""In ems."""
 
 
 @dataclass
@@ -131,6 +134,11 @@ def name_of(problem: Problem, force: Force) -> Name:
     return (
         Name(force.kind, force.end.label) if force.far else reaction_name(problem, force.joint, REACTIONS[force.kind])
     )
+
+
+def is_swollen(sheet: Sheet, value: Number) -> bool:
+    """Whether it would run over a line. It is then left as the formula, in earlier names, that gave it."""
+    return bool(value.symbols) and printed_width(sheet, Value(value)) > _LONGEST_VALUE
 
 
 def dimension_of(force: Force) -> units.Dimension:

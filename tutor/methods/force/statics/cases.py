@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
+from tutor.algebra.calculus import value_at
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.bending import Segment, sagging_side
 from tutor.mechanics.profile import Profile
@@ -13,6 +14,7 @@ from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force, tensions_of
 from tutor.mechanics.statics.plan import plan
+from tutor.methods.common.brevity import is_short
 from tutor.methods.force.figures.primary import Mark, View
 from tutor.methods.force.releases import primary_structure
 from tutor.methods.force.statics.case import Case, known_at_first
@@ -75,4 +77,8 @@ class Primary:
         profiles = [Profile(member, response, problem.sample, problem.assumptions) for member in members]
         tensions = {force.end: case.values[force] for force in tensions_of(structure)}
         shown = replace(problem, structure=structure)
+        ordinates = (
+            value_at(own.moment, x) for end in tree.origins for own in case.moments[end] for x in (own.start, own.stop)
+        )
+        diagram = diagram and all(is_short(self.sheet, value) for value in ordinates)  # Or it could not be labelled.
         return View(shown, self.redundants, marks, profiles if diagram else [], tensions, case.moment_name)

@@ -12,7 +12,7 @@ from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.results import asked_for, movement_name
 from tutor.methods.force.figures.primary import Mark, draw_cases
-from tutor.methods.force.statics.case import Case, unloaded
+from tutor.methods.force.statics.case import Case, is_swollen, unloaded
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.moments import write_moments
 from tutor.methods.force.statics.tables import bar_table, moment_table
@@ -85,11 +85,12 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
             primary.solve(unit)
         if ratio:
             sheet.say("virtual-work.scaled", unit=unit.bar_name, real=real.bar_name / ratio)
-        caption = Text("virtual-work.unit_figure", members=bool(structure.members), side=sheet.problem.options.diagrams)
         if not ratio:
-            blocks.insert(
-                start, Figure(caption, partial(draw_cases, [primary.view(unit, [_mark(place, kind)])]), False)
+            view, side = primary.view(unit, [_mark(place, kind)]), sheet.problem.options.diagrams
+            caption = Text(
+                "virtual-work.unit_figure", moments=bool(view.profiles), bars=bool(structure.bars), side=side
             )
+            blocks.insert(start, Figure(caption, partial(draw_cases, [view]), essential=False))
         if bent := [end for end, (only,) in unit.moments.items() if only.moment]:
             write_moments(real, primary.tree, [end for end in bent if end not in real.moments])
             moment_table(primary.tree, real, [(unit.moment_name, unit)], bent, not (found and structure.is_beam))
@@ -125,6 +126,8 @@ def _outcome(sheet: Sheet, name: Name, kind: str, work: Work) -> tuple[Number, l
         note = Text("virtual-work.in_small_units", size=measured(size, small), way=note)
     elif note:
         note = way_of(sheet, value, kind, dimension)
+    if is_swollen(sheet, value):
+        return value, [*lines, *([Equation((name, Boxed((-work.name,))), note=note)] if kind == "y" else [])]
     return value, [*lines, Equation((name, *working, Boxed((sheet.measure(value, dimension),))), note=note)]
 
 

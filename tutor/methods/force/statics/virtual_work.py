@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from tutor.algebra import calculus
-from tutor.algebra.number import ZERO, Number
+from tutor.algebra.number import ZERO, Number, total
 from tutor.mechanics.actions import with_arm, written
-from tutor.mechanics.bending import Segment
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
-from tutor.methods.common.along_members import distance_letter
 from tutor.methods.common.brevity import is_short, printed_width
-from tutor.methods.common.polynomials import integrated
-from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.case import Case, is_swollen
+from tutor.methods.force.statics.integrals import Piece, pieces_of
 from tutor.model import units
 from tutor.model.loads import Heat
 from tutor.model.structure import Bar
-from tutor.notation.terms import Integral, Name, Term, Value, add_up, bracketed, evaluate, signed, times
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, signed, times
 from tutor.solution.blocks import Equation
 from tutor.solution.worksheet import Sheet
 
@@ -57,7 +53,8 @@ def rigidity_of(sheet: Sheet) -> Number:
     rigidities = [member.EI for member in structure.members] or [bar.EA for bar in structure.bars]
     if len(set(rigidities)) == 1:
         return rigidities[0]
-    if problem.common_rigidity != 1 or not structure.members:
+    is_mixed = len({frozenset(own.symbols) for own in rigidities}) > 2
+    if problem.common_rigidity != 1 or is_mixed or not structure.members:
         return problem.common_rigidity
     # A beam's, so that the ratio k of beam to column stands above the line.
     first, *others = (member.EI for member in sorted(structure.members, key=lambda member: not member.run.y))
@@ -80,44 +77,6 @@ class Work(NamedTuple):
     lines: list[Equation]
 
 
-class _Piece(NamedTuple):
-    """The integral of M m over one segment, as it is set up and as it is integrated, and its value."""
-
-    place: str
-    integral: Term
-    integrated: Term
-    value: Number
-
-
-def _pieces(real: Case, unit: Case) -> list[_Piece]:
-    """Times the rigidity over the member's own. Those that are alike, as by symmetry, are taken together."""
-    sheet, alike = real.sheet, defaultdict(list)
-    for end, (virtual,) in unit.moments.items():
-        for segment in real.moments[end] if virtual.moment else ():
-            if segment.moment:
-                key = segment.moment, virtual.moment, segment.start, segment.stop, sheet.structure.member[end].EI
-                alike[key].append((sheet.structure.member[end].name, segment, virtual))
-    pieces = []
-    for (*_, rigidity), own in alike.items():
-        (_, segment, virtual), ratio = own[0], rigidity_of(sheet) / rigidity
-        integral, area = _integral(
-            segment, virtual, (real.formulas[segment], unit.formulas[virtual]), distance_letter(sheet)
-        )
-        terms = [times(Number.of(len(own)), times(ratio, term)) for term in (integral, area)]
-        pieces.append(_Piece(",".join(member for member, *_ in own[:2]), terms[0], terms[1], evaluate(terms[1])))
-    places = [piece.place for piece in pieces]
-    numbers = (f",{places[: i + 1].count(place)}" * (places.count(place) > 1) for i, place in enumerate(places))
-    return [piece._replace(place=piece.place + number) for piece, number in zip(pieces, numbers)]
-
-
-def _integral(segment: Segment, virtual: Segment, formulas: tuple[Term, Term], x: Name) -> tuple[Term, Term]:
-    """Of the product of two moments: as it is set up, and integrated."""
-    own, other, limits = segment.moment, virtual.moment, (Value(segment.start), Value(segment.stop))
-    product = formulas[0] ** 2 if own == other else bracketed(formulas[0]) * bracketed(formulas[1])
-    area = integrated(calculus.product(own, other), segment.start, segment.stop)
-    return Integral((product, x, *limits)), area
-
-
 def work_of(
     name: Name,
     real: Case,
@@ -131,37 +90,41 @@ def work_of(
 
     `bars` is their share, from their table. `standard` results stand in place of the integrals, which then check them.
     """
-    sheet, pieces, scale = real.sheet, _pieces(real, unit), rigidity_of(real.sheet)
+    sheet, scale = real.sheet, rigidity_of(real.sheet)
+    pieces = pieces_of(real, unit, scale)
     others = ([bars] if evaluate(bars) else []) + ([] if real.unit else _imposed(unit, skip))
-    parts = [written(piece.value) for piece in pieces] + [written(evaluate(other)) for other in others]
-    result = evaluate(add_up(parts))
-    name, lines = name.valued(result / scale), []
-    integrals, integrated = [piece.integral for piece in pieces], [piece.integrated for piece in pieces]
-    is_long = not all(is_short(sheet, piece.value) for piece in pieces)
-    if detail == "integrated" and any(printed_width(sheet, term) > _LONGEST_INTEGRATED for term in integrated):
-        detail = "set up" if result.symbols else detail
+    result = total(piece.value for piece in pieces) + evaluate(add_up(others))
+    name, lines, is_long = name.valued(result / scale), [], not all(is_short(sheet, piece.value) for piece in pieces)
+    values, shown = [written(piece.value) for piece in pieces], [_stages(sheet, piece, detail) for piece in pieces]
+    written_out = [*(term for own in shown for term in own), *([*values, Value(result)] if is_long else ())]
     if standard is not None:
-        stages = [[*standard, *others]]
-    elif detail == "values":
-        stages = [parts[: len(pieces)] + others]
-    elif len(parts) > 1 and sum(printed_width(sheet, term) for term in integrals + integrated) > _LONGEST_CHAIN:
-        working = [
-            (piece.integral, piece.integrated) if detail == "integrated" else (piece.integral,) for piece in pieces
-        ]
-        shares = [replace(name, sup=piece.place, value=piece.value / scale) for piece in pieces]
-        lines = [
-            Equation((_times_rigidity(sheet, share), *own, Value(piece.value)))
-            for share, own, piece in zip(shares, working, pieces)
-        ]
-        if is_long:
-            parts = [_times_rigidity(sheet, share) for share in shares] + parts[len(pieces) :]
-        stages = [parts[: len(pieces)] + others]
+        stages = [list(standard)]
+    elif detail == "values" and not is_long:
+        stages = [values]
+    elif len(values + others) > 1 and sum(printed_width(sheet, term) for term in written_out) > _LONGEST_CHAIN:
+        shares = [_times_rigidity(sheet, replace(name, sup=p.place, value=p.value / scale)) for p in pieces]
+        for share, own, piece in zip(shares, shown, pieces):
+            is_said = own[-1] is piece.integrated and not is_short(sheet, piece.value)
+            lines.append(Equation((share, *own, *([] if is_said else [Value(piece.value)]))))
+        stages = [shares if is_long else values]
     else:
-        stages = [integrals + others, *([integrated + others] if detail == "integrated" else [])]
-    if len(parts) > 1 and standard is None:
-        stages.append(parts)
-    left = _times_rigidity(sheet, name)
-    return Work(name, result / scale, [*lines, Equation((left, *map(add_up, stages), Value(result)))])
+        stages = [[own[min(i, len(own) - 1)] for own in shown] for i in range(max(map(len, shown), default=1))]
+    sides = [add_up(stage + others) for stage in stages]
+    if len(values + others) > 1 and standard is None and not (is_long and (lines or len(sides) > 1)):
+        sides.append(add_up(values + [written(evaluate(other)) for other in others]))
+    sides += [] if is_swollen(sheet, result) else [Value(result)]
+    return Work(name, result / scale, [*lines, Equation((_times_rigidity(sheet, name), *sides))])
+
+
+def _stages(sheet: Sheet, piece: Piece, detail: str) -> tuple[Term, ...]:
+    """An integral that comes out in named forces is always shown so. One in other symbols is, if it is short."""
+    is_named = any(isinstance(leaf, Name) for leaf in leaves(piece.integrated))
+    if is_named and printed_width(sheet, piece.integral + piece.integrated) > _LONGEST_CHAIN:
+        return (piece.integrated,)  # The table shows what is integrated.
+    is_clear = not piece.value.symbols or printed_width(sheet, piece.integrated) <= _LONGEST_INTEGRATED
+    return (
+        (piece.integral, piece.integrated) if is_named or (detail == "integrated" and is_clear) else (piece.integral,)
+    )
 
 
 def _times_rigidity(sheet: Sheet, name: Name) -> Term:
