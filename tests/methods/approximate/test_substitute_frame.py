@@ -147,3 +147,17 @@ def test_one_bay_in_symbols_needs_no_iteration():
     w, L, h = sympy.symbols("w L h")
     assert sympy.cancel(solution.results["M_A1-A0"].exact - w * L**3 / (6 * (2 * L + h))) == 0
     assert_sound(solution)
+
+
+def test_a_mirror_image_and_joints_that_are_alike_are_not_worked_again():
+    solution = solved("frame: {bays: [5, 5, 5, 5], storeys: [3, 3], udl: 10, live: 5}\noptions: {floors: [1]}", NAME)
+    text = solution.render()
+    assert "C1 and D1 have the same factors as B1" in text
+    assert text.count("mirror image of pattern") == 2
+    assert len(tables(solution, "Total")) == 3
+    assert_sound(solution)
+
+
+def test_the_dead_load_in_symbols_is_distributed_once():
+    solution = solved("frame: {bays: [L, 2L], storeys: [L], udl: g, live: q}", NAME)
+    assert len(tables(solution, r"FEM ($\times gL^{2}$)")) == 1

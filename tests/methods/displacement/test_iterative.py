@@ -56,10 +56,6 @@ loads: [{member: AB, udl: w}, {member: BC, force: P, at: L_2/2}]"""
 ONE_JOINT = """joints: {A: 0, B: 3, C: 7, D: 8.5}
 supports: {A: fixed, B: roller, C: roller}
 loads: [{member: AB, udl: 2}, {member: BC, force: 10, at: 1}, {joint: D, force: 4}, {joint: B, moment: 5}]"""
-SWAYING_KNEE = """joints: {A: [0, 0], B: [0, L], C: [2L, L]}
-members: [AB, BC]
-supports: {A: fixed, C: roller}
-loads: [{joint: B, force: P, direction: right}, {member: BC, udl: w}]"""
 PORTAL = "frame: {bays: [4], storeys: [6], lateral: [40], udl: 20}\n"
 
 
@@ -101,3 +97,18 @@ def test_the_error_that_is_named_is_the_greatest_in_its_table(method, cycles):
     row = next(line for line in text.splitlines() if line.startswith("| Error"))
     assert float(named) == max(map(float, re.findall(r"[\d.]+", row)))
     assert "unrounded" not in text
+
+
+def test_a_ratio_of_stiffnesses_is_named_and_its_limits_given(method):
+    text = solved(UNLIKE_SPANS, method).render()
+    assert "3k + 4" in text and "If BC is rigid" in text
+
+
+def test_a_long_denominator_is_named(method):
+    problem = """joints: {O: [0, 0], A: [-a, 0], B: [b, 0], C: [0, -h]}
+members: [AO, OB, CO]
+supports: {A: fixed, B: pinned, C: fixed}
+loads: [{joint: O, moment: M}]"""
+    solution = exact_results(problem, method)
+    assert solution.render().count("4ab + 3ah + 4bh") == 1
+    assert_sound(solution)

@@ -41,7 +41,7 @@ def test_settlement_has_a_row_of_its_own():
 @pytest.mark.parametrize("release", ["together", "in-turn"])
 @pytest.mark.parametrize("name", ["three-span-kips", "two-storey-sway", "gable-frame", "distribution-in-symbols"])
 def test_printed_columns_add_up_to_their_totals(name, release):
-    found = tables(with_options(name, NAME, release=release), "Total")
+    found = tables(with_options(name, NAME, release=release), "DF")
     assert found
     for own in found:
         rows = [
@@ -180,3 +180,14 @@ def test_random_structures_agree_with_slope_deflection(make):
         solution = assert_near_exact(data | {"options": options}, NAME)
         if seed == 1:
             assert_sound(solution, drawn=False)
+
+
+@pytest.mark.parametrize(("height", "span"), [("h", "L"), (3, 7)])
+def test_a_sway_with_one_free_joint_is_exact(height, span):
+    knee = {
+        "joints": {"A": [0, 0], "B": [0, height], "C": [span, height]},
+        "members": ["AB", "BC"],
+        "supports": {"A": "fixed", "C": "roller"},
+        "loads": [{"joint": "B", "force": 10, "direction": "right"}, {"member": "BC", "udl": 4}],
+    }
+    assert_sound(exact_results(knee, NAME))

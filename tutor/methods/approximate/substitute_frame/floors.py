@@ -14,24 +14,25 @@ from tutor.mechanics.response import Response
 from tutor.methods.approximate.substitute_frame.figures import draw_frame, draw_patterns
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern, combined, without_live
 from tutor.methods.approximate.substitute_frame.questions import Questions
-from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.diagrams import profiles_of
 from tutor.methods.common.fixed_end import FixedEndMoments, bending_loads, fixed_end_moments
 from tutor.methods.common.shears import shear_lines
-from tutor.methods.displacement.iterative.accuracy import Reached, check_exact, check_limit
+from tutor.methods.displacement.iterative.accuracy import Reached, check_exact, check_limit, show_together
 from tutor.methods.displacement.iterative.joints import joints_of
 from tutor.methods.displacement.iterative.shares import name_ratios
 from tutor.methods.displacement.moment_distribution.factors import factors_table
-from tutor.methods.displacement.moment_distribution.plan import Worked, make_plan
+from tutor.methods.displacement.moment_distribution.plan import Plan, make_plan
 from tutor.methods.displacement.moment_distribution.printing import Printer
 from tutor.methods.displacement.moment_distribution.table import CARRY_OVER, Scheme
 from tutor.model.structure import End, Structure
-from tutor.notation import names
 from tutor.notation.terms import Term, Value, add_up, evaluate
-from tutor.solution.blocks import Equation, Text
+from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
 _WORDS = "substitute-frame"
+
+Shown = dict[tuple[Number, ...], int | None]
+"""The number of the pattern under which a table was printed, by its unit and its totals."""
 
 
 @dataclass(frozen=True)
@@ -82,13 +83,12 @@ def work_floor(sheet: Sheet, printer: Printer, questions: Questions) -> WorkedFl
             figure = partial(draw_patterns, sheet.problem, floor, list(questions.purposes))
             sheet.figure(Text(f"{_WORDS}.patterns_figure", floor=number), figure)
         sheet.explain(f"{_WORDS}.beams_only")
-    shown: dict[tuple[Number, ...], int] = {}
+    shown: Shown = {}
     for pattern in dict.fromkeys([*questions.purposes, *floor.patterns]):
         bare = (beam for span, beam in enumerate(floor.beams) if span in floor.full - pattern)
         fixed = full | {end: dead[end] for beam in bare for end in beam.ends}
-        with working_on(sheet, floor.frame(pattern)), unprinted(sheet, pattern not in questions.purposes):
-            own = printer if pattern in questions.purposes else Printer(sheet)
-            cases[pattern] = _distribute(own, questions, scheme, fixed, pattern, shown)
+        with working_on(sheet, floor.frame(pattern)):
+            cases[pattern] = _distribute(printer, questions, scheme, fixed, pattern, shown)
     return WorkedFloor(questions, scheme, cases)
 
 
@@ -113,8 +113,30 @@ def beam_moments(sheet: Sheet, floor: Floor, response: Response, joint: str) -> 
     return add_up(Value(response.moments[end] * sheet.sense) for end in floor.building.beams_at(joint))
 
 
-def _outcome(worked: Worked, ends: Sequence[End]) -> tuple[Number, ...]:
-    return worked.unit, *map(worked.multiple, ends)
+def _show_tables(
+    printer: Printer, questions: Questions, pattern: Pattern, plan: Plan, ends: Sequence[End], shown: Shown
+) -> None:
+    """None is printed twice: not the dead load's, which in symbols is a table of its own, nor a mirror image."""
+    sheet, number, lead = printer.sheet, questions.number(pattern), None
+    held = [own.held for own in plan.combined if own.held.table.rows]
+    outcomes = [(own.unit, *map(own.multiple, ends)) for own in held]
+    if number:
+        purposes = {kind: questions.purposes[pattern].get(kind) for kind in ("spans", "supports", "columns")}
+        full = pattern == questions.floor.full
+        lead = Text(f"{_WORDS}.loading_of", number=number, loaded=bool(pattern), full=full, **purposes)
+    if len(held) != 1:
+        repeated = [(Value(outcome[0]), shown[outcome]) for outcome in outcomes if outcome in shown]
+        sheet.say(f"{_WORDS}.parts", lead=lead, units=[Value(own.unit) for own in held], repeated=repeated)
+        for worked in (own for own, outcome in zip(held, outcomes) if outcome not in shown):
+            printer.table(worked, ends)
+        if held:
+            show_together(sheet, {end: plan.moment(end) for end in ends})
+    elif (image := (held[0].unit, *(-held[0].multiple(end) for end in reversed(ends)))) in shown:
+        sheet.say(f"{_WORDS}.mirrored", lead=lead, number=shown[image])
+        return
+    else:
+        printer.table(held[0], ends, lead=lead)
+    shown |= {outcome: number for outcome in outcomes if outcome not in shown}
 
 
 def _distribute(
@@ -123,39 +145,21 @@ def _distribute(
     scheme: Scheme,
     fixed: FixedEndMoments,
     pattern: Pattern,
-    shown: dict[tuple[Number, ...], int],
+    shown: Shown,
 ) -> Case:
-    """`shown` has the number of the pattern under which each table was printed."""
     sheet, floor, joints = printer.sheet, questions.floor, scheme.joints
     plan = make_plan(sheet.problem, scheme, {("loads", end): evaluate(moment) for end, moment in fixed.items()}, [])
-    held = [own.held for own in plan.combined if own.held.table.rows]
     ends = [end for end in joints.columns if end in fixed]
-    lead = None
-    if number := questions.number(pattern):
-        loaded = [floor.beams[span].name for span in sorted(pattern)]
-        purposes = {kind: questions.purposes[pattern].get(kind) for kind in ("spans", "supports", "columns")}
-        lead = Text(f"{_WORDS}.loading_of", number=number, loaded=loaded, full=pattern == floor.full, **purposes)
-    # In symbols the dead load has a table of its own, which is the same in every pattern.
-    earlier = {n: shown[own] for n, worked in enumerate(held) if (own := _outcome(worked, ends)) in shown}
-    if len(held) != 1:
-        repeated = [(Value(held[n].unit), other) for n, other in earlier.items()]
-        sheet.say(f"{_WORDS}.parts", lead=lead, units=[Value(own.unit) for own in held], repeated=repeated)
-    for worked in (own for n, own in enumerate(held) if n not in earlier or len(held) == 1):
-        if number:
-            shown[_outcome(worked, ends)] = number
-        printer.table(worked, ends, lead=lead if len(held) == 1 else None)
+    if pattern in questions.purposes:
+        _show_tables(printer, questions, pattern, plan, ends, shown)
     response = Response({end: plan.moment(end) * sheet.sense for end in ends})
-    if len(held) > 1:
-        sheet.say("iterative.together")
-        moments = {names.moment(end.label): plan.moment(end) for end in ends}
-        sheet.show(Equation((name.valued(moment), Value(moment))) for name, moment in moments.items())
     for end in floor.columns:
         held_back = evaluate(beam_moments(sheet, floor, response, end.near)) * sheet.sense
         response.moments[end] = -held_back * column_share(scheme, floor, end)
         carried = 0 if floor.building.is_pinned(end.other) else CARRY_OVER["fixed"]
         response.moments[end.other] = response.moments[end] * carried
     shear_lines(sheet, sheet.structure.members, response)
-    subject = Text(f"{_WORDS}.subject", floor=floor.storey.number, pattern=number)
+    subject = Text(f"{_WORDS}.subject", floor=floor.storey.number, pattern=questions.number(pattern))
     if plan.reached:
         check_limit(sheet, floor.braced(sheet.structure), plan.reached, subject)
     else:

@@ -30,7 +30,9 @@ def starting_moments(sheet: Sheet, joints: Joints, locked: Locked) -> dict[End, 
     def adjust(end: End, formula: Term, note: Text | None = None) -> None:
         name = Name("M", end.label, "F*")
         value, line = sheet.calculate(name, formula, units.MOMENT)
-        if value != evaluate(moments[end]):
+        if isinstance(formula, Name) and formula in locked.movements.values():
+            moments[end] = formula
+        elif value != evaluate(moments[end]):
             moments[end] = name.valued(value)
             lines.append(Equation(line.sides, note=note))
 

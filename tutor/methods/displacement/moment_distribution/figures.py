@@ -38,8 +38,11 @@ def _draw_prop(scene: Scene, joint: str, way: complex, name: Name) -> None:
     side = next((side for side in (way, -way) if scene.is_free(joint, side)), way)
     scene.taken[joint].append(side)
 
+    link = 10 * (joint in scene.structure.supports)  # It clears the symbol of the support.
+    scene.line((scene.at(joint), scene.at(joint) + side * (link + 1)), FORCE)
+
     def to(*points: complex) -> list[complex]:
-        return [scene.at(joint) + side * p for p in points]
+        return [scene.at(joint) + side * (link + p) for p in points]
 
     scene.line(to(1, 8 + 6.5j, 8 - 6.5j), replace(HOLLOW, colour=FORCE.colour), closed=True)
     for centre in to(10.5 + 3.8j, 10.5 - 3.8j):

@@ -9,6 +9,7 @@ from tutor.algebra.number import Number, total
 from tutor.methods.common.brevity import is_short
 from tutor.methods.displacement.iterative.joints import Node
 from tutor.methods.displacement.iterative.multiples import fixed
+from tutor.methods.displacement.iterative.shares import factor_cell
 from tutor.methods.displacement.iterative.tables import EndRow, fits_across, heading, table_of_ends, units_of
 from tutor.methods.displacement.moment_distribution.plan import ROWS, Exact, Worked
 from tutor.methods.displacement.moment_distribution.symmetry import left_half, show_symmetry
@@ -104,7 +105,8 @@ class Printer:
             label = Name("K") if rigidity == 1 else Text(f"{_WORDS}.relative", rigidity=Value(rigidity))
             rows.append(EndRow(label, {end: Value(K) for end, K in relative.items()}))
         factors = {end: scheme.factors.get(end, Number.of(int(end in scheme.joints.pinned))) for end in ends}
-        return [*rows, EndRow(_label("factors"), {end: _factor(worked, f) for end, f in factors.items()})]
+        cells = {end: _factor(worked, f) if worked.scale else factor_cell(self.sheet, f) for end, f in factors.items()}
+        return [*rows, EndRow(_label("factors"), cells)]
 
     def _explain(self, worked: Worked, ends: Sequence[End]) -> None:
         sheet = self.sheet
@@ -239,8 +241,7 @@ def _column_sum(worked: Worked, cells: Cells, end: End, mark: str) -> Equation:
 
 def _factor(worked: Worked, factor: Number) -> Term:
     """With enough decimals to give every entry to within one in its last place."""
-    if not worked.scale:
-        return Value(factor, exact=not factor.approximate)
+    assert worked.scale
     table: Table[Any] = worked.table
     balances = [n for row in table.rows if row.kind == "balance" for n in row.entries.values()]
     counts = [abs(n if isinstance(n, int) else worked.scale.count(n.at({}))) for n in balances]
