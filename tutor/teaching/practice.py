@@ -121,7 +121,9 @@ def _questions(checker: Checker) -> list[KeyValue]:
         is_better = line not in asked or (key.name in results and asked[line].name not in results)
         if key.result.value and not key.repeats and is_better:
             asked[line] = key
-    return list(asked.values()) or list(checker.keys.values())
+    return (
+        list(asked.values()) or [key for key in checker.keys.values() if key.result.value] or [*checker.keys.values()]
+    )
 
 
 def _pieces(block: Block) -> list[Block]:

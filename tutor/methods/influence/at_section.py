@@ -86,6 +86,8 @@ def _place_loads(deck: Deck, line: Line, dead: DeadLoad, extremes: Sequence[Extr
     sheet, effect, results = deck.sheet, deck.influence.effect, {}
     unit = sheet.unit(dimension_of(effect))
     explain_placing(deck, [line], dead)
+    if extremes and _needs_figure(deck.moving):
+        show_positions(deck, [extreme for extreme in extremes if is_wanted(deck, extreme.sign)])
     if dead:
         name = show_dead(deck, effect, dead.on(line, effect.side, deck.order))
         results["fixed"] = Result(name, evaluate(name), unit)
@@ -93,6 +95,4 @@ def _place_loads(deck: Deck, line: Line, dead: DeadLoad, extremes: Sequence[Extr
         with unprinted(sheet, not is_wanted(deck, extreme.sign)):
             show_extreme(deck, extreme)
         results[KINDS[extreme.sign]] = Result(extreme_name(deck, extreme.sign), extreme.value, unit)
-    if extremes and _needs_figure(deck.moving):
-        show_positions(deck, [extreme for extreme in extremes if is_wanted(deck, extreme.sign)])
     return results

@@ -21,7 +21,7 @@ from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import Structure
 from tutor.notation import names
-from tutor.notation.terms import Boxed, Name, Term, Value, evaluate, leaves, map_leaves
+from tutor.notation.terms import Boxed, Name, Sum, Term, Value, evaluate, leaves, map_leaves
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet, scope_of
 
@@ -166,7 +166,8 @@ class Deck:
             return self.write(evaluate(leaf), near) if known else leaf
 
         name = name.valued(value := evaluate(formula))
-        is_copy = len(list(leaves(formula))) == 1
+        # One force, or a multiple of one, needs no substitution.
+        is_copy = len(list(leaves(formula))) <= 1 + (X.symbols <= value.symbols and not isinstance(formula, Sum))
         working = () if formula == name else (formula,) if is_copy else (formula, map_leaves(formula, put_in))
         return name, Equation((name, *working, self.write(value, near)), note=note)
 

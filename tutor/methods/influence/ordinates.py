@@ -42,13 +42,13 @@ def show_ordinates(deck: Deck, effect: Effect, line: Line) -> None:
     name, dimension = deck.name_of(effect), ordinate_dimension(effect)
     head = [Text("influence-line.position", x=Value(o.x), side=o.side) for o in ordinates]
     row: list[Cell] = [deck.heading(name, dimension), *(Value(o.value) for o in ordinates)]
-    sheet.table([deck.heading(deck.x, units.LENGTH), *head], [row])
-    if not any(piece.curve for piece in line.pieces):
-        sheet.say("influence-line.nil")
-        return
     unit = deck.problem.units.length if dimension and not deck.problem.is_symbolic else None
     caption = Text("influence-line.figure", name=name, unit=unit)
-    sheet.figure(caption, partial(draw_line, deck.problem, effect, deck.label(effect), line, ordinates))
+    if any(piece.curve for piece in line.pieces):
+        sheet.figure(caption, partial(draw_line, deck.problem, effect, deck.label(effect), line, ordinates))
+    else:
+        sheet.say("influence-line.nil")
+    sheet.table([deck.heading(deck.x, units.LENGTH), *head], [row])
 
 
 def ordinate_results(deck: Deck, effect: Effect, line: Line) -> dict[str, Result]:

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 
 from tutor.algebra.number import ZERO
-from tutor.methods.common.brevity import unprinted
+from tutor.methods.common.brevity import note_lines, unprinted
 from tutor.methods.influence.absolute_maximum import absolute_maximum_step, maximum_by_cases, span_of
 from tutor.methods.influence.beams import analysed
 from tutor.methods.influence.cases import extreme_by_cases
@@ -19,6 +18,7 @@ from tutor.methods.influence.equivalent_load import equivalent_step
 from tutor.methods.influence.figures.positions import Position, draw_positions
 from tutor.methods.influence.mechanics.beam import is_simple_span, section_at, stations
 from tutor.methods.influence.mechanics.order import Order
+from tutor.methods.influence.mechanics.placing import Loading
 from tutor.methods.influence.moving_loads import (
     KINDS,
     Extreme,
@@ -26,6 +26,7 @@ from tutor.methods.influence.moving_loads import (
     extreme_name,
     extreme_of,
     keep_shares,
+    products,
     show_dead,
     show_extreme,
     show_positions,
@@ -35,7 +36,7 @@ from tutor.methods.influence.span_moment import end_moments, show_sagging
 from tutor.methods.influence.statement import answers_step, is_wanted
 from tutor.model import units
 from tutor.model.influence import Effect
-from tutor.notation.terms import Name
+from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Result
 
@@ -72,8 +73,16 @@ def work_whole_beam(deck: Deck) -> None:
 def _confirmed(deck: Deck, sections: Sections, effect: Effect) -> Extreme:
     """The loads placed, out of sight, on the line for a section that statics has found. It is a check on that."""
     extreme = extreme_of(deck, effect, sections.line(effect), 1, sections.dead, Order.at_sample(deck.order.sample))
-    if dead := keep_shares(deck, extreme).get("dead"):
-        deck.sheet.keep("fixed", replace(dead, sub="dead"), extreme.dead.value, deck.sheet.unit(units.MOMENT))
+    sheet, parts = deck.sheet, keep_shares(deck, extreme)
+    if "dead" in parts:
+        sheet.keep("fixed", parts["dead"], extreme.dead.value, sheet.unit(units.MOMENT))
+    loadings = {
+        "wheels": Loading(extreme.moving.trial),
+        "udl": Loading(None, extreme.moving.covers),
+        "dead": extreme.dead,
+    }
+    lines = (Equation((name, products(loadings[key]), Value(loadings[key].value))) for key, name in parts.items())
+    note_lines(sheet, lines if len(parts) > 1 else ())
     return extreme
 
 

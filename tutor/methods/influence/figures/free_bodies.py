@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tutor.algebra.number import Number
 from tutor.figures.drawing import FORCE, GHOST, HOLLOW, LOAD, MEMBER, SHAPE, Drawing, Pen, in_rows
 from tutor.figures.scene import Scene
-from tutor.methods.influence.figures.structure import HALF, NARROW, WIDTH, across, deck_scene, dimension_position
+from tutor.methods.influence.figures.structure import NARROW, WIDTH, across, deck_scene, dimension_position
 from tutor.methods.influence.mechanics.beam import Station
 from tutor.model.influence import Effect
 from tutor.model.problem import Problem
@@ -67,7 +67,7 @@ def _draw_unit_load(scene: Scene, x: Name, place: complex, pen: Pen) -> None:
 
 def draw_parts(problem: Problem, x: Name, parts: Sequence[Part], style: Style) -> list[Drawing]:
     """Pulled apart, with the unit load on the first."""
-    scene = deck_scene(problem, style, NARROW if len(parts) < 3 else WIDTH - _APART)
+    scene = deck_scene(problem, style, NARROW if len(parts) < 2 else WIDTH - 2 * _APART)
     for index, (first, last, actions) in enumerate(parts):
         shift = index * _APART + 0j
         left, right = (across(scene, end.x) + shift for end in (first, last))
@@ -99,7 +99,7 @@ def draw_cuts(
     assert problem.influence and effect.at is not None
     panels, deck = [], problem.influence.deck
     for side, loaded, load, reactions in cuts:
-        scene = deck_scene(problem, style, HALF - 25)
+        scene = deck_scene(problem, style, NARROW - 15)
         section = across(scene, effect.at) + 0j
         ends = {way: scene.at(joint).real + 0j for way, joint in ((-1, deck[0]), (1, deck[-1]))}
         scene.line((section, ends[side]), MEMBER)

@@ -11,7 +11,6 @@ from tutor.figures.drawing import GHOST, GUIDE, LOAD, SHAPE, Drawing, Pen, in_ro
 from tutor.figures.scene import Scene
 from tutor.methods.influence.figures.lines import PALE, Axes, points_of, whole
 from tutor.methods.influence.figures.structure import (
-    HALF,
     NARROW,
     WIDTH,
     across,
@@ -33,6 +32,8 @@ from tutor.notation.terms import Name
 _COVERED = Pen("none", fill="#f3c9c4")
 _OFF_DECK = 30
 """How far beyond the deck, in points, a load is still drawn."""
+_RESULTANT = 230
+"""A little wider than the others, since the offset of the resultant is small."""
 _MOST_LABELLED = 8
 _CLOSEST = 13
 """How near to each other wheels may be drawn, in points, in a narrow figure."""
@@ -48,8 +49,7 @@ class Position(NamedTuple):
 
 def draw_positions(problem: Problem, positions: Sequence[Position], style: Style) -> list[Drawing]:
     """Side by side, unless that would crowd the wheels."""
-    room = HALF - 10 if len(positions) > 1 else NARROW
-    room = room if _fits(problem, style, room, _CLOSEST) else WIDTH
+    room = NARROW if _fits(problem, style, NARROW, _CLOSEST) else WIDTH
     return in_rows((_draw_position(deck_scene(problem, style, room, flat=True), own) for own in positions), 20)
 
 
@@ -108,7 +108,7 @@ def draw_resultant(
 ) -> list[Drawing]:
     """With midspan. The letters are those of the resultant, its offset and the place of the wheel."""
     assert problem.influence and problem.influence.moving
-    scene = deck_scene(problem, style, NARROW if _fits(problem, style, NARROW, 2 * _CLOSEST) else WIDTH)
+    scene = deck_scene(problem, style, _RESULTANT if _fits(problem, style, _RESULTANT, 2 * _CLOSEST) else WIDTH)
     moving, (weight, e, z) = problem.influence.moving, letters
     draw_deck(scene, Effect("reaction"), "")
     left, right = (scene.at(problem.influence.deck[end]) for end in (0, -1))

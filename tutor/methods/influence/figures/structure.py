@@ -31,7 +31,7 @@ from tutor.notation.inline import Run
 from tutor.notation.numerals import Style
 from tutor.notation.terms import Name
 
-WIDTH, NARROW, HALF = 360.0, 225.0, 200.0
+WIDTH, NARROW = 360.0, 190.0
 """In points. A narrow figure can stand beside the working."""
 _HEIGHT = 105.0
 _NARROWEST = 175.0
