@@ -2,6 +2,7 @@
 
 import pytest
 
+from tutor.figures.diagrams import MOMENT_PEN
 from tutor.figures.drawing import AXIS, FORCE, SHAPE, Label, Path, in_rows
 from tutor.solution.blocks import Figure
 
@@ -80,6 +81,14 @@ def test_moments_are_drawn_on_the_side_that_is_chosen(side, sign):
 def test_no_caption_names_the_tension_side_when_the_other_is_chosen(name, method):
     page = solved(EXAMPLES[name].read_text() + "\noptions: {diagrams: compression}", method).render()
     assert "tension side" not in page
+
+
+def test_the_figure_for_drift_is_drawn_on_the_side_that_is_chosen():
+    frame = "frame: {bays: [5], storeys: [4], lateral: [20]}\nfind: [drift]\noptions: {diagrams: %s}"
+    found = (drawn(solved(frame % side, "portal"), "approximate.drift_figure") for side in ("tension", "compression"))
+    (_, (usual,)), (fields, (other,)) = found
+    feet = [paths(drawing, MOMENT_PEN)[0][2].real for drawing in (usual, other)]
+    assert fields["side"] == "compression" and feet[0] and feet[1] == pytest.approx(-feet[0])
 
 
 def test_a_members_free_body_has_its_axial_force():

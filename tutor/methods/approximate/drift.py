@@ -46,7 +46,11 @@ def drift_step(forces: MemberForces) -> Result:
     sheet.say("approximate.drift_estimate", roof=roof, foot=heads[-1].far, pinned=pinned, joint=heads[-1].near)
     beam = building.right[heads[-1].near]
     props = [beam, building.below[beam.far]] if pinned else []
-    sheet.figure(Text("approximate.drift_figure"), partial(draw_unit_moments, sheet.problem, unit, props), False)
+    sheet.figure(
+        Text("approximate.drift_figure", side=sheet.problem.options.diagrams),
+        partial(draw_unit_moments, sheet.problem, unit, props),
+        False,
+    )
     real_names, unit_names = ((Name(m, "t"), Name(m, "b")) for m in "Mm")
     sheet.say("approximate.drift_rule")
     sheet.show([Equation((Name(letter, "i"), _product(Name("h"), Name("EI"), real_names, unit_names)), general=True)])

@@ -51,15 +51,16 @@ def draw_unit_moments(
     for prop in props:
         scene.line(map(scene.at, prop), AXIS)
     ends = list(moments)
-    gain = 42 / max(abs(scene.sample(moment)) for moment in moments.values())
+    side = -1 if problem.options.diagrams == "compression" else 1
+    gain = side * 42 / max(abs(scene.sample(moment)) for moment in moments.values())
     tips = {end: scene.at(end.near) - scene.sample(moment) * gain for end, moment in moments.items()}
     for head, foot in zip(ends[::2], ends[1::2]):
         scene.line((scene.at(head.near), tips[head], tips[foot], scene.at(foot.near)), MOMENT_PEN, closed=True)
         scene.line((scene.at(head.near), scene.at(foot.near)), MEMBER)
     for (joint, moment), end in {(end.near, moment): end for end, moment in moments.items()}.items():
         if (sign := scene.sample.sign(moment)) and (text := scene.short(moment * sign, LENGTH)):
-            scene.label(text, tips[end], -sign + 0.4j, MOMENT_PEN, size=9)
-            scene.taken[joint].append(-sign)
+            scene.label(text, tips[end], -sign * side + 0.4j, MOMENT_PEN, size=9)
+            scene.taken[joint].append(-sign * side)
     joint_arrow(scene, ends[0].near, scene.at(ends[0].near), 1, scene.amount(ONE), LOAD)
     scene.name_joints(list(dict.fromkeys(end.near for end in ends)), rank=2)
     return [scene.finish()]
