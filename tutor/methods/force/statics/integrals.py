@@ -34,7 +34,7 @@ def pieces_of(real: Case, unit: Case, scale: Number) -> list[Piece]:
     sheet, alike = real.sheet, defaultdict(list)
     for end, (virtual,) in unit.moments.items():
         member = sheet.structure.member[end]
-        for segment in (own for own in real.moments[end] if own.moment and virtual.moment):
+        for segment in [own for own in real.moments[end] if own.moment] if virtual.moment else ():
             key = segment.moment, virtual.moment, segment.start, segment.stop, member.EI
             alike[key].append((member.name, segment, virtual))
     pieces = []
