@@ -12,6 +12,7 @@ from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.results import asked_for, check_asked
 from tutor.methods.plastic.analysis import Analysis
 from tutor.methods.plastic.case import Case
+from tutor.methods.plastic.comparison import assumed
 from tutor.methods.plastic.forces import asked_forces, dimension_of
 from tutor.methods.plastic.mechanics.governing import SAMPLES
 from tutor.methods.plastic.mechanics.verification import TOLERANCE, greatest_share, is_balanced
@@ -41,7 +42,7 @@ def conclude(analysis: Analysis, moment_lines: Callable[[Analysis, Moments], Tex
         safe = moment_lines(analysis, moments)
         sampled = None if case.is_proved else Text("plastic.sampled", count=SAMPLES)
         unique = Text("plastic.uniqueness", kind=case.question.kind, name=case.question.name())
-        paragraph(sheet, safe, unique, _collapses(analysis), sampled)
+        paragraph(sheet, safe, unique, sampled)
     forces = asked_forces(sheet, moments)
     sheet.working.results = results | forces
     check_asked(case.stated, sheet.working.results)
@@ -90,13 +91,6 @@ def _hinge_places(sheet: Sheet, case: Case) -> dict[str, Result]:
     }
 
 
-def _collapses(analysis: Analysis) -> Text | None:
-    """What the comparison has not said."""
-    if not analysis.final.field.chosen:
-        return None
-    return Text("plastic.in_part", beam=analysis.final.frame.structure.is_beam)
-
-
 def _answers_step(analysis: Analysis, forces: dict[str, Result]) -> None:
     """The working has boxed the answer, so it is printed again only beside others, or in place of the working."""
     sheet, case = analysis.sheet, analysis.final
@@ -111,11 +105,7 @@ def _answers_step(analysis: Analysis, forces: dict[str, Result]) -> None:
     with unprinted(sheet, not is_printed) as left_out:
         is_formula = analysis.general is case and is_printed
         sides = written_answer(winner, True) if is_formula else stated(sheet, case.answer, question.dimension, True)
-        beam, facts = case.frame.structure.is_beam, case.stated.assumptions.facts
-        orders = [
-            Text("plastic.order", smaller=Value(fact.smaller), larger=Value(fact.larger), strict=fact.strict)
-            for fact in facts[: len(facts) - len(case.stated.implied)]
-        ]
+        beam, orders = case.frame.structure.is_beam, assumed(case)
         sheet.say("plastic.answered", kind=question.kind, beam=beam, hinges=winner.hinges, orders=orders)
         lines = [Equation((question.name(), *sides))]
         for name in (name for name in places if name in asked or not is_printed):

@@ -10,6 +10,7 @@ from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
 from tutor.methods.common.statement import stated_values
 from tutor.methods.plastic.analysis import Analysis
+from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.figures.interaction import interaction_of
 from tutor.methods.plastic.minimum_load import written_answer
 from tutor.methods.plastic.ranges import Ranges, reason
@@ -53,7 +54,15 @@ def comparison_step(analysis: Analysis) -> None:
         )
         paragraph(sheet, _reasons(winners[0], analysis) if general is final else None, verdict)
     sides = written_answer(winners[0], boxed=True) if general is final else None
-    sheet.show([Equation((question.name(), *(sides or stated(sheet, final.answer, question.dimension, boxed=True))))])
+    sides = sides or stated(sheet, final.answer, question.dimension, boxed=True)
+    note = Text("plastic.range", conditions=orders, last=False, design=False) if (orders := assumed(final)) else None
+    sheet.show([Equation((question.name(), *sides), note=note)])
+
+
+def assumed(case: Case) -> list[Text]:
+    """What the problem itself says of its symbols, for which the answer holds."""
+    facts = case.stated.assumptions.facts
+    return [_order(fact, fact.strict) for fact in facts[: len(facts) - len(case.stated.implied)]]
 
 
 def _table(analysis: Analysis, answers: Mapping[TrialMechanism, Number]) -> None:
@@ -129,7 +138,7 @@ def _given_step(analysis: Analysis, formulae: Mapping[TrialMechanism, Number]) -
     sheet, problem = analysis.sheet, analysis.general.stated
     answers = {tried: substitute(formula, problem.given) for tried, formula in formulae.items()}
     sheet.step("given.title")
-    sheet.say("given.values", values=stated_values(problem.given), units=problem.units)
+    sheet.say("given.values", values=stated_values(problem.given, problem.angle_symbols), units=problem.units)
     lines = []
     for tried, formula in formulae.items():
         working = [] if formula.symbols.isdisjoint(problem.given) else [Value(formula, problem.given)]

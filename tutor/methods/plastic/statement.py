@@ -47,8 +47,12 @@ def opened(problem: Problem, case: Case, method: str) -> Sheet:
             "plastic.values_first", values=stated_values(problem.given, problem.angle_symbols), units=problem.units
         )
     state_assumptions(sheet, stated, len(stated.implied) if stated.structure is problem.structure else 0)
-    # Neither rigidities nor the components of loads play any part.
-    bare = tuple(replace(member, loads=(), E_and_I=None) for member in structure.members)
+    # Neither rigidities nor the components of loads play any part, nor as a rule the length of an unloaded member.
+    bare = tuple(
+        replace(member, loads=(), E_and_I=None)
+        for member in structure.members
+        if member.loads or member.length.symbols or stated.find or not member.run.is_sloping
+    )
     sheet.problem = replace(stated, structure=replace(structure, members=bare, bars=()))
     prepare_data(sheet)
     sheet.problem = replace(

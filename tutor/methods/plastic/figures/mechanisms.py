@@ -159,7 +159,12 @@ class _Displaced:
                 start, end = self.before(piece.member, place), self.after(piece, place)
                 corner, shift = complex(end.real, start.imag), piece.shift_at(place)
                 for axis, amount, a, b in (("x", shift.x, start, corner), ("y", shift.y, corner, end)):
-                    if (name, axis) in wanted and abs(b - a) > 3 and _is_brief(amount):
+                    if (
+                        (name, axis) in wanted
+                        and abs(b - a) > 3
+                        and _is_brief(amount)
+                        and (name in pinned or not forms.divisors(amount))
+                    ):
                         wanted.remove((name, axis))
                         scene.arrow(a, b - unit(b - a) * 2 * (abs(b - a) > 8), replace(DIMENSION, width=0.6), 3.5)
                         text = scene.text(written(scene.sample.magnitude(amount)))

@@ -49,7 +49,8 @@ def equilibrium_lines(analysis: Analysis, moments: Moments) -> Text:
         values = [] if is_large else stated_moments(sheet, moments, field.hinges)
         at_hinges = Text(f"{WORDS}.hinge_moments", beam=frame.structure.is_beam, values=values)
         used = Text(f"{WORDS}.by_virtual_work", spans=[b.number for b in balances if b.is_span], large=is_large)
-        paragraph(sheet, at_hinges, choice, used if balances or is_large else None)
+        paragraph(sheet, at_hinges, choice)
+        paragraph(sheet, used if balances or is_large else None)
     sheet.scope.values.update({moment_name(site): moments.at(site) for site in moments.places})
     lines = []
     while single := next((b for b in balances if len(b.rotations.keys() - known) == 1), None):

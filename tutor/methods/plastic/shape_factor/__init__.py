@@ -145,7 +145,7 @@ def _given_step(properties: SectionProperties, cases: Sequence[Case]) -> None:
     style = replace(scope.style, sample=cases[0].sample)  # So that each formula is written as it was before.
     sheet.problem, sheet.scope = problem.evaluated, replace(scope, style=style)
     sheet.step("given.title")
-    sheet.say("given.values", values=stated_values(problem.given), units=problem.units)
+    sheet.say("given.values", values=stated_values(problem.given, problem.angle_symbols), units=problem.units)
     wanted = quantities(properties, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
     if problem.options.only:
         wanted = {key: wanted[key] for key in problem.find if key in wanted}
