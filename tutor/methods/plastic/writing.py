@@ -8,7 +8,7 @@ from tutor.algebra.forms import decimalised, has_surds
 from tutor.algebra.number import Number
 from tutor.methods.common.polynomials import monomial
 from tutor.model.units import Dimension
-from tutor.notation.terms import Boxed, Term, Value, add_up, signed, times
+from tutor.notation.terms import Boxed, Term, Value, add_up, scaled, signed, times
 from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
@@ -69,9 +69,9 @@ def _with_surds(number: Number) -> Term:
     parts = forms.terms(number / letters)
     if letters == 1 or len(parts) == 1 or forms.content(number).denominator > 1:
         return Value(number, exact=True)
-    return add_up(
-        Value(part, exact=True) for part in sorted(parts, key=lambda n: (n.looks_negative, has_surds(n)))
-    ) * Value(letters, exact=True)
+    ordered, below = sorted(parts, key=lambda n: (n.looks_negative, has_surds(n))), forms.denominator(letters)
+    above = scaled(add_up(Value(part, exact=True) for part in ordered), letters * below)
+    return above if below == 1 else above / below
 
 
 def one_fraction(number: Number) -> Term:

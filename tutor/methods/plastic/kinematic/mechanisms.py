@@ -63,8 +63,8 @@ def mechanism_steps(analysis: Analysis) -> None:
         _figure(tried, is_first=tried is worked[0], is_numbered=not analysis.only)
         said, lines = movement_of(tried)
         hinges = None if analysis.only else Text(f"{WORDS}.hinges_at", hinges=tried.hinges)
-        paragraph(sheet, _combination(tried, analysis), hinges, hinge_places(tried))
-        paragraph(sheet, said)
+        paragraph(sheet, _combination(tried, analysis), hinges)
+        paragraph(sheet, hinge_places(tried), said)
         sheet.show(lines)
         load_lines(tried, work_lines(tried))
 
