@@ -11,7 +11,7 @@ from tutor.notation.breaking import break_row
 from tutor.notation.layout import lay_out
 from tutor.notation.numerals import Definition, Style
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Name, Value
+from tutor.notation.terms import Name, Value, measured
 from tutor.render import latex
 from tutor.render.equations import set_equations
 from tutor.solution.blocks import Equation
@@ -57,6 +57,7 @@ def test_names_are_used_where_they_are_shorter(number, text):
         (-P / (2 * sin(alpha)), r"-\frac{P}{2\sin\alpha}"),
         (P * L / sin(alpha) ** 2, r"\frac{PL}{\sin^{2}\alpha}"),
         (h * tan(alpha), r"h\tan\alpha"),
+        (h + L * tan(alpha), r"L\tan\alpha+h"),
         (P / tan(alpha), r"\frac{P}{\tan\alpha}"),
         (L * (1 + 3 * sin(alpha) ** 2), r"L(1+3\sin^{2}\alpha)"),
         (sin(2 * alpha), r"2\sin\alpha\cos\alpha"),
@@ -66,6 +67,10 @@ def test_names_are_used_where_they_are_shorter(number, text):
 )
 def test_functions(number, text):
     assert printed(number) == text
+
+
+def test_a_value_with_a_unit_is_a_decimal_even_among_symbols():
+    assert printed(measured(40 * sqrt(Number.of(3)) / 11, "kN")) == r"6.298\\text{kN}"
 
 
 def test_a_given_angle_goes_in_as_degrees():

@@ -11,7 +11,7 @@ from functools import lru_cache
 from tutor.algebra import forms
 from tutor.algebra.abbreviations import abbreviated, partial_fractions
 from tutor.algebra.compound_angles import with_compound_angles
-from tutor.algebra.functions import radians, sine_and_cosine, sines_squared, substitute
+from tutor.algebra.functions import cos, radians, sin, sine_and_cosine, sines_squared, substitute
 from tutor.algebra.number import Number, total
 from tutor.notation.alphabet import COMMANDS, GREEK
 from tutor.notation.numerals import Definition, Style
@@ -49,6 +49,7 @@ def _written_out(term: Term, style: Style, extra: int) -> Term:
             return part
         is_exact = part.exact or part.given
         own = replace(style, fractions=True, always_exact=True, decimals=None) if is_exact else style
+        own = replace(own, fractions=False) if part.has_unit and own.fractions and not own.always_exact else own
         written = _spelled(part.number, own, extra)
         if not part.given:
             return written
@@ -118,6 +119,8 @@ class _Speller:
         return abbreviated(number, totals, loads) if totals and len(number.symbols & loads) > 1 else number
 
     def _factored(self, number: Number) -> Term:
+        if number.size > 1 and _is_in_tangents(number):
+            return _positive_first(list(map(self._exact, forms.terms(number))))
         if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):
             common, parts = split[0], [abbreviated(part, self.style.names, self.style.loads) for part in split[1]]
             if all(part.looks_negative for part in parts):
@@ -257,6 +260,13 @@ def _alphabetical(term: Number) -> list[tuple[str, int]]:
 def _applied(letter: Number) -> tuple[str, tuple[Number, ...]] | None:
     """A tangent is no letter to the algebra, which has it as a sine over a cosine."""
     return ("tan", tuple(forms.angles(letter))) if len(forms.letters(letter)) > 1 else forms.applied(letter)
+
+
+def _is_in_tangents(number: Number) -> bool:
+    """As h + L tan a is, which the algebra has over cos a."""
+    angles, powers = forms.angles(number), [dict(forms.letters(term)) for term in forms.terms(number)]
+    is_paired = all(own.get(sin(angle), 0) == -own.get(cos(angle), 0) for own in powers for angle in angles)
+    return bool(angles) and is_paired and not forms.divisors(number)
 
 
 def _in_fewest_terms(number: Number, angles: list[Number]) -> list[Number]:

@@ -53,6 +53,8 @@ class Value(Term):
     given: Mapping[str, Number] | None = None
     """Values to show in place of its symbols."""
     exact: bool = False
+    has_unit: bool = False
+    """Nobody measures 40(3 sqrt 3 - 4)/11 kN, whatever symbols stand beside it."""
 
 
 @dataclass(frozen=True)
@@ -151,7 +153,7 @@ def term(operand: Operand) -> Term:
 
 def measured(value: Number, unit: str) -> Term:
     """A value with its unit. One in symbols takes its unit from them."""
-    return Value(value) if not value or value.symbols else Measure((Value(value),), unit)
+    return Value(value) if not value or value.symbols else Measure((Value(value, has_unit=True),), unit)
 
 
 def angle_term(angle: Number) -> Term:
