@@ -11,6 +11,7 @@ from tutor.notation.boxes import QUAD, THIN, WORD, Atom, Box, Enclosed, Fraction
 _TOKEN = re.compile(r"\\text\{[^{}]*\}|\\[A-Za-z]+|\\.|\d+(?:\.\d+)?|\S")
 _SPACES = {"\\,": THIN, "\\ ": WORD, "\\quad": QUAD}
 _RELATIONS, _OPERATORS = "=<>≤≥≈⇒", "+−×±÷"
+_ARROW, _OPEN = Atom("mark", "→"), Atom("mark", "(")
 
 
 def read_maths(text: str, embedded: dict[str, Row]) -> Row:
@@ -32,6 +33,10 @@ def _row(tokens: Iterator[str], embedded: dict[str, Row]) -> Row:
             row.append(Atom("sign", "−"))
         else:
             row += _item(token, tokens, embedded)
+    # Between two things an arrow is a limit. At an end, or in brackets, it is a direction.
+    limits = (i for i in range(1, len(row) - 1) if row[i] == _ARROW and row[i - 1] not in (_OPEN, THIN, WORD))
+    for index in list(limits):
+        row[index] = Atom("relation", "→")
     return tuple(row)
 
 
