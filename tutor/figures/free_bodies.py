@@ -72,16 +72,17 @@ def _member(scene: Scene, member: Member, a: complex, b: complex, response: Resp
     for end, place in zip(member.ends, (a, b)):
         axis = scene.axis(end)
         moment, shear = names.moment(end.label), names.shear(end.label)
-        pulled = response.axial.get(end) if response else None
+        axial, force = names.axial(end.label), response.axial.get(end) if response else None
+        pulled = bool(force) or not response
         sign, text = scene.directed(response.moments[end] * sense, moment) if response else (1, scene.text(moment))
-        if response.moments[end] if response else not _is_pin(scene, end):
+        if turned := response.moments[end] if response else not _is_pin(scene, end):
             scene.turn(place, -axis, sign * sense > 0, FORCE, 11, 140)
-            aside = bool(pulled) or (response is not None and abs(axis.real) > 0.7)
+            aside = pulled or abs(axis.real) > 0.7
             facing = -axis * 0.55 - side * 0.85 if aside else -axis
             scene.label(text, place + facing * 11, facing - side * aside, FORCE)
         if pulled:
-            sign, text = scene.directed(pulled, names.axial(end.label))
-            near = place - axis * (14 if response and response.moments[end] else 3)
+            sign, text = scene.directed(force, axial) if force else (1, scene.text(axial))
+            near = place - axis * (14 if turned else 3)
             far = near - axis * 15
             scene.arrow(*((near, far) if sign > 0 else (far, near)), FORCE, 5)
             scene.label(text, far + axis * 5, side if abs(axis.imag) > 0.7 else -axis + side, FORCE)

@@ -59,6 +59,8 @@ def _item(token: str, tokens: Iterator[str], embedded: dict[str, Row]) -> Row:
         return (Fraction(_argument(tokens, embedded), _argument(tokens, embedded)),)
     if name in ("sqrt", "bar"):
         return (Enclosed("root" if name == "sqrt" else "bar", _argument(tokens, embedded)),)
+    if name == "to":
+        return (Atom("relation", "→"),)
     if name in ("left", "right"):
         return ()
     if name and name.startswith("text{"):

@@ -41,10 +41,10 @@ def unit_displacements_step(sheet: Sheet, unknowns: Unknowns) -> Deformations:
     labels = {end: deformation(structure, end.label) for end in skeleton.ends if end not in unknowns.pinned}
     sloping = any(member.run.is_sloping and unknowns.chord(member) for member in skeleton.members)
     caption = Text("kinematics.states_figure", names=[state.name for state in drawn], triangles=sloping)
-    sheet.figure(caption, partial(draw_states, sheet.problem, skeleton, drawn, labels))
     explain_triangles(sheet, unknowns)
     for state in moving:
         _chords(sheet, unknowns, state)
+    sheet.figure(caption, partial(draw_states, sheet.problem, skeleton, drawn, labels))
     turning = [state.name for state in states if state.name and state not in moving]
     sheet.say("kinematics.angles", turning=turning, chords=bool(moving), angle=deformation(structure, "NF"))
     sheet.show(Equation((name, unknowns.writer.write(deformations[end]))) for end, name in labels.items())
