@@ -148,3 +148,32 @@ def test_the_unit_displacement_has_its_triangle_and_its_angles():
 def test_a_settlement_is_marked_on_the_chords():
     beam = "joints: {A: 0, B: 6, C: 10}\nsupports: {A: fixed, B: {type: roller, settles: d}, C: roller}"
     assert {"d", "ψAB", "ψBC"} <= set(labels(solved(beam, METHOD), "The chords"))
+
+
+BEAM = "joints: {A: 0, B: 4, C: 7, D: 10, E: 14}\n"
+BAYS = """
+joints: {A: [0, 0], B: [0, 4], C: [5, %s], D: [10, 4], E: [10, 0], F: [5, 0]}
+members: [AB, BC, CD, DE, CF]
+loads: [{member: [BC, CD], udl: 6}, {joint: B, moment: 5}, {joint: D, moment: -5}]
+"""
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        BEAM + "supports: {A: fixed, B: roller, D: roller, E: fixed}\nhinges: [C]\nloads: [{joint: C, force: 9}]",
+        BEAM + "supports: {A: pinned, B: roller, D: roller, E: roller}\nloads: [{joint: C, force: P}]",
+        BEAM + "supports: {B: pinned, C: roller, D: roller}\nloads: [{joint: [A, E], force: 9}]",
+        BEAM + "supports: {A: fixed, B: roller, C: {type: roller, settles: d}, D: roller, E: fixed}",
+        BEAM + "supports: {A: guided, B: roller, D: roller, E: guided}\nloads: [{member: [BC, CD], udl: 3}]",
+        BAYS % 4 + "supports: {A: pinned, E: pinned, F: pinned}",
+        BAYS % 6 + "supports: {A: fixed, E: fixed, F: {type: fixed, settles: d}}\nconvention: counterclockwise",
+        BAYS % 6 + "supports: {A: fixed, E: fixed, F: pinned}\nhinges: [C]\noptions: {modified: true}",
+    ],
+    ids=range(8),
+)
+def test_symmetry_holds_with_hinges_overhangs_and_a_member_on_the_axis(problem):
+    half, whole = solved(problem, METHOD), solved(problem, "kinematics")
+    assert "only the left half" in half.render()
+    assert_sound(half)
+    assert {k: r.exact for k, r in half.results.items()} == {k: r.exact for k, r in whole.results.items()}

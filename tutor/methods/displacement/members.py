@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 
 from tutor.algebra.linear import Linear
 from tutor.mechanics.response import Response
-from tutor.methods.common.equations import Numbered
+from tutor.methods.common.equations import Numbered, put_in
 from tutor.methods.common.fixed_end import FixedEndMoments
 from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
@@ -24,9 +24,14 @@ def held_moment(fixed: Term | None, far_fixed: Term | None = None, far_moment: T
 
 
 def end_moment_lines(
-    sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, response: Response, bending: Callable[[End], list[Term]]
+    sheet: Sheet,
+    unknowns: Unknowns,
+    fixed: FixedEndMoments,
+    response: Response,
+    bending: Callable[[End], list[Term]],
+    angles: Mapping[Name, Expression] | None = None,
 ) -> dict[End, Numbered]:
-    """`bending` gives the terms that the displacements add to an end's moment."""
+    """`bending` gives the terms that the displacements add to an end's moment, which may name the `angles`."""
     moments, lines = {}, []
     for end in (end for end in unknowns.skeleton.ends if not unknowns.mirrors(end)):
         name = names.moment(end.label)
@@ -42,11 +47,11 @@ def end_moment_lines(
         held = held_moment(*(Value(value) if value else None for value in values))
         held = [Value(evaluate(term)) if evaluate(term).symbols else term for term in held]
         formula = add_up(held + bending(end))
-        moments[end] = Numbered(tag := sheet.tag(), collect(formula))
+        moments[end] = Numbered(tag := sheet.tag(), collect(put_in(formula, angles or {}, unknowns.writer)))
         # In named stiffnesses the brackets can be multiplied out by eye.
         expanded = (
             []
-            if unknowns.named_stiffnesses and not any(values[1:])
+            if unknowns.named_stiffnesses and not (angles or any(values[1:]))
             else [unknowns.writer.write(moments[end].expression)]
         )
         lines.append(Equation((name, formula, *expanded), tag))

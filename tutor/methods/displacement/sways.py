@@ -16,7 +16,7 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.terms import Name, Term
-from tutor.solution.blocks import Text
+from tutor.solution.blocks import Figure, Text
 from tutor.solution.worksheet import Sheet
 
 _MOST_SWAYS_DRAWN = 3
@@ -87,7 +87,7 @@ def _described(freedom: Freedom, name: Name, mode: Movement) -> Text:
     return Text("slope-deflection.sway", freedom=freedom, member=member, name=name, alike=alike, others=others)
 
 
-def chord_rotations(sheet: Sheet, unknowns: Unknowns, title: str | None = "chords.title") -> dict[Member, Term]:
+def chord_rotations(sheet: Sheet, unknowns: Unknowns, title: str | None = None) -> dict[Member, Term]:
     """The rotation of each chord that turns. With no title it carries on the step before."""
     skeleton, writer = unknowns.skeleton, unknowns.writer
     found = {m: chord_lines(sheet, names.chord(m.name), m, unknowns.shift, writer) for m in skeleton.members}
@@ -107,9 +107,14 @@ def chord_rotations(sheet: Sheet, unknowns: Unknowns, title: str | None = "chord
         settles=bool(unknowns.settlement.amounts),
         triangles=any(member.run.is_sloping for member in turning),
     )
-    sheet.figure(caption, partial(draw_sway, sheet.problem, skeleton, shapes))
-    sloping = explain_triangles(sheet, unknowns)
+    figure = Figure(caption, partial(draw_sway, sheet.problem, skeleton, shapes))
+    if not (sloping := explain_triangles(sheet, unknowns)):
+        sheet.add(figure)
     shifts = {joint: unknowns.joint_shift(joint) for joint in skeleton.joints} if sloping else {}
-    sheet.say("chords.turning", moves=movements(sheet, shifts, writer), others=len(turning) < len(found))
+    sheet.say(
+        "chords.turning", moves=movements(sheet, shifts, writer), others=len(turning) < len(found), sloping=sloping
+    )
     sheet.show(line for _, lines in turning.values() for line in lines)
+    if sloping:  # With its triangles it is too wide to stand beside the lines.
+        sheet.add(figure)
     return {member: term for member, (term, _) in turning.items()}

@@ -12,7 +12,7 @@ from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model.structure import End, Structure
 from tutor.notation import names
 from tutor.notation.collecting import Expression
-from tutor.notation.terms import Name, Term, add_up, bracketed
+from tutor.notation.terms import Name, Term, add_up
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -27,7 +27,7 @@ def deformation(structure: Structure, label: str) -> Name:
 
 def _bending(EI: Term, L: Term | None, near: Term | None, far: Term | None, far_pinned: bool) -> list[Term]:
     stiffnesses = ((3, near),) if far_pinned else ((4, near), (2, far))
-    return [multiple(n, EI, L) * bracketed(angle) for n, angle in stiffnesses if angle]
+    return [multiple(n, EI, L) * angle for n, angle in stiffnesses if angle]
 
 
 def relations_step(sheet: Sheet, unknowns: Unknowns, response: Response) -> None:
@@ -47,10 +47,11 @@ def end_moments_in_freedoms(
     sheet: Sheet, unknowns: Unknowns, fixed: FixedEndMoments, deformations: Deformations, response: Response
 ) -> dict[End, Numbered]:
     def angle(end: End) -> Term | None:
-        return unknowns.writer.write(deformations[end]) if deformations[end] else None
+        return deformation(sheet.structure, end.label) if deformations[end] else None
 
     def terms(end: End) -> list[Term]:
         member = sheet.structure.member[end]
         return _bending(*stiff(unknowns, member), angle(end), angle(end.other), end.other in unknowns.pinned)
 
-    return end_moment_lines(sheet, unknowns, fixed, response, terms)
+    known = {deformation(sheet.structure, end.label): angle for end, angle in deformations.items()}
+    return end_moment_lines(sheet, unknowns, fixed, response, terms, known)

@@ -82,5 +82,6 @@ def _chords(sheet: Sheet, unknowns: Unknowns, state: State) -> None:
         moves=movements(sheet, {joint: shift(movement.joint(joint)) for joint in movement.moving}, writer),
         slips=[(slip.member(sheet.structure), slip.kind) for slip in movement.amounts if slip.far],
         chords=bool(lines),
+        sloping=any(line.follows for line in lines),
     )
     sheet.show(lines)

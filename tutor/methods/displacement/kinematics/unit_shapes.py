@@ -97,6 +97,7 @@ def _draw_state(
     largest_turn = max((abs(scene.sample(turn)) for turn in turns.values()), default=0)
     gains = [gain_for(scene, movement), min(0.6, 80 / longest) / largest_turn * scene.scale if largest_turn else 0]
     gain = min(filter(None, gains), default=0)
+    bent = sum(end in turns or bool(movement.chord(member)) for member in moved for end in member.ends)
     for member in moved:
         chord = displaced(scene, movement, member, gain)
         exact = {end: turns.get(end, ZERO) - movement.chord(member) * problem.sense for end in member.ends}
@@ -107,7 +108,7 @@ def _draw_state(
             scene.line(chord, CHORD)
         scene.line(_bent(scene, member, chord, angles), SHAPE)
         for end, start, stop in zip(member.ends, chord, reversed(chord)):
-            if angles.get(end) and 2 * len(moved) <= _MOST_LABELS:
+            if angles.get(end) and bent <= _MOST_LABELS:
                 across = (scene.at(end.far) - scene.at(end.near)) * -1j
                 _mark_tangent(scene, start, stop - start, stop - start + across * angles[end], labels[end])
     if state.freedom and state.name:

@@ -34,7 +34,7 @@ def solve(problem: Problem) -> Working:
 def _work(sheet: Sheet) -> Working:
     skeleton, response = skeleton_of(sheet.structure), Response()
     original, movements = unknowns_step(sheet, skeleton)
-    chords = chord_rotations(sheet, original, None)
+    chords = chord_rotations(sheet, original)
     unknowns, sways = with_chord_unknowns(sheet, original, chords)
     if sways:
         chords = {member: write_movement(sheet, unknowns.chord(member), unknowns.writer) for member in chords}
