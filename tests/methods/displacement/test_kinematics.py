@@ -32,7 +32,7 @@ def test_other_freedoms_change_the_matrix_and_not_the_answers():
 def test_each_freedom_has_a_drawing_and_a_work_equation():
     text = example("chosen-freedoms").render()
     assert "The displaced shapes for $r_{1} = 1$, $r_{2} = 1$ and $r_{3} = 1$" in text
-    assert re.findall(r"virtual \} ?r_\{(\d)\} = 1 ", text) == ["1", "2", "3"]
+    assert re.findall(r"text\{for \} ?r_\{(\d)\}", text) == ["1", "2", "3"]
     assert "is symmetric" in text
 
 
