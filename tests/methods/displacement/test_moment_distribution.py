@@ -191,3 +191,9 @@ def test_a_sway_with_one_free_joint_is_exact(height, span):
         "loads": [{"joint": "B", "force": 10, "direction": "right"}, {"member": "BC", "udl": 4}],
     }
     assert_sound(exact_results(knee, NAME))
+
+
+def test_the_moments_after_a_sway_are_those_of_the_last_table():
+    solution = example("two-storey-sway", NAME)
+    (last,) = (own for own in tables(solution, "CB") if own["head"][-1] == "$M$ (kN m)")
+    assert {f"M_{row[0]}": float(row[-1].strip("$")) for row in last["rows"]}.items() <= values(solution).items()

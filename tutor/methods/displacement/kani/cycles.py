@@ -22,6 +22,8 @@ from tutor.solution.worksheet import Sheet
 
 _WORKED = 2
 """The cycles whose sums are shown."""
+_MOST_SIDE_BY_SIDE = 3
+"""With more sums than this, each cycle has a table of its own."""
 
 
 def name_of(key: Contribution) -> Name:
@@ -48,17 +50,16 @@ def cycles_step(sheet: Sheet, moments: Mapping[Station, Name], runs: Sequence[Ru
     sums = _sum_names(sheet, rules)
     sheet.step("kani.cycles_title", once=is_exact)
     _explain(sheet, rules, sums, is_exact)
-    lines = [
-        line for cycle in range(1, min(count, _WORKED) + 1) for line in _cycle_lines(sheet, runs, cycle, sums, moments)
-    ]
+    lines = {n: list(_cycle_lines(sheet, runs, n, sums, moments)) for n in range(1, min(count, _WORKED) + 1)}
     for run in runs:
         _diagram(sheet, run)
         if not run.scale or not any(rule.addends for rule in rules):
-            sheet.show(lines)
+            sheet.show(line for own in lines.values() for line in own)
             continue
         if run is runs[0]:
             sheet.explain("kani.example", **_example(run, sums, moments))
-        _sums_table(sheet, run, sums, lines if run is runs[0] else [])
+        for cycles in [list(lines)] if len(rules) <= _MOST_SIDE_BY_SIDE else [[n] for n in lines]:
+            _sums_table(sheet, run, sums, cycles, [line for n in cycles for line in lines[n] if run is runs[0]])
     if not is_exact:
         sheet.say("kani.settled", count=count, asked=count == sheet.problem.options.cycles)
 
@@ -148,9 +149,10 @@ def _example(run: Run, sums: Mapping[Station, Name], moments: Mapping[Station, N
     }
 
 
-def _sums_table(sheet: Sheet, run: Run, sums: Mapping[Station, Name], lines: Sequence[Equation]) -> None:
+def _sums_table(
+    sheet: Sheet, run: Run, sums: Mapping[Station, Name], cycles: Sequence[int], lines: Sequence[Equation]
+) -> None:
     """The diagram has no room for the separate contributions of a column in several storeys, so they go here."""
-    cycles = range(1, min(len(run.cycles) - 1, _WORKED) + 1)
     rows: dict[Name, list[Cell]] = {}
     for cycle in cycles:
         for rule, values in _in_order(run.rules, *run.cycles[cycle - 1 : cycle + 1]):
@@ -161,7 +163,9 @@ def _sums_table(sheet: Sheet, run: Run, sums: Mapping[Station, Name], lines: Seq
                 result = run.cell(run.cycles[cycle][key])
                 rows.setdefault(name_of(key), []).append(Text("iterative.worked", terms=product, value=result))
     head = (heading("sum"), *(heading("cycle", cycle) for cycle in cycles))
-    sheet.add(Table(head, tuple((name, *cells) for name, cells in rows.items()), lines=tuple(lines)))
+    sheet.add(
+        Table(head, tuple((name, *cells) for name, cells in rows.items()), essential=1 in cycles, lines=tuple(lines))
+    )
 
 
 def _diagram(sheet: Sheet, run: Run) -> None:

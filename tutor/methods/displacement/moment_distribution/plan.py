@@ -93,7 +93,6 @@ class Combined:
     factors: list[Number]
 
     def addends(self, end: End) -> list[Number]:
-        """They are not rounded, so that their sum leaves nothing at all in the props."""
         return [self.held.multiple(end), *(k * sway.multiple(end) for k, sway in zip(self.factors, self.sways))]
 
 
@@ -170,7 +169,9 @@ def _by_iteration(problem: Problem, scheme: Scheme, loading: Mapping[Key, Number
     for more, share in _TRIED:
         plan = attempt(scales, more, options.tolerance * share, options.cycles)
         for own, scale, limit, size in zip(plan.combined, scales, limits, sizes):
-            plan.reached.append(Reached(scale.finer(more), _moments(scheme, own), limit, size))
+            shown = scale.finer(more)
+            moments = {end: shown.count(moment) * shown.step for end, moment in _moments(scheme, own).items()}
+            plan.reached.append(Reached(shown, moments, limit, size))
         tables = [worked.table for worked in (*plan.sways, *(own.held for own in plan.combined))]
         stopped = options.cycles and any(table.dropped for table in tables)
         if stopped or all(own.error <= options.tolerance for own in plan.reached):

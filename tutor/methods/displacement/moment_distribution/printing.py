@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from tutor.algebra.number import Number, total
@@ -91,7 +92,9 @@ class Printer:
             sheet.say(f"{_WORDS}.column_sums", supports=len(shown) < len(ends))
             sheet.show(sums)
         elif sums:
-            sheet.say(f"{_WORDS}.at_supports", sums=[line.sides for line in sums])
+            if self._is_new("supports"):
+                sheet.say(f"{_WORDS}.at_supports")
+            sheet.show(replace(line, general=True) for line in sums)  # The audit takes no rounded figures.
 
     def _factor_rows(self, worked: Worked, ends: Sequence[End]) -> list[EndRow]:
         scheme, rigidity = worked.table.scheme, self.sheet.problem.common_rigidity

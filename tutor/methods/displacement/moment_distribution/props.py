@@ -116,13 +116,13 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
         pole, cuts = pole_name(sheet, body), body.cuts
         cut = [(sheet.structure.member[end].name, end.near) for end in cuts]
         opening = Text("slope-deflection.cut", cuts=cut, first=True, several=False)
-        if count <= _MOST_BODIES_DRAWN and body.pole is not None:  # Or the figure of the props is enough.
-            problem = _propped(sheet.problem, [prop])
-            caption = Text("shear_equations.figure", joints=body.joints, pole=pole)
-            sheet.figure(caption, partial(draw_cut, problem, skeleton_of(problem.structure), body, pole))
         if body.pole is not None:
             resisting, loads = by_moments(sheet, skeleton, body, body.pole, pole, prop.name, opening)
             arm = total((places[joint] - body.pole).moment_of(way) for joint, way in prop.pushes.items()) * sheet.sense
+            if count <= _MOST_BODIES_DRAWN:  # For a body that slides, the figure of the props is enough.
+                problem = _propped(sheet.problem, [prop])
+                caption = Text("shear_equations.figure", joints=body.joints, pole=pole)
+                sheet.figure(caption, partial(draw_cut, problem, skeleton_of(problem.structure), body, pole))
         else:
             assert body.direction
             resisting, loads = by_forces(sheet, skeleton, body, prop.name, opening)

@@ -124,7 +124,9 @@ class Table(Generic[N]):
     def _shared(self, node: Node) -> dict[End, N]:
         moment = -self.unbalanced(node)
         if isinstance(moment, int):
-            return _apportioned({end: self.scheme.shares[end] * moment for end in node.ends}, moment)
+            # Of equal shares, the end that takes up the odd digit is the same in a mirror image.
+            ends = sorted(node.ends, key=lambda end: -abs(self.totals[end]))
+            return _apportioned({end: self.scheme.shares[end] * moment for end in ends}, moment)
         return {end: self.scheme.factors[end] * moment for end in node.ends}
 
     def _carried(self, entries: Mapping[End, N]) -> dict[End, N]:
