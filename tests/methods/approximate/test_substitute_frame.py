@@ -1,3 +1,4 @@
+import re
 from itertools import product
 from random import Random
 
@@ -161,3 +162,10 @@ def test_a_mirror_image_and_joints_that_are_alike_are_not_worked_again():
 def test_the_dead_load_in_symbols_is_distributed_once():
     solution = solved("frame: {bays: [L, 2L], storeys: [L], udl: g, live: q}", NAME)
     assert len(tables(solution, r"FEM ($\times gL^{2}$)")) == 1
+
+
+def test_loads_that_every_beam_carries_are_given_in_the_caption():
+    caption = captions(solved(LIVE + "options: {floors: [2]}", NAME))[0]
+    assert re.search(r"Every beam carries.*12.*of dead load and.*18.*of live load", caption)
+    roof = "loads: [{member: A3-B3, udl: 2}]\noptions: {floors: [2]}"
+    assert "Every beam" not in captions(solved(LIVE + roof, NAME))[0]

@@ -148,6 +148,7 @@ members: [AB, BC, CD, CE]
 supports: {A: fixed, D: pinned}
 loads: [{joint: B, force: 30, direction: right}, {joint: E, force: 20}]"""
     solution = assert_near_exact(frame, NAME)
+    assert values(solution)["N_CE"] == 0
     assert "with a force $R$ at E" in solution.render(detail="brief")
     assert "The prop, with its force" in solution.render(detail="brief")
     assert_sound(solution)

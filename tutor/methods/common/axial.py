@@ -63,7 +63,8 @@ def _free_directions(structure: Structure, joint: str) -> dict[str, Vector]:
 def _one_at_a_time(sheet: Sheet, response: Response) -> Iterator[Equation]:
     """Resolves at each joint in a direction that brings in one unknown force only."""
     structure = sheet.structure
-    for joint in structure.joints:
+    # A free end comes first, or it would be left with whatever an iteration has not balanced.
+    for joint in sorted(structure.joints, key=lambda joint: len(structure.ends_at[joint]) > 1):
         while True:
             unknown = {
                 end: structure.member[end].axis(end) for end in structure.ends_at[joint] if end not in response.axial

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from functools import partial
 
 from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.figures.structure import draw_structure, usual_axial_rigidity
 from tutor.methods import ITERATIVE
+from tutor.methods.common.floor_loads import without_floor_loads
 from tutor.model import units
 from tutor.model.loads import BarLoad, Heat
 from tutor.model.numbers import symbols_in
@@ -34,7 +36,11 @@ def state_problem(sheet: Sheet) -> None:
         axial=sheet.measure(axial, units.FORCE) if axial else None,
         marked=any(axial != bar.EA for bar in structure.bars),
     )
-    sheet.figure(caption, partial(draw_structure, problem))
+    drawn, spread = without_floor_loads(structure)
+    if spread:
+        loads = [(sheet.measure(load.first, units.INTENSITY), load.live) for load in spread]
+        caption = Text("opening.floor_loads", caption=caption, loads=loads)
+    sheet.figure(caption, partial(draw_structure, replace(problem, structure=drawn) if spread else problem))
     for bar in structure.bars:
         for load in bar.loads:
             sheet.add(Paragraph(_misfit(sheet, bar.name, load)))

@@ -10,8 +10,7 @@ from tutor.algebra.number import Number
 from tutor.methods.approximate.substitute_frame.figures import draw_envelope
 from tutor.methods.approximate.substitute_frame.floors import Case, WorkedFloor, working_on
 from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern
-from tutor.methods.approximate.substitute_frame.statics import columns_table, span_moments
-from tutor.methods.displacement.iterative.tables import heading
+from tutor.methods.approximate.substitute_frame.statics import columns_table, side_of, span_moments, table_of_joints
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value
@@ -82,18 +81,10 @@ def envelope_step(sheet: Sheet, worked: WorkedFloor, greatest: Sequence[Greatest
 
 
 def greatest_table(sheet: Sheet, floor: Floor, greatest: Sequence[Greatest]) -> None:
-    """With a column for each joint."""
-    places, sample = sheet.structure.joints, sheet.problem.sample
     rows: dict[str, dict[str, Cell]] = {kind: {} for kind in ("left", "right", "span", "above", "below")}
     for own in greatest:
-        run = places[own.end.far] - places[own.end.near]
-        side = ("right" if sample(run.x) > 0 else "left") if run.x else "above" if sample(run.y) > 0 else "below"
-        rows["span" if own.kind == "span" else side][own.end.near] = Value(own.moment)
-    joints = floor.storey.joints
-    sheet.table(
-        [heading("joint"), *joints],
-        ([Text(f"{_WORDS}.place", kind=kind), *(own.get(j, "") for j in joints)] for kind, own in rows.items() if own),
-    )
+        rows["span" if own.kind == "span" else side_of(sheet, own.end)][own.end.near] = Value(own.moment)
+    table_of_joints(sheet, floor, rows)
 
 
 def envelope_results(sheet: Sheet, greatest: list[Greatest]) -> dict[str, Result]:

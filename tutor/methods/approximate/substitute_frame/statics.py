@@ -12,20 +12,19 @@ from tutor.methods.approximate.substitute_frame.floors import (
     column_share,
     working_on,
 )
-from tutor.methods.approximate.substitute_frame.frames import Pattern
+from tutor.methods.approximate.substitute_frame.frames import Floor, Pattern
 from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.cells import with_digits
 from tutor.methods.common.diagrams import diagram_figures
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.shears import shear_lines, show_shears
 from tutor.methods.common.span_moments import work_members
-from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.displacement.iterative.tables import heading
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation import names
-from tutor.notation.terms import Name, Value, bracketed, evaluate
-from tutor.solution.blocks import Cell, Equation, Text
+from tutor.notation.terms import Name, Value, evaluate
+from tutor.solution.blocks import Cell, Equation, Table, Text
 from tutor.solution.worksheet import Sheet
 
 _WORDS = "substitute-frame"
@@ -48,46 +47,43 @@ def full_load_step(sheet: Sheet, worked: WorkedFloor) -> None:
             diagram_figures(sheet, case.profiles, case.response)
 
 
+def side_of(sheet: Sheet, end: End) -> str:
+    """Where a member lies from the joint at this end."""
+    run, sample = sheet.structure.joints[end.far] - sheet.structure.joints[end.near], sheet.problem.sample
+    return ("right" if sample(run.x) > 0 else "left") if run.x else "above" if sample(run.y) > 0 else "below"
+
+
+def table_of_joints(
+    sheet: Sheet, floor: Floor, rows: Mapping[str, Mapping[str, Cell]], lines: Sequence[Equation] = ()
+) -> None:
+    """With a column for each joint that has an entry. `lines` are the calculations that it stands for."""
+    joints = [joint for joint in floor.storey.joints if any(joint in own for own in rows.values())]
+    body = [(Text(f"{_WORDS}.row", kind=kind), *(own.get(j, "") for j in joints)) for kind, own in rows.items() if own]
+    sheet.add(Table((heading("joint"), *joints), tuple(body), lines=tuple(lines)))
+
+
 def columns_table(sheet: Sheet, worked: WorkedFloor, loadings: Mapping[End, Pattern]) -> None:
-    """A row for each joint, with the column below it and the column above."""
-    floor, places, sample = worked.floor, sheet.structure.joints, sheet.problem.sample
-    sides = {end: sample(places[end.far].y - places[end.near].y) > 0 for end in loadings}
-    shown = sorted(set(sides.values()))
-    if not shown:
+    if not loadings:
         return
-    numbered = bool(floor.full)
-    head: list[Cell] = [heading("joint"), *[heading("pattern")] * numbered, Text(f"{_WORDS}.beam_sum")]
-    groups: list[Cell] = [""] * len(head)
-    for above in shown:
-        head += [heading("share"), Name("M")]
-        groups += [heading("column above" if above else "column below")] * 2
-    table = WorkedTable(sheet, head, groups)
-    for joint in floor.storey.joints:
-        ends = {sides[end]: end for end in loadings if end.near == joint}
-        if not ends:
-            continue
-        pattern = loadings[next(iter(ends.values()))]
-        addends = beam_moments(sheet, floor, worked.cases[pattern].response, joint)
+    floor, lines = worked.floor, []
+    kinds = ("pattern", "left", "right", "sum", "share above", "above", "share below", "below")
+    rows: dict[str, dict[str, Cell]] = {kind: {} for kind in kinds}
+    for end, pattern in loadings.items():
+        joint, response, share = end.near, worked.cases[pattern].response, column_share(worked.scheme, floor, end)
+        addends = beam_moments(sheet, floor, response, joint)
         summed = Name("ΣM", joint, value=evaluate(addends))
-        lines: list[Equation] = []
-        cells: dict[bool, tuple[Cell, Cell]] = {}
-        for above, end in ends.items():
-            share = Value(column_share(worked.scheme, floor, end))
-            moment, line = sheet.calculate(names.moment(end.label), -(share * bracketed(summed)), units.MOMENT)
-            lines.append(line)
-            cells[above] = share, Value(moment)
-        several = len(floor.building.beams_at(joint)) > 1 and not evaluate(summed).symbols
-        total = Text(
-            "iterative.worked",
-            terms=with_digits([addends], addends, sheet.style)[0] if several else None,
-            value=Value(evaluate(summed)),
-        )
-        number = [str(worked.questions.number(pattern))] * numbered
-        table.row(
-            joint, *number, total, *(cell for above in shown for cell in cells.get(above, ("", ""))), unseen=lines
-        )
+        moment, line = sheet.calculate(names.moment(end.label), -(Value(share) * summed), units.MOMENT)
+        lines.append(line)
+        if floor.full:
+            rows["pattern"][joint] = str(worked.questions.number(pattern))
+        for beam in () if moment.symbols else floor.building.beams_at(joint):
+            own = Value(response.moments[beam] * sheet.sense)
+            rows[side_of(sheet, beam)][joint] = with_digits([own], addends, sheet.style)[0]
+        rows["sum"][joint], rows[side_of(sheet, end)][joint] = Value(evaluate(summed)), Value(moment)
+        if share != 1:
+            rows[f"share {side_of(sheet, end)}"][joint] = Value(share)
     sheet.explain(f"{_WORDS}.columns")
-    table.close()
+    table_of_joints(sheet, floor, rows, lines)
 
 
 def span_moments(sheet: Sheet, profiles: Sequence[Profile], both_ends: bool = False) -> None:

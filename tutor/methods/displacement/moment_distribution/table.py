@@ -125,7 +125,8 @@ class Table(Generic[N]):
         moment = -self.unbalanced(node)
         if isinstance(moment, int):
             # Of equal shares, the end that takes up the odd digit is the same in a mirror image.
-            ends = sorted(node.ends, key=lambda end: -abs(self.totals[end]))
+            shares = [self.scheme.shares[end] for end in node.ends]
+            ends = sorted(node.ends, key=lambda end: (shares.index(self.scheme.shares[end]), -abs(self.totals[end])))
             return _apportioned({end: self.scheme.shares[end] * moment for end in ends}, moment)
         return {end: self.scheme.factors[end] * moment for end in node.ends}
 
