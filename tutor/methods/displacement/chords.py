@@ -81,9 +81,11 @@ def chord_lines(
     if not run.is_sloping:
         formula = _over(write_movement(sheet, across, writer), Value(member.length))
         value = collect(formula)
-        if value.coefficients:
+        if value.coefficients and not any(map(forms.angles, value.coefficients.values())):
             return formula, [Equation((name, formula))]
-        return write_movement(sheet, value, writer), [Equation((name, formula, write_movement(sheet, value, writer)))]
+        return write_movement(sheet, value, writer), [
+            Equation((name, *[formula] * (not value.coefficients), write_movement(sheet, value, writer)))
+        ]
     # The hypotenuse of the displacement triangle, from whichever of its other sides is the simpler.
     sides = [((x1 - x0) * sense, run.y), ((y0 - y1) * sense, run.x)]
     side, base = min(

@@ -16,9 +16,12 @@ from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
 from tutor.model.units import LENGTH
 from tutor.notation import names
+from tutor.notation.boxes import is_tall
 from tutor.notation.inline import Run
+from tutor.notation.layout import lay_out
 from tutor.notation.numerals import Style
-from tutor.notation.terms import Name, times
+from tutor.notation.spelling import spell
+from tutor.notation.terms import Name, Value, times
 
 MARK = Pen(SHAPE.colour, 0.8)
 _REACH = 26.0
@@ -78,7 +81,11 @@ def mark_joints(scene: Scene, movement: Movement, gain: float, freedom: Freedom 
 def _amount(scene: Scene, size: Number, name: Name | None) -> list[Run] | None:
     """So many times a sway, unless that is too long for a label."""
     text = scene.short(size)
-    return scene.text(times(size, name)) if text and name else text
+    if not (text and name):
+        return text
+    below = Value(size.inverse())
+    is_divisor = size.symbols and not is_tall(lay_out(spell(below, scene.style)))
+    return scene.text(name / below if is_divisor else times(size, name))
 
 
 def mark_angle(scene: Scene, centre: complex, start: complex, stop: complex, radius: float, pen: Pen) -> None:

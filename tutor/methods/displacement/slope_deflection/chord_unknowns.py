@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from tutor.algebra import forms
 from tutor.algebra.linear import Linear, eliminate, general_solution
+from tutor.algebra.number import Number
 from tutor.mechanics.sway import Movement
 from tutor.methods.common.brevity import by_name
 from tutor.methods.displacement.end_moments import Values, keep_unknown, way_of_sway
@@ -13,7 +15,7 @@ from tutor.methods.displacement.unknowns import Unknowns
 from tutor.model import units
 from tutor.model.structure import Member
 from tutor.notation.collecting import Expression
-from tutor.notation.terms import Name, Term, add_up, times
+from tutor.notation.terms import Name, Term, add_up, scaled, times
 from tutor.solution.worksheet import Sheet
 
 
@@ -50,12 +52,16 @@ def with_chord_unknowns(
     return changed, {sway: solution[sway] for sway in sways}
 
 
+def _multiple(length: Number, angle: Name) -> Term:
+    return scaled(angle, length) if forms.angles(length) else times(length, angle)
+
+
 def state_sways(sheet: Sheet, original: Unknowns, sways: Mapping[Name, Expression], values: Values) -> None:
     lines = []
     for freedom, name in original.names.items():
         if name in sways:
             terms = (
-                times(c, replace(a, role="quantity").valued(values[a])) for a, c in sways[name].coefficients.items()
+                _multiple(c, replace(a, role="quantity").valued(values[a])) for a, c in sways[name].coefficients.items()
             )
             value, line = by_name(sheet, name, add_up(terms), units.LENGTH, boxed=True)
             sheet.scope.values[name] = value
