@@ -50,7 +50,8 @@ def equilibrium_step(
     equations = []
     if turning:
         tags = [tag for tag, _ in moments.values()]
-        sheet.explain("slope-deflection.balance", first=min(tags), last=max(tags), hinges=any(f.far for f in turning))
+        sheet.explain("slope-deflection.balance", hinges=any(freedom.far for freedom in turning))
+        sheet.explain("slope-deflection.using", first=min(tags), last=max(tags))
         worked = [_joint(sheet, unknowns, freedom, moments, response) for freedom in turning]
         sheet.show(line for _, lines in worked for line in lines)
         equations += [equation for equation, _ in worked]
