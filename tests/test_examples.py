@@ -8,6 +8,7 @@ import tutor
 
 from support import EXAMPLES, LIBRARY, ROOT, assert_sound, example
 from support.programs import needs_poppler, pdf_text
+from support.soundness import printed_equations
 
 
 def test_no_two_examples_share_a_name():
@@ -17,7 +18,9 @@ def test_no_two_examples_share_a_name():
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_printed_line_is_true_and_fits(name):
     assert tutor.load(EXAMPLES[name]).title
-    assert_sound(example(name))
+    assert_sound(solution := example(name))
+    assert [line for line in printed_equations(solution) if len(line) >= 400 and "bmatrix" not in line] == []
+    assert r"\div" not in solution.render()
 
 
 @needs_poppler

@@ -57,7 +57,7 @@ def _printed(block, equation, style):
         lines = [line for part in parts if isinstance(part, Equations) for line in part.lines]
     else:
         lines = set_equations([equation], style, "full", lambda _: [])
-    return " ".join(latex.maths(line.left + line.right) for line in lines)
+    return " ".join("= " * (not line.continued) + latex.maths(line.left + line.right) for line in lines)[2:]
 
 
 def untrue_lines(solution):

@@ -13,12 +13,15 @@ from tutor.notation.layout import factors_of, lay_out
 from tutor.notation.numerals import Style
 from tutor.notation.spelling import spell
 from tutor.notation.terms import Boxed, Compound, Integral, Measure, Name, Sum, Term, Value, leaves
+from tutor.render import latex
 from tutor.render.document import ROOM, Line
 from tutor.render.wording import Spans
 from tutor.solution.blocks import Equation, Text
 
 _WIDEST_LEFT = 6.0
 _TAG = 3.2
+_LONGEST = 350
+"""In characters of LaTeX."""
 _IMPLIES = (WORD, WORD, Atom("relation", "⇒"), WORD, WORD)
 _WIDEST_COPY = 26.0
 """Of a substitution in symbols that follows a formula."""
@@ -41,7 +44,7 @@ def set_equations(
         if chains and chains[-1][1] == sides and not (chains[-1][0].tag or chains[-1][0].note):
             chains.pop()
         if detail == "full" or not gathered:
-            chains.append((equation, sides))
+            chains += _restated(equation, sides)
     notes = (spans_width(words(equation.note)) + 1.5 for equation, _ in chains if equation.note)
     # LaTeX and GitHub give notes a column of their own, so every line must leave room for the widest.
     margin = max(notes, default=0) + _TAG * any(equation.tag for equation, _ in chains)
@@ -58,6 +61,14 @@ def set_equations(
             left = sides[0] if aligned and not index else ()
             lines.append(Line(left, right, equation.tag if last else None, note if last else None, index > 0))
     return lines
+
+
+def _restated(equation: Equation, sides: list[Row]) -> list[_Chain]:
+    """A chain that would run on for several lines starts again from its name."""
+    if len(sides) < 4 or width(sides[0]) > _WIDEST_LEFT or sum(len(latex.maths(side)) + 3 for side in sides) < _LONGEST:
+        return [(equation, sides)]
+    name, first, *rest = sides
+    return [(Equation(equation.sides[:2]), [name, first]), *_restated(replace(equation, follows=False), [name, *rest])]
 
 
 def _joined(chains: list[_Chain], room: float) -> list[_Chain]:

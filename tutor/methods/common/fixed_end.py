@@ -10,20 +10,22 @@ from typing import NamedTuple
 from tutor.algebra.number import ZERO, Number
 from tutor.mechanics.fixed_end import Case, Letters, case_of
 from tutor.mechanics.parts import Part, parts_of
-from tutor.methods.common.brevity import note_lines
+from tutor.methods.common.brevity import note_lines, printed_width
 from tutor.methods.common.curved_loads import by_parts, fixed_end_integrals
 from tutor.methods.common.worked_table import WorkedTable
 from tutor.model import units
 from tutor.model.structure import End, Member
 from tutor.notation import names
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Term, Value, add_up, evaluate, leaves, signed, substituted
+from tutor.notation.terms import Name, Sum, Term, Value, add_up, evaluate, leaves, signed, substituted
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 FixedEndMoments = dict[End, Name]
 """Each carries its value, in the convention shown."""
 
+_LONGEST = 70
+"""In ems, of a line's working."""
 _TABLED = 3
 """So many members that take one formula go in a table."""
 
@@ -167,11 +169,23 @@ def _write_lines(sheet: Sheet, groups: Sequence[Sequence[Member]], lines: dict[M
         if _is_symmetrical(lines[member]):
             opposite = -names.fixed_end_moment(member.name).valued(evaluate(first.sides[-1]))
             second = Equation((second.sides[0], opposite, second.sides[-1]), follows=True)
-        shown += [first, second]
+        shown += [part for line in (first, second) for part in _load_by_load(sheet, line)]
         note_lines(sheet, (line for other in others for line in lines[other]))
     sheet.show(shown)
     if repeats := [(member.name, [other.name for other in others]) for member, *others in groups if others]:
         sheet.say("fixed_end.alike", repeats=repeats)
+
+
+def _load_by_load(sheet: Sheet, line: Equation) -> list[Equation]:
+    """A sum of several long formulas is worked one load at a time, and then added."""
+    name, *working, result = line.sides
+    sums = [side.parts for side in working if isinstance(side, Sum)]
+    if len(sums) < max(2, len(working)) or sum(printed_width(sheet, side) for side in working) < _LONGEST:
+        return [line]
+    assert isinstance(name, Name)
+    note_lines(sheet, [line])
+    each = [Equation((replace(name, sub=f"{name.sub},{n}"), *sides)) for n, sides in enumerate(zip(*sums), 1)]
+    return [*each, Equation((name, working[-1], result))]
 
 
 def _placed(sheet: Sheet, load: _Load) -> Text:
