@@ -44,3 +44,9 @@ def test_bad_freedoms_are_refused_with_the_choices(freedoms, words):
     error = refusal(GUIDED + f"options: {{freedoms: [{freedoms}]}}")
     assert words in error.cause
     assert "theta_b" in error.remedy
+
+
+def test_the_stiffness_ratio_takes_neither_a_symbol_of_the_problem_nor_the_name_of_the_count():
+    solution = example("symbolic-portal", "kinematics")
+    assert_sound(solution)
+    assert r"Let $\rho" in solution.render()

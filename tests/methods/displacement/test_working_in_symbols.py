@@ -177,3 +177,9 @@ def test_symmetry_holds_with_hinges_overhangs_and_a_member_on_the_axis(problem):
     assert "only the left half" in half.render()
     assert_sound(half)
     assert {k: r.exact for k, r in half.results.items()} == {k: r.exact for k, r in whole.results.items()}
+
+
+def test_a_rigidity_that_is_a_multiple_in_symbols_needs_no_new_name_beside_lengths_in_numbers():
+    solution = solved(NUMERICAL + "members: {AB: {}, BC: {EI: k*EI}, CD: {}}", METHOD)
+    assert_sound(solution)
+    assert "multiples of" not in solution.render()

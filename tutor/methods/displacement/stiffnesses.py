@@ -30,7 +30,9 @@ def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> U
         alike = not any((stiffness(member) / stiffness(first)).symbols for member in kinds[0])
         is_plain = alike and first.length.symbols and forms.is_one_term(stiffness(first))
         return replace(unknowns, scale=forms.monomial(stiffness(first))) if is_plain else unknowns
-    if not unknowns.names:
+    # Where they differ by one factor such as k, and the lengths are numbers, a new name would only stand for it.
+    differing = {symbol for kind in kinds for symbol in (stiffness(kind[0]) / stiffness(first)).symbols}
+    if not unknowns.names or (len(differing) < 2 and not first.length.symbols):
         return unknowns
     subs = [""] if len(kinds) == 2 else [str(n + 1) for n in range(len(kinds))]
     letter = sheet.free_letter(letters, subs)
@@ -48,7 +50,7 @@ def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> U
 
     ratio = None
     if len(kinds) == 2:
-        ratio = named(Name(sheet.free_letter("knρηζ")), stiffness(kinds[1][0]) / stiffness(first))
+        ratio = named(Name(sheet.free_letter("kρηζ")), stiffness(kinds[1][0]) / stiffness(first))
     own = [named(Name(letter, sub), stiffness(kind[0])) for sub, kind in zip(subs, kinds)]
     members = [[member.name for member in kind if stiffness(member) == stiffness(kind[0])] for kind in kinds]
     sheet.say("members.stiffnesses", stiffnesses=own, ratio=ratio, members=members)
