@@ -89,6 +89,8 @@ def test_a_name_takes_its_given_value():
         (Value(ONE) * (L + a) / L, r"\frac{L+a}{L}"),
         (Value(ONE) * 4, r"1\times4"),
         (3 * Value(a / h), r"\frac{3a}{h}"),
+        (Value(1 / h) * Name("r"), r"\frac{r}{h}"),
+        (Value(2 * w) * Value(L / 2) ** 3 / (3 * L), r"\frac{2w}{3L}\left(\frac{L}{2}\right)^{3}"),
         (Value(P) * -a, "P(-a)"),
         (Value(w * L / 2) / h, r"\frac{wL}{2h}"),
         (Value(P) / (1 / L), "PL"),

@@ -99,7 +99,9 @@ def _quotient(above: t.Term, below: t.Term) -> Row:
         fraction = Fraction(*(lay_out(_product_of(side)) for side in (over, under)))
         return (_MINUS, fraction) if sign < 0 else (fraction,)
     if not is_tall(bottom):
-        return lay_out(t.Product((t.Quotient((_ONE, below)), above)))
+        tall = [factor for factor in over if is_tall(lay_out(factor))]
+        short = _product_of([factor for factor in over if not is_tall(lay_out(factor))])
+        return lay_out(t.signed(sign, t.Product((t.Quotient((short, _product_of(under))), *tall))))
     return (Fraction(top, bottom),)
 
 
@@ -174,6 +176,8 @@ def _product(product: t.Product, follows: bool = False) -> Row:
     match factors:
         case [t.Numeral(exponent=0) as count, t.Quotient(parts=(t.Name() as above, below))] if _has_letters(below):
             return _quotient(count * above, below)
+        case [t.Quotient(parts=(one, below)), t.Name() as above] if one == _ONE and _has_letters(below):
+            return _quotient(above, below)
     for before, factor in zip([None, *factors], factors):
         boxes = lay_out(factor)
         negative = boxes[0] == _MINUS

@@ -75,7 +75,8 @@ def _with_working(figure: Figure, before: list[Band], after: list[Block], room: 
         if isinstance(beside[0], Heading):
             break
     taken = 0
-    while after and fits(after[0]):
+    # Beside the next step alone, a figure would seem to belong to that.
+    while after and fits(after[0]) and (beside or not isinstance(after[0], Heading)):
         beside.append(after.pop(0))
         taken += 1
     while taken and after and leads_into(beside[-1], after[0]):
