@@ -10,6 +10,7 @@ from tutor.teaching.key_values import key_values
 
 from support import EXAMPLES, assert_sound, example, random_structures, solved, values
 from support.iteration import assert_near_exact, exact_results, tables, with_options
+from support.soundness import printed_equations
 
 NAME = "moment-distribution"
 
@@ -198,3 +199,13 @@ def test_the_moments_after_a_sway_are_those_of_the_last_table():
     solution = example("two-storey-sway", NAME)
     (last,) = (own for own in tables(solution, "CB") if own["head"][-1] == "$M$ (kN m)")
     assert {f"M_{row[0]}": float(row[-1].strip("$")) for row in last["rows"]}.items() <= values(solution).items()
+
+
+def test_the_work_of_the_loads_is_added_up_once():
+    frame = """joints: {A: [0, 0], B: [0, 4], C: [8, 7], D: [8, 0]}
+members: {AB: {}, BC: {}, CD: {release: {D: axial}}}
+supports: {A: fixed, D: fixed}
+loads: [{member: BC, varying: [2, 12], direction: perpendicular}]"""
+    solution = assert_near_exact(frame, NAME)
+    assert max(map(len, printed_equations(solution))) < 400
+    assert_sound(solution)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from tutor.algebra.number import Number
 from tutor.mechanics import actions
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.parts import parts_of
 from tutor.mechanics.sway import Movement
 from tutor.methods.common.overhangs import hanging_loads
-from tutor.notation.terms import Term, Value
+from tutor.notation.terms import Term, Value, add_up, bracketed
 
 
 def joint_load_work(skeleton: Skeleton, movement: Movement) -> list[Term]:
@@ -35,6 +36,22 @@ def member_load_work(skeleton: Skeleton, movement: Movement) -> list[Term]:
             if first == second:
                 terms += [actions.with_arm(force, first)] if first else []
                 continue
-            for travel, arm in ((first, member.length - part.centroid), (second, part.centroid)):
-                terms += [actions.with_arm(force * (Value(arm) / member.length), travel)] if travel and arm else []
+            arms = member.length - part.centroid, part.centroid
+            shares = [
+                (_share(arm, member.length), travel) for arm, travel in zip(arms, (first, second)) if travel and arm
+            ]
+            if len(shares) == 2:
+                terms.append(force * bracketed(add_up(actions.with_arm(*pair) for pair in shares)))
+            else:
+                terms += [actions.with_arm(force * share, travel) for share, travel in shares]
     return terms
+
+
+def _share(arm: Number, length: Number) -> Term:
+    """A half or a third is written as one."""
+    ratio = arm / length
+    return (
+        Value(ratio, exact=True)
+        if any(ratio * 6 == n for n in (2, 3, 4)) and not ratio.approximate
+        else Value(arm) / length
+    )

@@ -16,6 +16,7 @@ from tutor.mechanics.sway import Freedom, Movement
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.shears import end_shear
 from tutor.methods.displacement.balance import by_forces, by_moments, by_virtual_work, pole_name
+from tutor.methods.displacement.iterative.shares import unnamed
 from tutor.methods.displacement.moment_distribution.figures import draw_propped
 from tutor.methods.displacement.sways import Sways
 from tutor.model import units
@@ -30,6 +31,8 @@ from tutor.solution.worksheet import Sheet
 
 _WORDS = "moment-distribution"
 _MOST_BODIES_DRAWN = 2
+_MOST_LOADS_COPIED = 1
+"""From line to line. More are added up once, under a name."""
 
 
 @dataclass(frozen=True)
@@ -127,6 +130,11 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
             assert body.direction
             resisting, loads = by_forces(sheet, skeleton, body, prop.name, opening)
             arm = total(way.dot(body.direction) for way in prop.pushes.values())
+    if len(loads) > _MOST_LOADS_COPIED:
+        name = Name(sheet.free_letter(unnamed(sheet, "QZY"), [prop.name.sub]), prop.name.sub)
+        value, line = sheet.calculate(name, add_up(loads), None)
+        sheet.show([replace(line, note=Text(f"{_WORDS}.of_loads"))])
+        loads = [name.valued(value)]
     sheet.show([Equation((add_up(resisting), add_up([*loads, times(arm, prop.name)])), general=True)])
     return Balance(prop, resisting, loads, arm, cuts)
 
