@@ -38,6 +38,7 @@ def printed(term, style=STYLE):
         (w * L**2 / 12, r"\frac{wL^{2}}{12}"),
         (EI_2, "EI_{2}"),
         (w * L**3 * s / (2 * (4 * L * s + 3 * a * a + 3 * h * h)), r"\frac{wL^{3}}{2(4L+3s)}"),
+        (s**3 + a**3 + 2 * h**3, "s^{3}+a^{3}+2h^{3}"),
         (a / s, r"\frac{a}{s}"),
         (P * L * K / (K * K * (3 * k * k + 8 * k + 1)), r"\frac{PKL}{D}"),
         (

@@ -169,7 +169,10 @@ def _with_name(number: Number, name: Number, value: Number) -> Number:
     ways = list(_eliminations(name**power, value))
     best = min([best, *(_replace(number, *way) for way in ways)], key=length)
     for factor, times in [] if best.approximate else _sums(best):
-        shorter = min([factor, *(_replace(factor, *way) for way in ways)], key=length)
+        # In s(a^2 + h^2) + h^3, only the bracket is better for the change.
+        groups = forms.collected(factor, name.symbols).items()
+        apart = total(key * min([own, *(_replace(own, *way) for way in ways)], key=length) for key, own in groups)
+        shorter = min([factor, *(_replace(factor, *way) for way in ways), apart], key=length)
         best = best if shorter is factor else best / factor**times * shorter**times
     return best
 

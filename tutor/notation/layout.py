@@ -198,7 +198,7 @@ def _product(product: t.Product, follows: bool = False) -> Row:
 
 def _loose_names(factor: t.Term) -> set[t.Name]:
     """Those outside brackets. Where one would stand twice running, as in L x L, a cross parts the two."""
-    if isinstance(factor, t.Product | t.Quotient | t.Power):
+    if isinstance(factor, t.Product | t.Quotient) or (isinstance(factor, t.Power) and type(factor.parts[0]) is t.Name):
         return set().union(*map(_loose_names, factor.parts))
     return {factor} if isinstance(factor, t.Name) else set()
 

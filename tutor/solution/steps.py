@@ -23,6 +23,7 @@ class Translator:
             # A value that is kept for each of several cases, as x_1 and x_2, is printed by one name.
             if key.isidentifier() and (key in working.results or result.symbol.sub):
                 self._keys.setdefault(_spelling(result.symbol), key)
+        self._stand_ins = {_spelling(name): term for name, term in working.stand_ins.items()}
         self._defined = {own.name: own.value for _, styled in working.styled() for _, s in styled for own in s.names}
 
     def equations(self, step: Step) -> Iterator[sympy.Eq]:
@@ -42,6 +43,8 @@ class Translator:
         return sympy.Symbol(self._keys.get(_spelling(name)) or letter + sup + "bar" * name.bar + f"_{sub}" * bool(sub))
 
     def _expression(self, term: t.Term) -> sympy.Expr:
+        if isinstance(term, t.Name) and _spelling(term) in self._stand_ins:
+            return self._expression(self._stand_ins[_spelling(term)])
         if isinstance(term, t.Name):
             is_abbreviation = term in self._defined and term.value in (None, self._defined[term])
             return to_sympy(self._defined[term]) if is_abbreviation else self._symbol(term)

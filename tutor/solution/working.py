@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from tutor.algebra.number import Number
 from tutor.algebra.sample import Sample
 from tutor.notation.numerals import Definition, Style
-from tutor.notation.terms import Name
+from tutor.notation.terms import Name, Term
 from tutor.solution.blocks import Block, Equation, Equations, Paragraph, Text
 
 
@@ -60,6 +60,8 @@ class Working:
     steps: list[Step] = field(default_factory=list)
     results: dict[str, Result] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
+    stand_ins: dict[Name, Term] = field(default_factory=dict)
+    """Unknowns that are worked with in the place of others, each in terms of those: psi is Delta/h."""
 
     def styled(self) -> Iterator[tuple[Step, list[tuple[Block, Style]]]]:
         """Each step, with each of its blocks in the style that the definitions before it make."""

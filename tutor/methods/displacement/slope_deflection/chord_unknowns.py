@@ -48,6 +48,7 @@ def with_chord_unknowns(
     if sheet.structure.is_beam and any(c.symbols for c in multiples):
         return unknowns, {}  # The other span's length would only come back in.
     pairs = [(angle, written[member]) for member, angle in zip(chosen, angles)]
+    sheet.working.stand_ins.update(pairs)
     sheet.say("slope-deflection.chord_unknowns", pairs=pairs, sways=sways)
     return changed, {sway: solution[sway] for sway in sways}
 
