@@ -16,6 +16,7 @@ from tutor.render.equations import spans_width
 _EM = 10.5
 """In points, as are all sizes here."""
 _GAP = 14
+_MOST_ROWS = 12
 _NARROWEST_FIGURE, _NARROWEST_TEXT = 150, 170
 """A caption, or a paragraph, needs this much room."""
 
@@ -31,17 +32,17 @@ Block = document.Block | Heading
 
 @dataclass(frozen=True)
 class Band:
-    """A strip across the page: blocks one under another, and any figure that stands to their right."""
+    """A strip across the page: blocks one under another, and any figure or table that stands to their right."""
 
     blocks: Sequence[Block]
-    aside: Figure | None = None
+    aside: Figure | Table | None = None
 
     @property
     def aside_width(self) -> float:
-        """Two figures share what room is left over."""
+        """Two of a kind share what room is left over."""
         assert self.aside
         own, first = _width(self.aside), self.blocks[0]
-        return own + (PAGE_WIDTH - _GAP - own - _width(first)) / 2 if isinstance(first, Figure) else own
+        return own + (PAGE_WIDTH - _GAP - own - _width(first)) / 2 if type(first) is type(self.aside) else own
 
 
 def bands(sections: Sequence[Section]) -> list[Band]:
@@ -50,15 +51,21 @@ def bands(sections: Sequence[Section]) -> list[Band]:
     rest: list[Block] = [block for section in sections for block in (Heading(section), *section.blocks)]
     while rest:
         block = rest.pop(0)
-        room = PAGE_WIDTH - _GAP - _width(block) if isinstance(block, Figure) else 0
-        if not isinstance(block, Figure) or room < _NARROWEST_FIGURE:
-            found.append(Band([block]))
-        elif rest and isinstance(other := rest[0], Figure) and _width(other) <= room:
+        room = PAGE_WIDTH - _GAP - _width(block) if _is_small(block) else 0
+        other = rest[0] if rest and type(rest[0]) is type(block) else None
+        if isinstance(other, Figure | Table) and _is_small(other) and _width(other) <= room:
             found.append(Band([block], other))
             del rest[0]
+        elif not isinstance(block, Figure) or room < _NARROWEST_FIGURE:
+            found.append(Band([block]))
         else:
             found.append(_with_working(block, found, rest, room))
     return found
+
+
+def _is_small(block: Block) -> bool:
+    """A band is never cut, and a long table may have to be."""
+    return isinstance(block, Figure) or (isinstance(block, Table) and len(block.rows) <= _MOST_ROWS)
 
 
 def _with_working(figure: Figure, before: list[Band], after: list[Block], room: float) -> Band:
