@@ -9,7 +9,7 @@ from sympy import symbols
 
 import tutor
 from tutor.methods.force import tree
-from tutor.methods.force.statics import balances, integrals
+from tutor.methods.force.statics import integrals, sums
 
 from support import EXAMPLES, assert_sound, example, random_trusses, refusal, solved, values
 from support.results import assert_formula, assert_values
@@ -143,8 +143,8 @@ def test_a_wrong_displacement_is_withheld(monkeypatch):
 
 
 def test_a_wrong_force_is_withheld(monkeypatch):
-    action = balances.action_of
-    monkeypatch.setattr(balances, "action_of", lambda *args: replace(a := action(*args), size=-a.size))
+    action = sums.action_of
+    monkeypatch.setattr(sums, "action_of", lambda *args: replace(a := action(*args), size=-a.size))
     with pytest.raises(tutor.CheckError, match="stiffness"):
         example("truss-determinate")
 
@@ -264,3 +264,17 @@ def test_a_bracket_starts_at_its_free_joint_and_is_written_in_its_angle():
     assert not {"Reactions", "The method of sections"} & set(titles(solution)) and "Rx_A" in solution.results
     assert r"N_{AB}\sin" in text and r"\frac{P}{2\sin" in text
     assert_sound(solution)
+
+
+def test_a_moment_is_worked_once_and_one_segment_needs_no_table():
+    solution = solved(
+        "joints: {A: 0, B: L}\nsupports: {A: pinned, B: roller}\nloads: [{member: AB, varying: w*x^2/L^2}]\n"
+        "find: [theta_A]"
+    )
+    step = solution.render().partition("by unit load")[2].partition("## ")[0]
+    assert r"\xi" not in step and "| Segment |" not in step
+    assert_sound(solution)
+
+
+def test_a_truss_is_checked_at_a_joint_that_the_working_has_not_used():
+    assert "Joint E is in equilibrium" in example("truss-sections").render()

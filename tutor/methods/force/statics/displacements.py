@@ -59,12 +59,12 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
     found: dict[Movement, Number] = {}
     for place, kind in movements_asked(sheet.problem):
         name = movement_name(place, kind)[1]
-        sheet.step("virtual-work.title", name=name, rotation=kind == "rotation")
         unit = primary.unit_case(_unit_load(sheet, place, kind), {})
         joint, member = (place.near, structure.member[place].name) if isinstance(place, End) else (place, None)
         along = (
             Name("v" if joint.isdigit() or sheet.is_taken(Name("Δ", joint)) else "Δ", joint) if kind == "y" else name
         )
+        sheet.step("virtual-work.heading", name=along, kind=kind)
         ratio = None if redundant else _ratio(real, unit)
         sheet.say(
             "virtual-work.unit_load",
@@ -85,20 +85,27 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
             primary.solve(unit)
         if ratio:
             sheet.say("virtual-work.scaled", unit=unit.bar_name, real=real.bar_name / ratio)
-        if not ratio:
+        else:
             view, side = primary.view(unit, [_mark(place, kind)]), sheet.problem.options.diagrams
             caption = Text(
                 "virtual-work.unit_figure", moments=bool(view.profiles), bars=bool(structure.bars), side=side
             )
             blocks.insert(start, Figure(caption, partial(draw_cases, [view]), essential=False))
         if bent := [end for end, (only,) in unit.moments.items() if only.moment]:
-            write_moments(real, primary.tree, [end for end in bent if end not in real.moments])
+            # Statics has given the moments from each member's first joint already.
+            given = set() if redundant or sheet.problem.options.only else {own.start for own in structure.members}
+            new = [end for end in bent if end not in real.moments]
+            with unprinted(sheet):
+                write_moments(real, primary.tree, [end for end in new if end in given])
+            write_moments(real, primary.tree, [end for end in new if end not in given])
             moment_table(primary.tree, real, [(unit.moment_name, unit)], bent, not (found and structure.is_beam))
         if not (found or redundant):
             show_extensions(sheet)
         (bars,) = bar_table(sheet, [real, unit], [(real, unit)])
         value, lines = _outcome(sheet, name, kind, work_of(along, real, unit, bars))
         sheet.show(lines[:-1])
+        if kind == "y" and not any(own == "y" for _, own in found):
+            sheet.explain("virtual-work.upwards")
         sheet.show(lines[-1:])
         found[place, kind] = value * (sheet.sense if kind == "rotation" else 1)
     return found

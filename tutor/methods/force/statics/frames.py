@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
 
 from tutor.mechanics.statics.forces import at_end, reactions_of, tensions_of
@@ -13,7 +15,7 @@ from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
 from tutor.methods.force.tree import Tree
-from tutor.notation.terms import Name, evaluate, leaves, signed
+from tutor.notation.terms import Minus, Name, Term, evaluate, leaves, signed
 from tutor.solution.blocks import Equation
 
 
@@ -54,11 +56,21 @@ def end_forces_step(case: Case, tree: Tree) -> None:
     # A beam's equations use the names at its members' first ends, and a long formula is known by nothing else.
     firsts = {case.name(force) for member in members for force in at_end(member.start)} if structure.is_beam else set()
     values = ((line.sides[:2], evaluate(line.sides[-1])) for line in lines if _is_copy(line))
-    if copies := [pair for pair, value in values if value and (pair[0] in firsts or not is_short(sheet, value))]:
-        sheet.say("statics.passed_on", pairs=copies, alone=not worked)
+    named = [(pair, value) for pair, value in values if isinstance(next(leaves(pair[1])), Name)]
+    if copies := [pair for pair, value in named if value and (pair[0] in firsts or not is_short(sheet, value))]:
+        sheet.say("statics.equal_forces", chains=_chains(copies))
     note_lines(sheet, filter(_is_copy, lines))
     if not structure.is_beam and len(members) > 1:
         free_bodies_figure(sheet, members, case.response())
+
+
+def _chains(copies: Iterable[tuple[Term, ...]]) -> list[list[Term]]:
+    """Those that pass on the same force, with their signs, and then that force."""
+    alike: dict[Term, list[Term]] = defaultdict(list)
+    for name, source in copies:
+        alike[next(leaves(source))].append(-name if isinstance(source, Minus) else name)
+    chains = [[*names, source] for source, names in alike.items()]
+    return [[signed(-1, own) for own in chain] if isinstance(chain[0], Minus) else chain for chain in chains]
 
 
 def _is_copy(line: Equation) -> bool:

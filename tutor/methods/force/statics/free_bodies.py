@@ -14,9 +14,10 @@ from tutor.mechanics.statics.forces import RELEASES, Body, Force
 from tutor.mechanics.statics.plan import Stage, plan
 from tutor.mechanics.statics.symmetry import share_equally
 from tutor.methods.force.releases import primary_structure
-from tutor.methods.force.statics.balances import Equilibrium, action_of
+from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.joints_table import show_joints
+from tutor.methods.force.statics.sums import action_of
 from tutor.model import units
 from tutor.solution.blocks import Figure, Text
 

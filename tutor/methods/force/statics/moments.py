@@ -14,8 +14,8 @@ from tutor.methods.common.along_members import distance_letter, ramp_term
 from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.curved_loads import moment_of_strips
 from tutor.methods.common.polynomials import polynomial
-from tutor.methods.force.statics.balances import action_of
 from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.sums import action_of
 from tutor.methods.force.tree import Tree, named_from
 from tutor.model.structure import End
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, evaluate, signed, times

@@ -13,10 +13,10 @@ from tutor.methods.common.diagrams import diagrams_step, equations_step, profile
 from tutor.methods.common.given import given_step
 from tutor.methods.common.greatest_moments import greatest_moments
 from tutor.methods.common.results import check_asked, movement_name, results_of
-from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.cases import Primary
 from tutor.methods.force.statics.displacements import displacement_steps, movements_asked
+from tutor.methods.force.statics.sums import Sums
 from tutor.methods.force.statics.trusses import bar_forces_figure
 from tutor.model.numbers import with_values
 from tutor.notation.terms import Name
@@ -50,7 +50,7 @@ def complete(primary: Primary, real: Case, redundant: bool) -> Working:
     check_asked(sheet.problem, results)
     sheet.note_results(results)
     with unprinted(sheet, problem.options.only):
-        _checks_step(real, response, profiles)
+        _checks_step(real, response, profiles, redundant)
     answers_step(sheet, results, displacements=False)
     sheet.working.results = results
     return sheet.working
@@ -64,21 +64,23 @@ def _diagrams(sheet: Sheet, response: Response, reactions: bool, in_full: bool) 
     return []
 
 
-def _checks_step(real: Case, response: Response, profiles: list[Profile]) -> None:
+def _checks_step(real: Case, response: Response, profiles: list[Profile], redundant: bool) -> None:
     """By equations that the working has not used: those of a truss's last joint, or moments about a new point."""
     sheet, structure = real.sheet, real.structure
     bodies, reader = Bodies(structure, sheet.scope.sample), Reader(sheet.scope)
 
+    has_reactions = real.wants_reactions or (len(response.reactions) == 3 and not redundant)
+
     def freshness(joint: str) -> tuple[bool, int, int]:
-        body, is_printed = frozenset([joint]), real.wants_reactions or joint not in structure.supports
+        body, is_printed = frozenset([joint]), has_reactions or joint not in structure.supports
         return is_printed, -real.used[body], sum(bool(real.values[pull.force]) for pull in bodies.pulls(body))
 
     sheet.step("checks.title")
-    joint, equilibrium, lines = max(structure.joints, key=freshness), Equilibrium(real, bodies), []
+    joint, own, lines = max(structure.joints, key=freshness), Sums(real, bodies), []
     for kind, balance in zip(("x", "y", "moment"), bodies.basic(frozenset([joint]))):
-        if addends := equilibrium.addends(balance):
-            name, formula = Text("statics.joint_check", joint=joint, kind=kind), equilibrium.total(balance, addends)
-            lines.append(balance_check(sheet, reader, name, equilibrium.sum_name(balance), formula=formula))
+        if addends := own.addends(balance):
+            name, formula = Text("statics.joint_check", joint=joint, kind=kind), own.total(balance, addends)
+            lines.append(balance_check(sheet, reader, name, own.sum_name(balance), formula=formula))
     with unprinted(sheet, bool(structure.members) or not lines):
         sheet.explain("statics.last_joint", joint=joint)
         sheet.show(lines, essential=False)

@@ -36,6 +36,11 @@ def moment_table(
     for end in (end for end in origins if not structure.member[end].run.x):
         way = structure.member[end].axis(end).right * tree.side(end)
         faces["right" if sheet.problem.sample(way.x) > 0 else "left"].append(structure.member[end].name)
+    if len(rows) == 1:
+        moments = list(zip([real.moment_name, *(heading for heading, _ in unit_cases)], rows[0][1 + varied :]))
+        member = structure.member[origins[0]].name
+        sheet.say("moments.lone", x=x, member=member, origin=origins[0].near, faces=dict(faces), moments=moments)
+        return
     if explained:
         sheet.say("moments.table", x=x, faces=dict(faces))
     sheet.table([*head, *(heading for heading, _ in unit_cases)], rows)
