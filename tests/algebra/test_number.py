@@ -119,3 +119,10 @@ def test_a_number_survives_pickling():
 def test_of_equations_that_contradict_the_first_are_satisfied():
     x = Linear.of("x")
     assert general_solution([x - L, x - a], ["x"]).values["x"].constant == L
+
+
+def test_a_factor_with_surds_in_it_cancels():
+    root2, root15 = ATOMS[5:7]
+    factor, other = a * root2 + b * root15 + 1, a + root15
+    assert (factor * other / factor).size == other.size
+    assert ((factor * other + 1) / factor * factor - 1).size == (factor * other).size

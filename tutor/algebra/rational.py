@@ -105,9 +105,22 @@ def _without_noise(p: PolyElement, sizes: PolyElement, over: int = 1) -> PolyEle
 
 @lru_cache(maxsize=16384)
 def product(f: RationalFunction, g: RationalFunction, approximate: bool) -> Multiple:
+    for own, other in ((f, g), (g, f)):
+        # Two results over one determinant are often divided, and it need not be multiplied in to be divided out.
+        if found := next((p for p in other.below if len(p) > 1 and _is_same(p, own.above)), None):
+            sign, rest = multiple(QQ(found.LC, own.above.LC), rings.ONE, own.below)
+            more, function = product(
+                rest, multiple(QQ.one, other.above, Counter(other.below) - Counter([found]))[1], approximate
+            )
+            return sign * more, function
     ring = rings.common_ring([f.above, g.above, *f.below, *g.below])
     above, over = _times(rings.in_ring(f.above, ring), rings.in_ring(g.above, ring), approximate)
     return in_lowest_terms(QQ(1, over), above, Counter(f.below) + Counter(g.below), approximate)
+
+
+def _is_same(p: PolyElement, q: PolyElement) -> bool:
+    """But for its sign."""
+    return p.ring is q.ring and q in (p, -p)
 
 
 def total(a: Any, f: RationalFunction, b: Any, g: RationalFunction, approximate: bool) -> Multiple:

@@ -85,7 +85,7 @@ def symbols_of(generator: Symbol) -> set[str]:
 
 @lru_cache(maxsize=4096)
 def ring_of(generators: frozenset[Symbol]) -> PolyRing:
-    """Roots come first, from the outside in, so that the square of each leads its relation."""
+    """Roots come first, from the outside in, which is the order in which their squares are replaced."""
     under = (g.square.ring.symbols for g in generators if isinstance(g, Root))
     if (closed := generators.union(*under)) != generators:
         return ring_of(closed)
@@ -129,24 +129,30 @@ def smallest(p: PolyElement) -> PolyElement:
 
 
 @lru_cache(maxsize=4096)
-def _relations(ring: PolyRing) -> list[tuple[int, int, PolyElement]]:
+def _squares(ring: PolyRing) -> list[tuple[int, int, PolyElement]]:
     roots = [(index, g) for index, g in enumerate(ring.symbols) if isinstance(g, Root)]
-    return [(i, root.divisor, root.divisor * ring.gens[i] ** 2 - in_ring(root.square, ring)) for i, root in roots]
+    return [(i, root.divisor, in_ring(root.square, ring)) for i, root in roots]
 
 
 def reduced(p: PolyElement) -> tuple[PolyElement, int]:
     """With no root squared, as a polynomial over a whole number. Equal values then have equal polynomials."""
     over = 1
-    for index, divisor, relation in _relations(p.ring):
-        if p and (squares := max(monomial[index] for monomial in p.itermonoms()) // 2):
-            p, over = (p * divisor**squares if divisor > 1 else p).rem(relation), over * divisor**squares
+    for index, divisor, square in _squares(p.ring):
+        if not p or not (most := max(monomial[index] for monomial in p.itermonoms()) // 2):
+            continue
+        # Grouped by the power of the square, as `rem` would search the whole polynomial again for each term.
+        parts = [p.ring.zero for _ in range(most + 1)]
+        for monomial, c in p.items():
+            squares, odd = divmod(monomial[index], 2)
+            parts[squares][*monomial[:index], odd, *monomial[index + 1 :]] = c * divisor ** (most - squares)
+        p, over = sum((part * square**k for k, part in enumerate(parts) if k), parts[0]), over * divisor**most
     return p, over
 
 
 def conjugates(p: PolyElement) -> PolyElement:
     """What to multiply by, to be free of surds and roots."""
     ring, product = p.ring, p.ring.one
-    for index, _, _ in _relations(ring):
+    for index, _, _ in _squares(ring):
         if p.degree(index) > 0:
             conjugate = p.compose(ring.gens[index], -ring.gens[index])
             product, p = reduced(product * conjugate)[0], reduced(p * conjugate)[0]
