@@ -167,7 +167,10 @@ def _with_name(number: Number, name: Number, value: Number) -> Number:
     if value.size > _LONGEST_RELATION or forms.divisors(value):
         return best
     ways = list(_eliminations(name**power, value))
-    best = min([best, *(_replace(number, *way) for way in ways)], key=length)
+    trials = [_replace(number, *way) for way in ways]
+    if binomial := next((own for own in trials if name.symbols <= own.symbols and is_difference_of_powers(own)), None):
+        return binomial
+    best = min([best, *trials], key=length)
     for factor, times in [] if best.approximate else _sums(best):
         # In s(a^2 + h^2) + h^3, only the bracket is better for the change.
         groups = forms.collected(factor, name.symbols).items()
@@ -175,6 +178,15 @@ def _with_name(number: Number, name: Number, value: Number) -> Number:
         shorter = min([factor, *(_replace(factor, *way) for way in ways), apart], key=length)
         best = best if shorter is factor else best / factor**times * shorter**times
     return best
+
+
+def is_difference_of_powers(number: Number) -> bool:
+    """Such as the D^4 - d^4 of a tube, which is better known, and shorter, than its factors."""
+    rest = forms.primitive(number)
+    if rest.size != 2 or len(rest.symbols) != 2 or forms.divisors(number):
+        return False
+    first, second = map(Number.symbol, sorted(rest.symbols))
+    return any(rest in (first**n - second**n, second**n - first**n) for n in (3, 4))
 
 
 def _sums(number: Number) -> forms.Powers:

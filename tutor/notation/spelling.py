@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tutor.algebra import forms
-from tutor.algebra.abbreviations import abbreviated, partial_fractions
+from tutor.algebra.abbreviations import abbreviated, is_difference_of_powers, partial_fractions
 from tutor.algebra.compound_angles import with_compound_angles
 from tutor.algebra.functions import cos, radians, sin, sine_and_cosine, sines_squared, substitute
 from tutor.algebra.number import Number, total
@@ -160,7 +160,8 @@ class _Speller:
                 content, exponents[root] = content * forms.content(square), -1
                 exponents |= {letter: exponents.get(letter, 0) + power for letter, power in forms.letters(square)}
         rest, surd = forms.primitive(number), forms.surd(number)
-        above, surd = (dict(forms.factors(number)), surd) if rest.size <= _MOST_TERMS_FACTORED else ({rest: 1}, 1)
+        is_factored = rest.size <= _MOST_TERMS_FACTORED and not is_difference_of_powers(number)
+        above, surd = (dict(forms.factors(number)), surd) if is_factored else ({rest: 1}, 1)
         sign = 1 if content > 0 else -1
         for angle in forms.angles(number):
             sine, cosine = sine_and_cosine(angle)
