@@ -6,6 +6,8 @@ from random import Random
 import pytest
 import sympy
 
+from tutor.solution.blocks import Figure
+
 from support import assert_sound, refusal, solved, values
 
 KINEMATIC, STATIC = "plastic-kinematic", "plastic-static"
@@ -82,3 +84,16 @@ def test_an_assumption_that_is_enough_is_given_as_the_reason():
 
 def test_a_force_that_differs_from_case_to_case_is_refused():
     assert "assume" in refusal(PORTAL + "find: [Ry_A]", KINEMATIC).remedy
+
+
+def test_a_condition_uses_the_names_that_the_working_has():
+    beam = OVERHUNG.replace("+ a", "+ c").replace("pinned", "fixed")
+    loads = "loads: [{member: AB, force: W, at: a}, {joint: C, force: W/4}]"
+    assert ranges(solved(beam + loads, KINEMATIC)) == ["cL<2ab", "2ab<cL"]
+
+
+def test_the_interaction_diagram_has_its_corners_where_the_lines_cross():
+    step = solved(PORTAL, KINEMATIC)._working.steps[-1]
+    boundary = next(block for block in step.blocks if isinstance(block, Figure)).draw.__self__._boundary()
+    for corner in (1 + 0.5j, 0.5 + 1j):
+        assert min(abs(point - corner) for _, point in boundary) < 1e-12

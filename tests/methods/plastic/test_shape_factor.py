@@ -260,3 +260,20 @@ def test_a_collapse_solution_works_out_the_plastic_moment(section):
     assert values(solution)["W_c"] == pytest.approx(29.53 * 7 / 12)
     assert "so the equal-area axis is in the web" in solution.render()
     assert_sound(solution)
+
+
+def test_a_tube_keeps_its_differences_of_powers():
+    text = solved("section: {shape: tube, d: d, t: t}").render()
+    assert r"\boxed{\frac{\pi (d^{4} - h^{4})}{32d}}" in text and r"\boxed{\frac{d^{3} - h^{3}}{6}}" in text
+
+
+def test_the_table_of_a_large_section_stays_whole():
+    solution = solved("section: {shape: stack, layers: [[100, 20], [10, 200], [200, 20]]}")
+    assert solution.render().count("| Part |") == 1 and r"(6.867 + 66.55) \times 10^{6}" in solution.render()
+    assert_sound(solution)
+
+
+def test_a_named_size_is_given_its_value_before_it_is_used():
+    text = solved("section: {shape: I, b: b, d: d, tf: t, tw: s}\ngiven: {b: 150, d: 300, t: 12, s: 8}").render()
+    assert "$w = 142$ and $h = 276$" in text and r"150 \times 300 - 142 \times 276" in text
+    assert "$b = 2a$" in solved("section: {shape: polygon, points: [[0, 0], [2a, 0], [1.5a, h], [0.5a, h]]}").render()

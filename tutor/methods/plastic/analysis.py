@@ -77,7 +77,7 @@ def _choose_worked(analysis: Analysis) -> None:
         else:
             is_needless = tried.kind == "combined" and not tried.governs and len(compared) > _MOST_WORKED
             tried.is_worked = tried in compared and not is_needless
-        tried.is_alone = compared == [tried] and analysis.general is analysis.final
+        tried.is_alone = compared == [tried]
     worked = analysis.worked
     for index, tried in enumerate(worked):
         tried.original = next((other for other in worked[:index] if is_repeat(tried.found, other.found)), None)

@@ -9,6 +9,7 @@ from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.number import Number
 from tutor.errors import ProblemError
 from tutor.methods.common.brevity import is_finished, unprinted
+from tutor.methods.common.directions import way_of
 from tutor.methods.common.results import asked_for, check_asked
 from tutor.methods.plastic.analysis import Analysis
 from tutor.methods.plastic.case import Case
@@ -27,6 +28,7 @@ from tutor.solution.working import Check, Result, Working
 from tutor.solution.worksheet import Sheet
 
 _FACTOR = Name("λ", "c")
+_REACTIONS = {"Rx": "x", "Ry": "y", "Rm": "rotation"}
 
 
 def conclude(analysis: Analysis, moment_lines: Callable[[Analysis, Moments], Text]) -> Working:
@@ -109,18 +111,24 @@ def _answers_step(analysis: Analysis, forces: dict[str, Result]) -> None:
         sheet.say("plastic.answered", kind=question.kind, beam=beam, hinges=winner.hinges, orders=orders)
         lines = [Equation((question.name(), *sides))]
         for name in (name for name in places if name in asked or not is_printed):
-            note = Text("plastic.hinge_along", label=results[name].symbol.sub)
+            end = next(end for end in case.frame.structure.member if name == f"x_{end.label}")
+            note = Text("plastic.to_hinge", first=end.near, member=case.frame.structure.member[end].name)
             sides = stated(sheet, results[name].value, units.LENGTH, boxed=name in asked)
             lines.append(Equation((results[name].symbol, *sides), note=note))
         sheet.show(lines)
         if has_factor:
             _factor_lines(sheet, case, results["load_factor"].value)
         if forces:
-            sheet.say("plastic.asked_forces", convention=case.stated.convention)
-            sheet.show(
-                Equation((r.symbol, *stated(sheet, r.value, dimension_of(n), boxed=True))) for n, r in forces.items()
-            )
+            has_ends = any(name.startswith("M_") for name in forces)
+            sheet.say("plastic.values_asked", convention=has_ends and case.stated.convention)
+            sheet.show(_force_line(sheet, name, result) for name, result in forces.items())
     sheet.working.steps[-1].summary.extend(left_out)
+
+
+def _force_line(sheet: Sheet, name: str, result: Result) -> Equation:
+    held, dimension = _REACTIONS.get(name.partition("_")[0]), dimension_of(name)
+    note = way_of(sheet, result.value, held, dimension) if held else None
+    return Equation((result.symbol, *stated(sheet, result.value, dimension, boxed=True)), note=note)
 
 
 def _factor_lines(sheet: Sheet, case: Case, factor: Number) -> None:

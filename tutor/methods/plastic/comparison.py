@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import chain, combinations
 
 from tutor.algebra.assumptions import Inequality
-from tutor.algebra.forms import decimalised
+from tutor.algebra.forms import decimalised, terms
 from tutor.algebra.functions import substitute
-from tutor.algebra.number import Number
+from tutor.algebra.number import Number, total
+from tutor.methods.common.brevity import printed_width
 from tutor.methods.common.statement import stated_values
 from tutor.methods.plastic.analysis import Analysis
 from tutor.methods.plastic.case import Case
@@ -16,8 +18,11 @@ from tutor.methods.plastic.minimum_load import written_answer
 from tutor.methods.plastic.ranges import Ranges, reason
 from tutor.methods.plastic.trial_mechanism import TrialMechanism, scope_for
 from tutor.methods.plastic.writing import paragraph, plain, sentences, stated
-from tutor.notation.terms import Boxed, Value
+from tutor.model import units
+from tutor.notation.spelling import symbol_name
+from tutor.notation.terms import Boxed, Name, Value
 from tutor.solution.blocks import Cell, Equation, Text
+from tutor.solution.worksheet import Sheet
 
 _NAMES_IN_A_CELL = 5
 _MOST_UNTABLED = 4
@@ -32,6 +37,8 @@ def comparison_step(analysis: Analysis) -> None:
     question, answers = general.question, {tried: tried.answer for tried in analysis.compared}
     sheet.scope, sheet.problem = scope_for(final), final.problem
     if analysis.compared[0].is_alone:
+        if general is not final:
+            _given_step(analysis, answers)
         return
     if analysis.ranges:
         sheet.step("plastic.ranges_title", is_answer=True, kind=question.kind)
@@ -93,6 +100,15 @@ def _order(order: Inequality, strict: bool = True) -> Text:
     return Text("plastic.order", smaller=Value(order.smaller), larger=Value(order.larger), strict=strict)
 
 
+def _shortened(sheet: Sheet, order: Inequality) -> Inequality:
+    """With b = L - a, cL + 2a^2 < 2aL reads cL < 2ab."""
+    groups = (combinations(terms(side), count) for side in (order.smaller, order.larger) for count in (1, 2))
+    shifts = map(total, chain.from_iterable(groups)) if sheet.style.names else ()
+    moved = (Inequality(order.smaller - shift, order.larger - shift) for shift in shifts)
+    positive = (own for own in moved if {sheet.problem.assumptions.sign(s) for s in (own.smaller, own.larger)} == {1})
+    return min((order, *positive), key=lambda own: printed_width(sheet, Value(own.smaller) + Value(own.larger)))
+
+
 def _reasons(winner: TrialMechanism, analysis: Analysis) -> Text | None:
     """What in the assumptions decides between the mechanisms."""
     rivals = ((tried, reason(winner.found, tried.found)) for tried in analysis.compared if not tried.governs)
@@ -122,7 +138,7 @@ def _by_ranges(analysis: Analysis, ranges: Ranges) -> None:
     for tried in ordered:
         note = Text(
             "plastic.range",
-            conditions=[_order(order, strict=False) for order in winners[tried]],
+            conditions=[_order(_shortened(sheet, order), strict=False) for order in winners[tried]],
             last=unmarked == 1,
             design=question.is_design,
         )
@@ -143,7 +159,17 @@ def _given_step(analysis: Analysis, formulae: Mapping[TrialMechanism, Number]) -
     for tried, formula in formulae.items():
         working = [] if formula.symbols.isdisjoint(problem.given) else [Value(formula, problem.given)]
         result = sheet.measure(decimalised(answers[tried]), tried.question.dimension)
-        lines.append(Equation((tried.name, *working, result)))
+        lines.append(Equation((tried.name, *working, Boxed((result,)) if tried.is_alone else result)))
+        for name, distance in tried.trial.values.items() if tried.governs else ():
+            place = sheet.measure(decimalised(substitute(distance, problem.given)), units.LENGTH)
+            note = (
+                None
+                if tried.is_alone
+                else Text("plastic.for_mechanism", number=tried.number, method=sheet.working.method)
+            )
+            if not distance.symbols.isdisjoint(problem.given):
+                x = symbol_name(name)
+                lines.append(Equation((Name(x.letter, x.sub), Value(distance, problem.given), place), note=note))
         tried.keep(answers[tried])
     sheet.show(lines)
     return answers

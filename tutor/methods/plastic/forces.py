@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from tutor.algebra.forms import decimalised
 from tutor.errors import ProblemError
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.response import Response
@@ -12,6 +13,7 @@ from tutor.methods.common.results import asked_for, results_of
 from tutor.methods.common.shears import shears_step
 from tutor.methods.plastic.mechanics.statics import sense
 from tutor.methods.plastic.moments import Moments
+from tutor.methods.plastic.statement import factored_loads
 from tutor.methods.plastic.trial_mechanism import scope_for
 from tutor.model import units
 from tutor.notation import names
@@ -21,6 +23,7 @@ from tutor.solution.worksheet import Sheet
 
 _FORCES = ("V", "N", "Rx", "Ry", "Rm")
 _PEAKS = ("Mmax", "xmax")
+_MOST_LOADS = 6
 
 
 def asked_forces(sheet: Sheet, moments: Moments) -> dict[str, Result]:
@@ -38,7 +41,19 @@ def asked_forces(sheet: Sheet, moments: Moments) -> dict[str, Result]:
         # These moments go by the names of the bending moments, but not by their signs.
         sheet.problem, sheet.scope = moments.problem, scope_for(case)
         sheet.step("plastic.forces_title")
-        sheet.say("plastic.forces", convention=case.stated.convention, partial=bool(case.field.chosen))
+        loads = (
+            []
+            if case.question.is_design
+            else factored_loads(sheet, case.problem.structure, decimalised(moments.factor))
+        )
+        fixed = [joint for joint in structure.supports if structure.holds(joint, "rotation")]
+        sheet.say(
+            "plastic.by_statics",
+            convention=case.stated.convention,
+            partial=bool(case.field.chosen),
+            loads=loads if len(loads) <= _MOST_LOADS else [],
+            fixing=[names.reaction(joint, "rotation") for joint in fixed[:1]],
+        )
         sheet.show(Equation((r.symbol, sheet.measure(r.value, units.MOMENT))) for r in results.values())
         response = Response(clockwise)
         shears_step(sheet, Skeleton(structure, ()), response)

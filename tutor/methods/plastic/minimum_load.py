@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tutor.algebra import forms
-from tutor.algebra.calculus import Curve, derivative, value_at
+from tutor.algebra.calculus import Curve, curve_in, derivative, value_at
 from tutor.algebra.forms import has_root, has_surds
 from tutor.algebra.number import ONE, ZERO, Number, total
+from tutor.algebra.sample import Sample
 from tutor.methods.common.brevity import is_short
 from tutor.methods.common.polynomials import power_of, quadratic_formula
+from tutor.methods.plastic.analysis import Analysis
 from tutor.methods.plastic.mechanics.minimum import Ratio
 from tutor.methods.plastic.mechanics.trial import Distance, reach
 from tutor.methods.plastic.question import MP
@@ -49,7 +51,19 @@ def hinge_places(tried: TrialMechanism) -> Text:
     )
 
 
-def repeat_lines(tried: TrialMechanism, original: TrialMechanism) -> None:
+def each_in_turn(analysis: Analysis, title: str) -> Iterator[TrialMechanism]:
+    """Opens a step for each that is worked, and gives those that do not just repeat an earlier one."""
+    for tried in analysis.worked:
+        if not analysis.only:
+            tried.sheet.scope = tried.scope
+            tried.sheet.step(title, number=tried.number, kind=tried.kind, hinges=tried.hinges)
+        if tried.original:
+            _repeat_lines(tried, tried.original)
+        else:
+            yield tried
+
+
+def _repeat_lines(tried: TrialMechanism, original: TrialMechanism) -> None:
     sheet = tried.sheet
     sheet.say("plastic.same_as", method=sheet.working.method, number=original.number, hinges=tried.hinges)
     value = stated(sheet, tried.answer, tried.question.dimension)[-1]
@@ -73,8 +87,8 @@ def load_lines(tried: TrialMechanism, before: Sequence[Equation], size: Number =
 
 
 def _is_one_equation(lines: Sequence[Equation]) -> bool:
-    """Whether the load follows from the last line alone."""
-    return sum(len(line.sides) == 2 for line in lines) == 1
+    """Whether the load follows from the last line alone. The static method notes the hinge of each equation."""
+    return bool(lines) and sum(len(line.sides) == 2 and bool(line.note) for line in lines) <= 1
 
 
 def written_answer(tried: TrialMechanism, boxed: bool) -> list[Term]:
@@ -82,7 +96,7 @@ def written_answer(tried: TrialMechanism, boxed: bool) -> list[Term]:
     trial = tried.trial
     if len(trial.values) == 1 and has_root(tried.answer) and not is_short(tried.sheet, tried.answer):
         ((name, root),) = trial.values.items()
-        formula = _formula(_asked_ratio(tried), symbol_name(name).valued(root))
+        formula = _formula(tried, symbol_name(name).valued(root))
         return [Boxed((formula,)) if boxed else formula]
     return stated(tried.sheet, tried.answer, tried.question.dimension, boxed)
 
@@ -106,20 +120,37 @@ def _asked_ratio(tried: TrialMechanism) -> Ratio:
     return Ratio(ratio.name, scale, ratio.above, ratio.below)
 
 
-def _formula(ratio: Ratio, x: Term) -> Term:
+def _formula(tried: TrialMechanism, x: Term, expanded: bool = False) -> Term:
     """With the constant factor shared between the top and the bottom, where it is a simple one."""
-    top, bottom = ratio.scale, Number.of(1)
+    ratio = _asked_ratio(tried)
+    top, bottom = ratio.scale, ONE
     if top.size == 1 and not top.approximate and not has_surds(top):
         whole = forms.content(top).denominator
         bottom = forms.denominator(top) / (1 if whole < 1000 else whole)
+
+    def written(curve: Curve) -> Term:
+        return (None if expanded else _in_factors(curve, x, ratio.name, tried.sample)) or _in_powers(curve, x)
+
     above, below = (
-        Value(factor * curve[0]) if len(curve) == 1 else times(factor, _factored(curve, x))
+        Value(factor * curve[0]) if len(curve) == 1 else times(factor, written(curve))
         for factor, curve in ((top * bottom, ratio.above), (bottom, ratio.below))
     )
     return above if len(ratio.below) == 1 and bottom * ratio.below[0] == 1 else above / below
 
 
-def _factored(curve: Curve, x: Term) -> Term:
+def _in_factors(curve: Curve, x: Term, name: str, sample: Sample) -> Term | None:
+    """As the work equation gives it, such as (L - x)(2Hh + wLx)."""
+    whole = value_at(curve, Number.symbol(name))
+    powers = [] if whole.approximate or has_surds(whole) else forms.factors(whole)
+    if len(powers) == 2 and all(power == 1 and name in own.symbols for own, power in powers):
+        first, second = (sample.magnitude(own) for own, _ in powers)
+        if (rest := whole / (first * second)) in (1, Number.symbol(name)):
+            left, right = (descending(curve_in(own, name), x) for own in (first, second))
+            return left * right if rest == 1 else x * left * right
+    return None
+
+
+def _in_powers(curve: Curve, x: Term) -> Term:
     power = next(power for power, c in enumerate(curve) if c)
     if not power or power == len(curve) - 1:
         return descending(curve, x)
@@ -129,7 +160,10 @@ def _factored(curve: Curve, x: Term) -> Term:
 def _one_distance(tried: TrialMechanism, before: Sequence[Equation]) -> list[Equation]:
     sheet, condition, ratio = tried.sheet, tried.trial.condition, _asked_ratio(tried)
     x, name, root = Value(Number.symbol(ratio.name)), symbol_name(ratio.name), tried.trial.values[ratio.name]
-    sheet.show([*before, Equation((tried.unknown, _formula(ratio, x)), follows=_is_one_equation(before))])
+    sides = [_formula(tried, x)]
+    if any(_in_factors(curve, x, ratio.name, tried.sample) for curve in (ratio.above, ratio.below)):
+        sides.append(_formula(tried, x, expanded=True))  # The form to differentiate.
+    sheet.show([*before, Equation((tried.unknown, *sides), follows=_is_one_equation(before))])
     lines, formula = [], []
     if len(condition) > 1:
         key = f"{sheet.working.method}.stationary"
@@ -142,9 +176,13 @@ def _one_distance(tried: TrialMechanism, before: Sequence[Equation]) -> list[Equ
     note = Text("plastic.by_trial") if len(condition) > 3 else None
     sides = stated(sheet, root, units.LENGTH)
     is_long = has_root(root) or len(sides) > 1 and len(root.symbols) > 1
-    lines.append(Equation((Name(name.letter, name.sub), *([] if is_long else formula), *sides), note=note))
+    lines.append(
+        Equation(
+            (Name(name.letter, name.sub), *([] if is_long else formula), *sides), note=note, follows=len(condition) == 2
+        )
+    )
     put_in = Value(root.in_decimals() if root.size > 1 and len(root.symbols) < 2 else root)
-    filled = map_leaves(_formula(ratio, x), lambda leaf: put_in if leaf is x else leaf)
+    filled = map_leaves(_formula(tried, x), lambda leaf: put_in if leaf is x else leaf)
     return [*lines, _result(tried, *[filled] * (put_in.number.size == 1))]
 
 
@@ -153,7 +191,7 @@ def _stationary(ratio: Ratio, condition: Curve, x: Term) -> list[Equation]:
     if min(len(ratio.above), len(ratio.below)) == 1:
         slope = derivative(max(ratio.above, ratio.below, key=len))
         line = Equation((descending(slope, x), Value(ZERO)))
-        if len(slope) == len(condition):
+        if len(slope) == len(condition) and (len(slope) == 2 or slope[-1] in (condition[-1], -condition[-1])):
             return [line]
     else:
         pairs = (1, ratio.above, ratio.below), (-1, ratio.below, ratio.above)

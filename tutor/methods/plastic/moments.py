@@ -16,7 +16,7 @@ from tutor.methods.plastic.writing import one_fraction
 from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Member
-from tutor.notation.terms import Name, Term
+from tutor.notation.terms import Name, Term, Value
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
 
@@ -84,14 +84,24 @@ def moment_name(site: Site) -> Name:
 
 def stated_moments(sheet: Sheet, moments: Moments, sites: Iterable[Site]) -> list[Text]:
     """Those that are equal are stated together."""
-    alike: dict[Number, list[Name]] = {}
-    for site in sites:
-        alike.setdefault(moments.at(site), []).append(moment_name(site))
-    return [Text("plastic.equal", names=names, value=moment_value(sheet, value)) for value, names in alike.items()]
+    alike: dict[str, list[Site]] = {}
+    for site in sites:  # At a hinge that was placed numerically, the last digits differ.
+        alike.setdefault(f"{moments.case.frame.sample(moments.at(site)):.12g}", []).append(site)
+    return [
+        Text("plastic.equal", names=list(map(moment_name, own)), value=moment_value(sheet, moments.at(own[0])))
+        for own in alike.values()
+    ]
 
 
 def moment_value(sheet: Sheet, moment: Number) -> Term:
     return one_fraction(moment) if moment.symbols else sheet.measure(decimalised(moment), units.MOMENT)
+
+
+def _as_share(sheet: Sheet, moments: Moments, site: Site) -> Text:
+    """It is the share of the plastic moment needed that is round."""
+    moment = moments.at(site)
+    shares = [Value(moment / moments.scale)] if moment else []
+    return Text("plastic.equal", names=[moment_name(site), *shares], value=moment_value(sheet, moment))
 
 
 def choose_open(sheet: Sheet, moments: Moments) -> tuple[list[Site], Text | None]:
@@ -99,4 +109,6 @@ def choose_open(sheet: Sheet, moments: Moments) -> tuple[list[Site], Text | None
     case = moments.case
     chosen = [site for site in case.frame.sites if any(end in case.field.chosen for end in site.ends)]
     values = [] if case.collapse.is_large else stated_moments(sheet, moments, chosen)
+    if values and case.question.is_design:
+        values = [_as_share(sheet, moments, site) for site in chosen]
     return chosen, Text("plastic.left_open", count=len(chosen), values=values) if chosen else None

@@ -86,7 +86,7 @@ class Question:
 def question_of(problem: Problem) -> Question:
     if problem.load_factor:
         return _design(problem)
-    sizes = [(size, dimension) for size, dimension in _sizes(problem.structure) if size]
+    sizes = [(size, dimension) for size, dimension, _ in load_sizes(problem.structure) if size]
     shared = [
         name
         for name in sorted(problem.load_symbols - symbols_in(problem.strengths))
@@ -100,14 +100,16 @@ def question_of(problem: Problem) -> Question:
     return Question("load", name, unit, next((d for size, d in sizes if not (size / unit).symbols), None))
 
 
-def _sizes(structure: Structure) -> Iterator[tuple[Number, units.Dimension]]:
-    yield from ((force.size, units.FORCE) for force in structure.forces)
-    for load in (load for member in structure.members for load in member.loads):
-        if isinstance(load, DistributedLoad):
-            yield from ((size, units.INTENSITY) for size in (load.first, load.last))
-        else:
-            yield load.size, units.MOMENT if isinstance(load, Couple) else units.FORCE
-    yield from ((couple.size, units.MOMENT) for couple in structure.couples)
+def load_sizes(structure: Structure) -> Iterator[tuple[Number, units.Dimension, str]]:
+    """Each with the joint or the member that it acts on."""
+    yield from ((force.size, units.FORCE, force.joint) for force in structure.forces)
+    for member in structure.members:
+        for load in member.loads:
+            if isinstance(load, DistributedLoad):
+                yield from ((size, units.INTENSITY, member.name) for size in (load.first, load.last))
+            else:
+                yield load.size, units.MOMENT if isinstance(load, Couple) else units.FORCE, member.name
+    yield from ((couple.size, units.MOMENT, couple.joint) for couple in structure.couples)
 
 
 def _design(problem: Problem) -> Question:

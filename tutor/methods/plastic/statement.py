@@ -13,15 +13,14 @@ from tutor.methods.common.statement import quote_statement, state_assumptions, s
 from tutor.methods.plastic.case import Case
 from tutor.methods.plastic.figures.hinges import draw_sites, draw_strengths
 from tutor.methods.plastic.mechanics.sites import Frame, Site
-from tutor.methods.plastic.question import MP
+from tutor.methods.plastic.question import MP, load_sizes
 from tutor.methods.plastic.shape_factor.members import plastic_moments_step
 from tutor.methods.plastic.trial_mechanism import scope_for
 from tutor.methods.plastic.writing import paragraph, sentences
 from tutor.model import units
-from tutor.model.loads import Couple, DistributedLoad
+from tutor.model.loads import DistributedLoad
 from tutor.model.problem import Problem
 from tutor.model.structure import Member, Structure
-from tutor.notation.spelling import symbol_name
 from tutor.notation.terms import Value
 from tutor.solution.blocks import Text
 from tutor.solution.worksheet import Sheet
@@ -89,26 +88,17 @@ def hinges_step(sheet: Sheet, case: Case, title: Text, count: Text | None = None
 def _sought(sheet: Sheet, case: Case) -> Text | None:
     question, factor = case.question, case.stated.load_factor
     if not factor:
-        unknown, multiplier = symbol_name(question.symbol), Value(question.multiplier)
-        return None if question.multiplier == 1 else Text("plastic.multiplied", multiplier=multiplier, unknown=unknown)
+        return None if question.multiplier == 1 else Text("plastic.multiplied", multiplier=Value(question.multiplier))
     shares = [(end.label, Value(own.Mp)) for end, own in case.problem.strengths.items() if own.Mp != MP]
     return sentences(
-        Text("plastic.factored", loads=_factored_loads(sheet, case.stated.structure, factor)) if factor != 1 else None,
+        Text("plastic.factored", loads=factored_loads(sheet, case.stated.structure, factor)) if factor != 1 else None,
         Text("plastic.proportions", shares=shares) if question.provided else None,
     )
 
 
-def _factored_loads(sheet: Sheet, structure: Structure, factor: Number) -> list[Text]:
+def factored_loads(sheet: Sheet, structure: Structure, factor: Number) -> list[Text]:
     found: dict[tuple[Number, units.Dimension], list[str]] = {}
-    sizes = [(force.size, units.FORCE, force.joint) for force in structure.forces]
-    sizes += [(couple.size, units.MOMENT, couple.joint) for couple in structure.couples]
-    for member in structure.members:
-        for load in member.loads:
-            if isinstance(load, DistributedLoad):
-                sizes += [(size, units.INTENSITY, member.name) for size in (load.first, load.last)]
-            else:
-                sizes.append((load.size, units.MOMENT if isinstance(load, Couple) else units.FORCE, member.name))
-    for size, dimension, place in (entry for entry in sizes if entry[0]):
+    for size, dimension, place in (entry for entry in load_sizes(structure) if entry[0]):
         found.setdefault((-size if size.looks_negative else size, dimension), []).append(place)
     return [
         Text(

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
+from tutor.algebra.calculus import derivative
 from tutor.algebra.forms import decimalised
-from tutor.algebra.number import ONE, Number
+from tutor.algebra.number import ONE, ZERO, Number
+from tutor.mechanics.actions import written
 from tutor.methods.plastic.mechanics.sites import Site
 from tutor.methods.plastic.moments import Moments, moment_name, moment_value
 from tutor.methods.plastic.question import MP
@@ -14,7 +16,7 @@ from tutor.methods.plastic.writing import descending, one_fraction, plain, sente
 from tutor.model import units
 from tutor.notation.letters import free_letter
 from tutor.notation.spelling import symbol_name
-from tutor.notation.terms import Name, Term, Value, add_up, bracketed
+from tutor.notation.terms import Name, Term, Value, add_up, bracketed, signed
 from tutor.solution.blocks import Cell, Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -44,8 +46,19 @@ def yield_lines(sheet: Sheet, moments: Moments) -> Text:
     uniform = {_strength(moments, site) for site in field.frame.sites}
     limit = moment_value(sheet, uniform.pop()) if len(uniform) == 1 else None
     return sentences(
-        Text("plastic.unwritten_peak", names=unwritten) if unwritten else None, Text("plastic.safe", limit=limit)
+        Text("plastic.unwritten_peak", names=unwritten) if unwritten else None,
+        Text("plastic.safe", limit=limit) if limit or not (each := _needed(sheet, moments)) else each,
     )
+
+
+def _needed(sheet: Sheet, moments: Moments) -> Text | None:
+    """In design, the members' strengths have not been given in numbers before."""
+    alike: dict[Number, list[str]] = {}
+    for member in moments.case.frame.structure.members:
+        alike.setdefault(moments.strengths[member.start], []).append(member.name)
+    if not moments.case.question.is_design or sum(map(len, alike.values())) > _MOST_ROWS:
+        return None
+    return Text("plastic.safe_in_each", limits=[(moment_value(sheet, own), names) for own, names in alike.items()])
 
 
 def _strength(moments: Moments, site: Site) -> Number:
@@ -83,17 +96,26 @@ def _peak_lines(sheet: Sheet, moments: Moments, site: Site) -> None:
     line: list[Term] = [plain(first) * (Value(ONE) - x / length)] if first else []
     line += [plain(second) * (x / length)] if second else []
     place = decimalised(moments.places[site] * length)
-    sheet.say("plastic.peak_in", member=member.name, x=x, first=member.start.near, name=site.name)
+    is_uniform = len(free) == 3 and site.stop - site.start == 1
+    load = sheet.measure(frame.sample.magnitude(2 * free[2]), units.INTENSITY) if is_uniform else None
+    fields = {"member": member.name, "first": member.start.near, "sloping": member.run.is_sloping}
+    sheet.say("plastic.peak_between", x=x, name=site.name, load=load, **fields)
     sheet.show(
         [
             Equation((Name("M"), add_up([*line, bracketed(descending(free, x))]), descending(whole, x))),
+            *[Equation((descending(derivative(whole), x), Value(ZERO)), general=True)] * (len(whole) > 3),
             Equation((Name(x.letter), *_zero_shear(whole), sheet.measure(place, units.LENGTH))),
-            Equation(
-                (moment_name(site), descending(whole, plain(place)), moment_value(sheet, moments.at(site))),
-                follows=True,
-            ),
+            Equation((moment_name(site), _at_peak(whole, place), moment_value(sheet, moments.at(site))), follows=True),
         ]
     )
+
+
+def _at_peak(curve: tuple[Number, ...], place: Number) -> Term:
+    """A parabola rises by the area under its triangle of shear, which needs fewer figures than its three terms."""
+    if len(curve) != 3 or not curve[1]:
+        return descending(curve, plain(place))
+    sign = -1 if curve[1].looks_negative else 1
+    return add_up([*[written(curve[0])] * bool(curve[0]), signed(sign, Value(curve[1] * sign) * plain(place) / 2)])
 
 
 def _zero_shear(curve: tuple[Number, ...]) -> list[Term]:

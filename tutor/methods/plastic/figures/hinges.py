@@ -69,12 +69,12 @@ def offset(scene: Scene, site: Site) -> complex:
     return -way if site.towards or len(set(site.strengths)) > 1 else 0j
 
 
-def name_points(scene: Scene, places: Mapping[Site, float], rank: int) -> None:
+def _name_points(scene: Scene, places: Mapping[Site, float]) -> None:
     named = {site.point: (site, place) for site, place in places.items() if not site.ends}
     for name, (site, place) in named.items():
         if site.member in scene.members:
             side = loaded_side(scene, site.member, *scene.ends(site.member))
-            scene.name_point(name, along(scene, site.member, place), side * (1 + 0.9j), rank=rank)
+            scene.name_point(name, along(scene, site.member, place), side * (1 + 0.9j), rank=1)
 
 
 def draw_sites(frame: Frame, problem: Problem, style: Style) -> list[Drawing]:
@@ -90,6 +90,6 @@ def draw_sites(frame: Frame, problem: Problem, style: Style) -> list[Drawing]:
         for site, place in places.items():
             scene.circle(along(scene, site.member, place) + offset(scene, site), HINGE_RADIUS, HINGE)
         scene.name_joints()
-        name_points(scene, places, 1)
+        _name_points(scene, places)
         drawings.append(scene.finish())
     return drawings

@@ -56,6 +56,15 @@ class Interaction:
             factor = sample(self.factor)
             number = min(self.factors, key=lambda number: _miss(self.factors[number], sample, factor))
             found.append((number, factor * complex(cos(angle), sin(angle))))
+        return self._with_corners(found)
+
+    def _with_corners(self, boundary: list[tuple[int, complex]]) -> list[tuple[int, complex]]:
+        """A corner falls between two rays. Each straight side begins at its own."""
+        found = boundary[:1]
+        for (first, _), (second, point) in pairwise(boundary):
+            if first != second and (corner := self._corner(first, second)):
+                found.append((second, complex(*(self.sample(c / size) for c, size in zip(corner, self.intercepts)))))
+            found.append((second, point))
         return found
 
     def _corner(self, first: int, second: int) -> tuple[Number, Number] | None:

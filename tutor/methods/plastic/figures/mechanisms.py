@@ -31,7 +31,7 @@ _MARK = Pen(SHAPE.colour, 0.6)
 _MOST_LABELLED = 12
 _FARTHEST_CENTRE = 1.1
 _MOST_BESIDE = 5
-_BEAM, _FRAME, _BAYS = (215, 1), (115, 75), (175, 150)
+_SPAN, _BEAM, _FRAME, _BAYS = 160, (215, 1), (115, 75), (175, 150)
 """Widths and heights, in points, that leave room beside a mechanism for its working."""
 
 Writer = Callable[[Number], Term]
@@ -218,17 +218,23 @@ def _dimension_distances(scene: Scene, trial: Trial, clear: float) -> None:
 
 
 def draw_mechanism(problem: Problem, trial: Trial, written: Writer | None, style: Style) -> list[Drawing]:
-    """With nothing to write its movements, it is a bare sketch. Only the runs of spans that move are drawn."""
+    """With nothing to write its movements, it is a bare sketch. Of a long beam, only the spans involved are drawn."""
     mechanism, is_beam, parts = trial.mechanism, problem.structure.is_beam, bodies(trial.mechanism)
     is_followed = 0 < len(parts) <= MOST_FOLLOWED
     centres = centre_names(centres_of(*chain(mechanism, trial.amplitude, parts))) if is_followed else {}
     involved = {site.member for site in mechanism.places} | {p.member for p in mechanism.every_piece if p.moves}
-    drawings = []
-    for scene in scenes(replace(problem, sample=mechanism.sample), replace(style, sample=mechanism.sample)):
+    problem, style = replace(problem, sample=mechanism.sample), replace(style, sample=mechanism.sample)
+    views, drawings = scenes(problem, style), []
+    is_cropped = bool(written) and is_beam and len(problem.structure.supports) > 3 and len(involved) <= 3
+    if is_cropped:
+        views = [Scene(problem, style, [member for member in problem.structure.members if member in involved])]
+    for scene in views:
         if involved.isdisjoint(scene.members):
             continue
         modest(scene, 1.25 if centres and trial.distances else 1)
-        if written and len(problem.structure.members) <= _MOST_BESIDE:
+        if is_cropped and len(involved) == 1:
+            fitted(scene, _SPAN)
+        elif written and len(scene.members) <= _MOST_BESIDE:
             fitted(scene, *(_BEAM if is_beam else _FRAME if len(problem.structure.members) <= 3 else _BAYS))
         elif written and not is_beam:
             scene.scale *= 0.75

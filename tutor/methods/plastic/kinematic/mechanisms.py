@@ -13,7 +13,7 @@ from tutor.methods.plastic.figures.mechanisms import draw_mechanism
 from tutor.methods.plastic.kinematic.movement import WORDS, movement_of
 from tutor.methods.plastic.kinematic.work import work_lines
 from tutor.methods.plastic.mechanics.combinations import parts_of
-from tutor.methods.plastic.minimum_load import hinge_places, load_lines, repeat_lines
+from tutor.methods.plastic.minimum_load import each_in_turn, hinge_places, load_lines
 from tutor.methods.plastic.statement import hinges_step
 from tutor.methods.plastic.trial_mechanism import TrialMechanism
 from tutor.methods.plastic.writing import paragraph, sentences
@@ -53,13 +53,7 @@ def _unworked(analysis: Analysis) -> Text:
 
 def mechanism_steps(analysis: Analysis) -> None:
     sheet, worked = analysis.sheet, analysis.worked
-    for tried in worked:
-        if not analysis.only:
-            sheet.scope = tried.scope
-            sheet.step(f"{WORDS}.mechanism_title", number=tried.number, kind=tried.kind)
-        if tried.original:
-            repeat_lines(tried, tried.original)
-            continue
+    for tried in each_in_turn(analysis, f"{WORDS}.mechanism_title"):
         _figure(tried, is_first=tried is worked[0], is_numbered=not analysis.only)
         said, lines = movement_of(tried)
         hinges = None if analysis.only else Text(f"{WORDS}.hinges_at", hinges=tried.hinges)

@@ -48,7 +48,15 @@ def kind_of(mechanism: Mechanism) -> str:
     if structure.is_beam or frame.inner_sites(sites):
         return "beam"
     ridges = (site for site in sites if all(structure.member[e].run.is_sloping for e in structure.ends_at[site.point]))
-    return "gable" if any(len(structure.ends_at[site.point]) > 1 for site in ridges) else "sway"
+    return "gable" if any(_is_ridge(frame, site.point) for site in ridges) else "sway"
+
+
+def _is_ridge(frame: Frame, joint: str) -> bool:
+    """Where two sloping members meet. The top of a leaning column is not one."""
+    ends = frame.structure.ends_at[joint]
+    runs = [frame.structure.member[end].run for end in ends if end.far in frame.structure.supports]
+    is_leg = len(runs) == 1 and abs(frame.sample(runs[0].y)) > abs(frame.sample(runs[0].x))
+    return len(ends) > 1 and not is_leg
 
 
 def _beams(frame: Frame) -> Iterator[list[Site]]:

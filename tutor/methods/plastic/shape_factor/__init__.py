@@ -26,7 +26,7 @@ from tutor.model.geometry import Vector
 from tutor.model.problem import Problem
 from tutor.model.section import Section
 from tutor.model.units import STRESS
-from tutor.notation.terms import Name
+from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Text
 from tutor.solution.working import Scope, Step, Working
 from tutor.solution.worksheet import Sheet, scope_of
@@ -78,7 +78,7 @@ def _solve(problem: Problem) -> Working:
     with unprinted(sheet, is_finished(problem, ELASTIC)):
         if cases[0].number:
             sheet.step(f"{WORDS}.axis_title")
-            sheet.explain(f"{WORDS}.equal_areas")
+            sheet.explain(f"{WORDS}.equal_areas", balanced=False)
             sheet.say(f"{WORDS}.cases")
         for case in cases:
             modulus = plastic_step(case, elastic.area, fy, with_area=is_plastic_only)
@@ -145,7 +145,11 @@ def _given_step(properties: SectionProperties, cases: Sequence[Case]) -> None:
     style = replace(scope.style, sample=cases[0].sample)  # So that each formula is written as it was before.
     sheet.problem, sheet.scope = problem.evaluated, replace(scope, style=style)
     sheet.step("given.title")
-    sheet.say("given.values", values=stated_values(problem.given, problem.angle_symbols), units=problem.units)
+    named = ((own.name, substitute(own.value, problem.given)) for own in sheet.style.names)
+    sizes = [Text("common.stated", name=name, value=Value(value)) for name, value in named if not value.symbols]
+    sheet.say(
+        "given.values", values=[*stated_values(problem.given, problem.angle_symbols), *sizes], units=problem.units
+    )
     wanted = quantities(properties, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
     if problem.options.only:
         wanted = {key: wanted[key] for key in problem.find if key in wanted}

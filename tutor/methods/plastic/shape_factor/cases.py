@@ -18,6 +18,7 @@ from tutor.mechanics.section.parts import parts_of
 from tutor.mechanics.section.plastic_axis import Axis, possible_axes
 from tutor.methods.plastic.shape_factor.axis import located, place_axis
 from tutor.methods.plastic.shape_factor.elastic import Elastic, show_with_moments, total_area
+from tutor.methods.plastic.shape_factor.parts import split
 from tutor.methods.plastic.shape_factor.plastic import plastic_modulus
 from tutor.methods.plastic.shape_factor.properties import WORDS, SectionProperties
 from tutor.methods.plastic.writing import paragraph
@@ -104,9 +105,11 @@ def plastic_step(case: Case, area: Name, fy: Name, with_area: bool) -> Name:
         sheet.say(f"{WORDS}.if_so", conditions=stated(case))
     else:
         sheet.step(f"{WORDS}.plastic_modulus_title")
-        paragraph(sheet, Text(f"{WORDS}.equal_areas"), essential=False)
+        paragraph(sheet, Text(f"{WORDS}.equal_areas", balanced=section.is_balanced), essential=False)
     if with_area:
-        total_area(properties, parts_of(section))
+        parts = parts_of(section)
+        paragraph(sheet, split(properties, parts) if len(parts) > 1 else None)
+        total_area(properties, parts)
     if not case.number:
         paragraph(sheet, located(properties, area, axis))
     place_axis(properties, area, axis)

@@ -45,7 +45,8 @@ def given_lines(properties: SectionProperties, found: Sequence[Quantity], given:
     lines = []
     for quantity in (quantity for quantity in found if not quantity.value.symbols.isdisjoint(given)):
         names = {leaf for leaf in leaves(quantity.formula) if isinstance(leaf, Name) and leaf in properties.found}
-        is_direct = quantity.is_long or (bool(names) and names <= shown)
+        is_plain = not any(isinstance(leaf, Name) for leaf in leaves(quantity.formula))
+        is_direct = quantity.is_long or (bool(names) and names <= shown) or (is_plain and quantity.name == Name("A"))
         value = substitute(quantity.value, given)
         working = map_leaves(quantity.formula if is_direct else quantity.shown, filled)
         evaluate(working)  # The formula may divide by something that the values make zero.

@@ -49,7 +49,13 @@ def _single(properties: SectionProperties, part: Part) -> tuple[Name, Name, Name
         return letters.setdefault(own, properties.letter("d" if own == "h" else own, value))
 
     formulae, is_polygon = part.formulae(letter), bool(properties.section.points)
-    properties.sheet.say(f"{WORDS}.one_part", kind=part.kind, inverted=not part.lower, equivalent=is_polygon, **letters)
+    sizes = {
+        key: own
+        if own.role == "symbol"
+        else Text("common.stated", name=own, value=properties.measure(evaluate(own), LENGTH))
+        for key, own in letters.items()
+    }
+    properties.sheet.say(f"{WORDS}.one_part", kind=part.kind, inverted=not part.lower, equivalent=is_polygon, **sizes)
     return _three(properties, formulae.area, formulae.centroid, formulae.inertia)
 
 
@@ -91,16 +97,19 @@ def _composite(properties: SectionProperties, parts: Sequence[Part]) -> tuple[Na
     columns += [("own_rectangle_column" if is_plain else "own_column", SECOND_MOMENT)]
     columns += [("top_transfer_column" if from_top else "transfer_column", SECOND_MOMENT)]
     extra = properties.digits(*transfers)
+    exponent = _exponent(sums)
+    scale = Number.of(10**exponent)
     rows: list[list[Cell]] = []
     for number, (part, own, transfer) in enumerate(zip(parts, owns, transfers), 1):
         size: list[Cell] = [Text(f"{WORDS}.by", b=Value(part.upper), h=Value(part.depth))] * is_plain
-        values = [*[part.area * part.centroid] * (not section.is_balanced), own, evaluate(transfer)]
+        values = [*[part.area * part.centroid] * (not section.is_balanced), own / scale, evaluate(transfer) / scale]
         given = [_refined(properties, value, extra) for value in (part.area, part.centroid)]
         rows.append([str(number), *size, *given, *map(Value, values)])
     if not from_top:
-        totals = [*[moment] * (not section.is_balanced), *sums]
+        totals = [*[moment] * (not section.is_balanced), *(own / scale for own in sums)]
         rows.append([Text(f"{WORDS}.sum"), *[""] * is_plain, Value(whole), "", *map(Value, totals)])
-    sheet.table((properties.heading(*column) for column in columns), rows, rules=[len(parts)] * (not from_top))
+    head = [properties.heading(block, own, exponent * (own == SECOND_MOMENT)) for block, own in columns]
+    sheet.table(head, rows, rules=[len(parts)] * (not from_top))
 
     moments = add_up(Value(part.area * part.centroid) for part in parts) if from_top else Value(moment)
     formula = Value(section.depth) / 2 if section.is_balanced else moments / Value(whole)
@@ -111,10 +120,17 @@ def _composite(properties: SectionProperties, parts: Sequence[Part]) -> tuple[Na
         addends = add_up(Value(own + evaluate(transfer)) for own, transfer in zip(owns, transfers))
         about_top, line = properties.find(Name("I", "top"), addends, SECOND_MOMENT)
         lines = [*lines, replace(line, note=Text(f"{WORDS}.last_columns"))]
-    formula = about_top - area * centroid**2 if from_top else add_up(map(Value, sums))
+    formula = about_top - area * centroid**2 if from_top else add_up(Value(own / scale) for own in sums)
+    formula = formula * Value(Number.of(10)) ** exponent if exponent else formula
     inertia, line = properties.find(Name("I"), formula, SECOND_MOMENT)
     sheet.show([*lines, replace(line, note=Text(f"{WORDS}.parallel_axes"))])
     return area, centroid, inertia
+
+
+def _exponent(sums: Sequence[Number]) -> int:
+    """Of the power of ten that heads the columns of second moments, if their cells would each need one."""
+    greatest = 0 if any(own.symbols for own in sums) else max(own.at({}) for own in sums)
+    return 6 if greatest >= 10**7 else 0
 
 
 def total_area(properties: SectionProperties, parts: Sequence[Part]) -> Name:

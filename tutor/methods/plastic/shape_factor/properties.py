@@ -163,9 +163,11 @@ class SectionProperties:
         quantity = self.found[name]
         self.sheet.keep(key, name, quantity.value, self.unit(quantity.dimension))
 
-    def heading(self, block: str, dimension: Dimension | None = None) -> Text:
+    def heading(self, block: str, dimension: Dimension | None = None, exponent: int = 0) -> Text:
         power = dimension.length if dimension and not self.section.is_symbolic else 0
-        return Text(f"{WORDS}.column", name=Text(f"{WORDS}.{block}"), unit=self.units.length, power=power)
+        return Text(
+            f"{WORDS}.column", name=Text(f"{WORDS}.{block}"), unit=self.units.length, power=power, exponent=exponent
+        )
 
     def digits(self, *formulae: Term) -> int:
         """How many extra digits the cells that go into these formulae need."""

@@ -17,7 +17,7 @@ from tutor.methods.plastic.writing import neat
 from tutor.model import units
 from tutor.model.geometry import UP, Vector
 from tutor.model.structure import End, Member
-from tutor.notation.terms import Name, Term, Value, add_up, evaluate
+from tutor.notation.terms import Name, Quotient, Term, Value, add_up, evaluate
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -49,11 +49,11 @@ class Span:
         end = self.ends[side]
         return self.frame.moments[end].constant * sagging(self.frame, self.frame.structure.member[end])
 
-    def reaction(self, side: int) -> Term:
+    def reaction(self, side: int) -> Quotient:
         """The upward force at one end, from moments about the other."""
         terms = self._turning(side, self.point(1 - side), _BEYOND * (1 - 2 * side), self.frame.sample, -1)
         ends = [written(m) for m in (self.end_moment(1 - side), -self.end_moment(side)) if m]
-        return add_up([*terms, *ends]) / (self.point(1).x - self.point(0).x)
+        return Quotient((add_up([*terms, *ends]), Value(self.point(1).x - self.point(0).x)))
 
     def moment(self, side: int, point: Vector, order: int, sample: Sample) -> Term:
         """At a section, from the forces on one side of it. `order` places it among couples at the same point."""
@@ -150,8 +150,16 @@ def reaction_line(sheet: Sheet, span: Span, side: int) -> list[Equation]:
     if not (span.is_held(0) and span.is_held(1)) or not (value := evaluate(formula := span.reaction(side))):
         return []
     is_lone = len(span.frame.structure.supports) == 2 and len(spans_of(span.frame)) == 1
-    name = Name("R", span.ends[side].near if is_lone else End(span.ends[side].near, span.ends[1 - side].near).label)
-    note = Text(f"{WORDS}.about", point=span.ends[1 - side].near)
+    is_free = bool(span.frame.redundants)  # Then it is not the true reaction, which may be found later.
+    name = Name(
+        "r" if is_free else "R",
+        span.ends[side].near if is_lone else End(span.ends[side].near, span.ends[1 - side].near).label,
+    )
+    note = Text(f"{WORDS}.reaction", free=is_free, at=span.ends[side].near, about=span.ends[1 - side].near)
+    moment, length = formula.parts
+    if evaluate(length).symbols:
+        name = name.valued(value)
+        return [Equation((name * length, moment), note=note), Equation((name, Value(value)), follows=True)]
     return [Equation((name, formula, sheet.measure(value, units.FORCE)), note=note)]
 
 

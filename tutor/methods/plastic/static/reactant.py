@@ -13,7 +13,7 @@ from tutor.methods.plastic.analysis import Analysis
 from tutor.methods.plastic.comparison import unplaced
 from tutor.methods.plastic.figures.collapse_moments import draw_superposed
 from tutor.methods.plastic.mechanics.sites import Frame, Site
-from tutor.methods.plastic.minimum_load import hinge_places, load_lines, repeat_lines
+from tutor.methods.plastic.minimum_load import each_in_turn, hinge_places, load_lines
 from tutor.methods.plastic.moments import Moments, choose_open, moment_name, moment_value
 from tutor.methods.plastic.statement import hinges_step
 from tutor.methods.plastic.static.free import WORDS, free_line, free_lines, free_name, reaction_line, sagging, spans_of
@@ -76,21 +76,16 @@ def diagrams_step(analysis: Analysis) -> None:
 
 def trial_steps(analysis: Analysis) -> None:
     sheet = analysis.sheet
-    for tried in analysis.worked:
+    for tried in each_in_turn(analysis, f"{WORDS}.trial_title"):
         frame, trial = tried.case.frame, tried.trial
         signs = {site: sign * sagging(frame, site.member) for site, sign in trial.hinges.items()}
-        if not analysis.only:
-            sheet.scope = tried.scope
-            sheet.step(f"{WORDS}.trial_title", number=tried.number, hinges=tried.hinges)
-        if tried.original:
-            repeat_lines(tried, tried.original)
-            continue
         alike: dict[Number, list[Name]] = {}
         for site, sign in signs.items():
             alike.setdefault(site.strength * sign, []).append(moment_name(site))
         values = [Text("plastic.equal", names=names, value=Value(value)) for value, names in alike.items()]
         lines, unknown = _conditions(tried, signs)
-        paragraph(sheet, hinge_places(tried), Text(f"{WORDS}.put", values=values, eliminated=unknown))
+        added = tried is analysis.worked[0] and bool(frame.redundants)
+        paragraph(sheet, hinge_places(tried), Text(f"{WORDS}.equated", values=values, eliminated=unknown, added=added))
         inner = [tried.sample.magnitude(a) for s, a in trial.mechanism.rotations.items() if not _is_redundant(frame, s)]
         load_lines(tried, lines, inner[0] if inner else ONE)
 
@@ -110,7 +105,7 @@ def _conditions(tried: TrialMechanism, signs: Mapping[Site, int]) -> tuple[list[
         if site.peak:
             lines += [] if span.by_formula(site, place) else reaction_line(sheet, span, side)
             lines.append(Equation((*sides, neat(free))))
-        terms = [neat(free * multiplier)] if free else []
+        terms = [(neat if free.symbols else written)(free * multiplier)] if free else []
         row = Linear[Site]({}, free * multiplier - site.strength * signs[site])
         for other, share in reactant(frame, site, place).items():
             if other in signs:
