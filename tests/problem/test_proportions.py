@@ -60,3 +60,11 @@ def test_a_section_has_thin_walls_however_its_sizes_are_written(section, sizes):
 def test_what_a_section_assumes_is_said_plainly():
     (fact,) = tutor.loads("section: {shape: tube, d: D, t: (D - d)/2}")._model.implied
     assert (str(fact.smaller), str(fact.larger)) == ("d", "D")
+
+
+def test_a_length_is_not_moved_by_the_values_of_rigidities_or_angles():
+    beam = "joints: {A: 0, B: L, C: 2L}\nmembers: {AB: {}, BC: {EI: nEI}}\nsupports: {A: fixed, C: roller}\n"
+    values = drawn(beam + "loads: [{member: AB, force: P, at: a}]")
+    assert values["a"] == pytest.approx(values["L"] / 3)
+    leg = "joints: {A: [0, 0], B: [h/tan(alpha), h], C: [h/tan(alpha) + L, h]}\nsupports: {A: fixed, C: roller}"
+    assert drawn(leg)["h"] < drawn(leg)["L"]

@@ -23,6 +23,8 @@ def runs(row: Row, level: int = 0) -> list[Run]:
         before = row[index - 1] if index else None
         two_signs = isinstance(before, Atom) and before.kind in ("operator", "sign") and own[0].text == "−"
         is_angle = isinstance(before, Atom) and before.kind == "function"
+        if not index and own:
+            own = [own[0]._replace(text=own[0].text.lstrip("\u2009")), *own[1:]]
         if isinstance(box, Fraction) and (two_signs or is_angle or (following and not spaced)):
             own = [Run("("), *own, Run(")")]
         found += own
@@ -38,7 +40,8 @@ def _runs(box: Box, level: int) -> list[Run]:
         return runs(box.base, level) + runs(box.sub, -1) + runs(box.sup, 1)
     if isinstance(box, Fraction):
         above = _grouped(box.above, any(isinstance(b, Atom) and b.kind == "operator" for b in box.above), level)
-        return [*above, Run("/", level=level), *_grouped(box.below, len(box.below) > 1, level)]
+        is_call = isinstance(box.below[0], Atom) and box.below[0].kind == "function"
+        return [*above, Run("/", level=level), *_grouped(box.below, len(box.below) > 1 + is_call, level)]
     if isinstance(box, Enclosed):
         if box.by == "root":
             return [Run("√", level=level), *_grouped(box.inner, len(box.inner) > 1, level)]

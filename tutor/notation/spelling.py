@@ -119,11 +119,11 @@ class _Speller:
         return abbreviated(number, totals, loads) if totals and len(number.symbols & loads) > 1 else number
 
     def _factored(self, number: Number) -> Term:
-        if number.size > 1 and _is_in_tangents(number):
-            return _positive_first(list(map(self._exact, forms.terms(number))))
+        if number.size > 1 and (terms := _in_tangents(number)):
+            return _positive_first(list(map(self._exact, terms)))
         if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):
             common, parts = split[0], [abbreviated(part, self.style.names, self.style.loads) for part in split[1]]
-            if all(part.looks_negative for part in parts):
+            if all(isinstance(self._exact(part), Minus) for part in parts):
                 common, parts = -common, [-part for part in parts]
             outside, inside = self._exact(common), _positive_first(list(map(self._exact, parts)))
             return -(outside.parts[0] * inside) if isinstance(outside, Minus) else outside * inside
@@ -169,6 +169,10 @@ class _Speller:
             for factor in (cosine - 1, cosine + 1) if squares else ():
                 (above if squares > 0 else below)[factor] -= abs(squares)
             exponents[sine], sign = exponents.get(sine, 0) + 2 * squares, sign * (-1) ** (squares % 2)
+            for factor in [own for own, power in above.items() if power and own.size > 1]:
+                if not forms.divisors(rest_of := factor / sine):  # The algebra hides a common sine in 1 - cos^2.
+                    exponents[sine] += above[factor]
+                    above[rest_of] = above.get(rest_of, 0) + above.pop(factor)
             sines, cosines = exponents[sine], exponents.get(cosine, 0)
             if sines * cosines < 0:
                 tangents = min(abs(sines), abs(cosines)) * (1 if sines > 0 else -1)
@@ -263,15 +267,28 @@ def _applied(letter: Number) -> tuple[str, tuple[Number, ...]] | None:
     return ("tan", tuple(forms.angles(letter))) if len(forms.letters(letter)) > 1 else forms.applied(letter)
 
 
-def _is_in_tangents(number: Number) -> bool:
-    """As h + L tan a is, which the algebra has over cos a."""
-    angles, powers = forms.angles(number), [dict(forms.letters(term)) for term in forms.terms(number)]
-    is_paired = all(own.get(sin(angle), 0) == -own.get(cos(angle), 0) for own in powers for angle in angles)
-    return bool(angles) and is_paired and not forms.divisors(number)
+def _in_tangents(number: Number) -> list[Number]:
+    """The terms of h + L tan a, which the algebra has over cos a, or of L + h/tan a. Of anything else, none."""
+    angles = forms.angles(number)
+    for below in (Number.of(1), *map(sin, angles)) if angles else ():
+        terms = [] if forms.divisors(number * below) else forms.terms(number * below)
+        powers = [dict(forms.letters(term)) for term in terms]
+        if terms and all(p.get(sin(a), 0) + p.get(cos(a), 0) == (below == sin(a)) for p in powers for a in angles):
+            return [term / below for term in terms]
+    return []
 
 
 def _in_fewest_terms(number: Number, angles: list[Number]) -> list[Number]:
-    """As 1 + 2cos^3, with the constant first; and as 1 + 3sin^2, which the algebra has as 4 - 3cos^2."""
+    """As 1 + 2cos^3, with the constant first; and as a sin^2 + b cos^2, which the algebra has in cosines alone."""
+    groups: dict[Number, list[Number]] = {}
+    for term in forms.terms(number):
+        lengths = forms.with_letters(forms.monomial(term), lambda own, n: own ** (0 if forms.angles(own) else n))
+        groups.setdefault(lengths, []).append(term)
+    terms = [term for group in groups.values() for term in _in_sines_or_cosines(total(group), angles)]
+    return sorted(terms, key=lambda term: bool(forms.angles(term)))
+
+
+def _in_sines_or_cosines(number: Number, angles: list[Number]) -> list[Number]:
     terms = forms.terms(number)
     for angle in angles:
         square = Number.symbol("_sine") ** 2
@@ -283,7 +300,7 @@ def _in_fewest_terms(number: Number, angles: list[Number]) -> list[Number]:
         other = forms.terms(forms.with_letters(number, in_sines))
         if (len(other), sum(t.looks_negative for t in other)) < (len(terms), sum(t.looks_negative for t in terms)):
             terms = [substitute(term, {"_sine": sine}) for term in other]
-    return sorted(terms, key=lambda term: bool(forms.angles(term)))
+    return terms
 
 
 def _comes_last(factor: Term) -> int:

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
-from tutor.algebra.functions import apply, radians, sqrt, substitute
+from tutor.algebra import forms
+from tutor.algebra.functions import apply, radians, sine_and_cosine, sqrt, substitute
 from tutor.algebra.number import ONE, ZERO, Number, total
 
 
@@ -187,7 +188,14 @@ def times(factor: Number, operand: Term) -> Term:
     sign = -1 if factor.looks_negative else 1
     if isinstance(operand, Minus):
         return times(-factor, operand.parts[0])
+    if isinstance(operand, Name) and _is_sine(factor):
+        return scaled(operand, factor)
     return signed(sign, operand if factor * sign == 1 else Value(factor * sign) * operand)
+
+
+def _is_sine(factor: Number) -> bool:
+    """Or a cosine. Either follows what it multiplies, as in N cos a."""
+    return any(factor in (own, -own) for angle in forms.angles(factor) for own in sine_and_cosine(angle))
 
 
 def scaled(operand: Term, factor: Number) -> Term:

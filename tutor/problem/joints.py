@@ -13,6 +13,7 @@ from tutor.model.geometry import Vector
 from tutor.model.structure import End, Structure
 from tutor.model.units import LENGTH
 from tutor.problem.entry import Entry
+from tutor.problem.tokens import FUNCTION
 from tutor.problem.typing_slips import COMMA
 from tutor.problem.values import Values
 
@@ -34,7 +35,9 @@ def read_coordinates(entry: Entry, values: Values, counts: Collection[int]) -> d
         if len(coordinates) not in counts:
             cause = f"joint {name} has {len(coordinates)} coordinates" + ", or a decimal comma" * bool(coordinates)
             raise place.error(cause, f"Give x along a beam, or [x, y]; in space, [x, y, z] for every joint. {COMMA}")
-        named = (c.holding(c.value, f"joint {name}") for c in coordinates)
+        named = [c.holding(c.value, f"joint {name}") for c in coordinates]
+        if len(named) > 1 and isinstance(named[0].value, str) and FUNCTION.search(named[0].value):
+            values.read(named[1], LENGTH, 4)  # In [h/tan(alpha), h], h is a height and is drawn as one.
         joints[name] = [values.read(c, LENGTH, typical) for c, typical in zip(named, (6, 4, 5))]
         _require_real(joints[name], place, values)
     if not 2 <= len(joints) <= MOST_JOINTS:

@@ -47,6 +47,8 @@ class Values:
         self.conversions: list[Conversion] = []
         self.typical: dict[str, Fraction] = {}
         """For each symbol met, a value that would make a fair drawing."""
+        self._kinds: dict[str, Dimension | None] = {}
+        """What each was first met in. Two lengths should look different, but a length need not differ from a load."""
         self._spellings = {name.replace("_", ""): name for name in angles}
 
     def spelling(self, name: str) -> str:
@@ -76,7 +78,9 @@ class Values:
             substitute(entry.value, self.meanings) if isinstance(entry.value, Number) else self._parse(entry, dimension)
         )
         for name in sorted(value.symbols - set(self.typical)):
-            unused = (v for v in (Fraction(typical) * n for n in _VARIETY) if v not in self.typical.values())
+            kind = self._kinds[name] = PLAIN if name in self.angle_symbols else dimension
+            taken = {size for other, size in self.typical.items() if self._kinds.get(other) == kind}
+            unused = (v for v in (Fraction(typical) * n for n in _VARIETY) if v not in taken)
             self.typical[name] = next(unused, Fraction(typical))
         if len(self.typical) > MOST_SYMBOLS:
             raise entry.error(f"the problem has over {MOST_SYMBOLS} symbols", "Put numbers in place of some.")

@@ -82,6 +82,8 @@ def _joined(chains: list[_Chain], room: float) -> list[_Chain]:
             if fits and not before.tag and not (before.note and after.note):
                 joined[-1] = replace(after, note=before.note or after.note), sides
                 continue
+            if after.tag:  # Or it would look like one more equation of the set.
+                right = [(*_IMPLIES, *right[0]), *right[1:]]
         joined.append((replace(after, follows=False), right))
     return joined
 
