@@ -34,7 +34,16 @@ BEAM = "joints: {A: 0, B: a, C: a + b, D: a + b + c}\nsupports: {A: fixed}\nload
         ([[a + b, b, a], [b, a + b, a], [a, a, 4 * a]], [P, 0, P], ["symmetry", "cramer", "halves", "outcome"]),
         ([[a + b, b, a], [b, a + b, -a], [a, -a, 4 * a]], [P, 0, 0], ["symmetry", "cramer", "halves"]),
         ([[a + b, b, a], [b, b + c, c], [a, c, 4 * a]], [P, 0, 0], ["cramer"]),
-        ([[a, 1, 0, 0], [1, b, 1, 0], [0, 1, c, 1], [0, 0, 1, 2]], [P, 0, 0, 0], ["together"]),
+        (
+            [[a, 1, 0, 0], [1, b, 1, 0], [0, 1, c, 1], [0, 0, 1, 2]],
+            [P, 0, 0, 0],
+            [*["eliminating"] * 2, "cramer", "back"],
+        ),
+        (
+            [[a, 1, 1, 1], [1, b, 1, 1], [1, 1, c, 1], [1, 1, 1, 2]],
+            [0, P, 0, 0],
+            [*["eliminating"] * 2, "cramer", "back"],
+        ),
     ],
 )
 def test_each_set_takes_its_shortest_route(matrix, right, route):

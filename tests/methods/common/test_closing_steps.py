@@ -7,6 +7,7 @@ import pytest
 
 import tutor
 from tutor.teaching.checking import Checker, read_answers
+from tutor.teaching.key_values import key_values
 
 from support import assert_sound, example, random_structures, refusal, solved, values
 from support.soundness import printed_equations
@@ -98,11 +99,39 @@ def test_the_answers_are_what_is_asked_for_and_the_rest_is_kept_for_a_key():
     assert all(word in section(solution, "Answers", "answers") for word in ("Reactions", "Displacements"))
 
 
-def test_long_formulas_are_neither_copied_nor_said_twice():
+def test_long_formulas_are_used_by_name_and_listed_once_at_the_end():
     solution = solved(IN_SYMBOLS)
     assert r"V_{AB} &= V_{BA} = -\frac{M_{BA}}{h} = " in solution.render()
-    assert "Answers" not in titles(solution) and "End forces" in solution.render(detail="answers")
+    assert "M_{BA} &= -M_{BC} = " in section(solution, "Answers") and "End forces" not in solution.render()
+    assert "Answers" not in solution.render(detail="brief")
+    key = solution.render(detail="answers")
+    assert "End forces" in key and key.count("M_{BA}") == 0
     assert_sound(solution)
+
+
+def test_every_reaction_that_fits_a_line_is_boxed():
+    text = section(
+        solved("""
+joints: {A: 0, B: L_1, C: L_1 + L_2, D: L_1 + L_2 + c}
+members: {AB: {EI: EI_1}, BC: {EI: EI_2}, CD: {EI: EI_2}}
+supports: {A: fixed, B: roller, C: roller}
+loads: [{member: AB, udl: w}, {joint: D, force: P}]
+"""),
+        "Reactions",
+    )
+    assert r"-V_{BA} + V_{BC}" in text and text.count("boxed") == 3
+
+
+def test_the_reactions_of_a_gable_frame_are_drawn():
+    gable = "joints: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nsupports: {A: pinned, E: pinned}\n"
+    assert "Loads and reactions" in solved(gable + "loads: [{joint: C, force: 10}]").render()
+
+
+def test_a_mirrored_rotation_is_checked_in_the_step_that_finds_its_image():
+    solution = solved(PORTAL.replace("[4, 2]", "[4, 0]").replace(", {joint: B, force: 40, direction: right}", ""))
+    keys = key_values(solution._working)
+    assert keys["theta_C"].number == keys["theta_B"].number
+    assert keys["theta_C"].result.value == -keys["theta_B"].result.value != 0
 
 
 @pytest.mark.parametrize(

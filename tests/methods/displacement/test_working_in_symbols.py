@@ -101,9 +101,28 @@ def test_the_results_stay_in_the_symbols_of_the_file():
 
 def test_a_named_ratio_closes_with_its_limits():
     text = solved(SWAYING, METHOD).render()
-    assert r"If BC is rigid, $k \rightarrow \infty$, $M_{AB} \rightarrow -\frac{Hh}{4}$".replace(
+    assert r"If BC is rigid ($k \rightarrow \infty$), then $M_{AB} \rightarrow -\frac{Hh}{4}$".replace(
         " ", ""
     ) in text.replace(" ", "")
+
+
+def test_an_overhang_has_no_part_in_a_limit_and_a_lone_rotation_needs_no_bracket():
+    beam = THREE_SPANS.replace("EI_3", "EI_2").replace("A: pinned", "A: fixed").replace(", D: roller", "")
+    text = solved(beam, METHOD).render()
+    assert "If BC is rigid" in text and r"4K\theta_{B}" in text and r"(2\theta_{B})" not in text
+
+
+def test_two_storeys_are_solved_with_their_working():
+    solution = solved(STOREYS, METHOD)
+    assert r"to eliminate $\psi_{1}$" in solution.render() and "Solved together" not in solution.render()
+    assert_sound(solution)
+
+
+def test_a_leg_at_an_angle_is_written_as_in_a_textbook():
+    solution = solved(SLOPING.replace("L*cos(alpha)", "h/tan(alpha)").replace("L*sin(alpha)", "h"), "kinematics")
+    text = solution.render().replace(" ", "")
+    assert r"N_{AB}\cos\alpha" in text and r"L+\frac{h}{\tan\alpha}" in text and r"(3L\sin\alpha+2h\cos\alpha)" in text
+    assert_sound(solution)
 
 
 def test_the_sway_keeps_its_name_when_a_chord_rotation_is_the_unknown():

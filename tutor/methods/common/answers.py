@@ -4,30 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from tutor.algebra.number import Number
 from tutor.mechanics.reactions import reaction_name
-from tutor.methods.common.brevity import is_short, unprinted
+from tutor.methods.common.brevity import is_short, printed_width, unprinted
 from tutor.methods.common.directions import way_of
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.greatest_moments import Conditional
 from tutor.methods.common.reactions import HELD, directed_reaction, reactions_table
 from tutor.methods.common.results import asked_for, dimension_of, reaction_key
 from tutor.model.units import FORCE
-from tutor.notation.terms import Boxed, Name, Value, measured
+from tutor.notation.terms import Boxed, Name, Term, Value, measured, signed
 from tutor.solution.audit import equations_in
 from tutor.solution.blocks import Cell, Equation, Paragraph, Table, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
 
 _DIRECTED = {"theta": "rotation", "Rm": "rotation", "dx": "x", "dy": "y", "Rx": "x", "Ry": "y"}
-_MOST_IN_A_SENTENCE = 6
+_MOST_IN_A_SENTENCE, _MOST_FORMULAS = 6, 8
+_ROOM_FOR_FORMULAS = 90.0
+"""In ems, for them all. Longer ones are left in their boxes in the working."""
 
 Results = Mapping[str, Result]
 
 
 def answers_step(sheet: Sheet, results: Results, displacements: bool = True) -> None:
-    """What nobody asked for, and formulas too long to say twice, are printed only where the working is not.
+    """What nobody asked for, and tables of long formulas, are printed only where the working is not.
 
     Without `displacements` there is no table of them, as when the only ones are those asked for.
     """
@@ -48,10 +51,25 @@ def answers_step(sheet: Sheet, results: Results, displacements: bool = True) -> 
         summary += blocks if is_repeat or is_boxed else []
         for block in () if is_repeat else blocks:
             sheet.add(replace(block, essential=not is_boxed) if isinstance(block, Paragraph | Table) else block)
+    if is_long and not asked:
+        _formulas(sheet, results)
     with unprinted(sheet) as blocks:
         if displacements:
             _displacements(sheet, results)
     summary += blocks
+
+
+def _formulas(sheet: Sheet, results: Results) -> None:
+    """A few formulas too long for a table are listed, each once, with every name that it has."""
+    bars = {f"N_{bar.name}" for bar in sheet.structure.bars}
+    alike: dict[Number, list[Term]] = {}
+    for name, result in results.items():
+        if result.value and (name.startswith(("M_", "R")) or name in bars):
+            sign = -1 if -result.value in alike else 1
+            alike.setdefault(result.value * sign, []).append(signed(sign, result.symbol))
+    widths = accumulate(printed_width(sheet, Value(value)) for value in alike)
+    if len(alike) <= _MOST_FORMULAS and all(width <= _ROOM_FOR_FORMULAS for width in widths):
+        sheet.show((Equation((*own, Value(value))) for value, own in alike.items()), essential=False)
 
 
 def _are_reactions_boxed(sheet: Sheet, results: Results) -> bool:
@@ -140,10 +158,10 @@ def _reactions(sheet: Sheet, results: Results) -> None:
     }
     if not found:
         return
-    signed = any(sheet.problem.assumptions.sign(value) is None for value in found.values())
+    unsure = any(sheet.problem.assumptions.sign(value) is None for value in found.values())
     in_table = len(found) > _MOST_IN_A_SENTENCE or any(value.symbols for value in found.values())
     listed = [(reaction_name(sheet.problem, *key), directed_reaction(sheet, key[1], v)) for key, v in found.items()]
-    sheet.say("answers.supports", listed=[] if in_table else listed, signed=signed, convention=sheet.problem.convention)
+    sheet.say("answers.supports", listed=[] if in_table else listed, signed=unsure, convention=sheet.problem.convention)
     if in_table:
         sheet.add(reactions_table(sheet, found))
 

@@ -13,20 +13,22 @@ from tutor.model.units import MOMENT, Dimension
 from tutor.notation.boxes import is_tall, width
 from tutor.notation.layout import lay_out
 from tutor.notation.spelling import spell
-from tutor.notation.terms import Compound, Name, Sum, Term, Value, leaves
+from tutor.notation.terms import Compound, Minus, Name, Sum, Term, Value, leaves
 from tutor.solution.audit import equations_in
 from tutor.solution.blocks import Block, Equation
 from tutor.solution.worksheet import Sheet
 
-_SHORT, _LINE = 5.5, 22.0
-"""In ems: a value that may be written many times over, and one that leaves room on its line for a formula."""
+_SHORT, _LINE, _ANSWER = 5.5, 22.0, 32.0
+"""In ems: a value that may be written many times over, one that leaves room for a formula, and a whole line."""
 _MOST_TERMS = 30
 
 
 def printed_width(sheet: Sheet, term: Term) -> float:
+    """Without a leading minus, so that a value and its opposite are treated alike."""
     if any(isinstance(leaf, Value) and leaf.number.size > _MOST_TERMS for leaf in leaves(term)):
         return float("inf")  # It would take long to factor.
-    return width(lay_out(spell(term, sheet.style)))
+    spelled = spell(term, sheet.style)
+    return width(lay_out(spelled.parts[0] if isinstance(spelled, Minus) else spelled))
 
 
 def is_short(sheet: Sheet, value: Number) -> bool:
@@ -50,8 +52,8 @@ def is_fraction(sheet: Sheet, value: Number) -> bool:
     return is_tall(lay_out(spell(Value(value), sheet.style)))
 
 
-def fits_line(sheet: Sheet, value: Number) -> bool:
-    return not value.symbols or printed_width(sheet, Value(value)) <= _LINE
+def fits_line(sheet: Sheet, value: Number, is_answer: bool = False) -> bool:
+    return not value.symbols or printed_width(sheet, Value(value)) <= (_ANSWER if is_answer else _LINE)
 
 
 def by_name(
@@ -64,7 +66,7 @@ def by_name(
         return value, line
     # An answer is boxed in full, unless it is an end moment, which has been.
     is_copy = len(list(leaves(formula))) == 1 and (not boxed or dimension == MOMENT)
-    if is_short(sheet, value) or (fits_line(sheet, value) and not is_copy):
+    if is_short(sheet, value) or (not is_copy and fits_line(sheet, value, boxed)):
         return value, replace(line, sides=(name, formula, line.sides[-1]))
     note_lines(sheet, [line])
     return value, replace(line, sides=(name, formula))

@@ -20,7 +20,7 @@ from tutor.methods.common.shears import shears_step
 from tutor.solution.working import Working
 from tutor.solution.worksheet import Sheet
 
-_MOST_SPANS, _MOST_MEMBERS = 6, 3
+_MOST_SPANS, _MOST_MEMBERS = 6, 4
 """Of a beam and of a frame whose reactions are drawn. The loads would bury a small figure of more."""
 
 Checker = Callable[[Sheet, Response, Sequence[Profile]], None]

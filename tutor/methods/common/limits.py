@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from tutor.algebra import forms
 from tutor.algebra.calculus import limit
 from tutor.algebra.number import Number
+from tutor.mechanics.overhangs import skeleton_of
 from tutor.methods.common.brevity import fits_line
 from tutor.model.numbers import symbols_in
 from tutor.notation.terms import Name, Value, evaluate
@@ -28,7 +29,7 @@ def say_limits(sheet: Sheet, ratio: Name, results: Iterable[Name], rigid_only: b
     rigid, limp = (_limits(sheet, list(chosen.values()), symbol, infinite) for infinite in (True, False))
     limp = [] if rigid_only else limp
     if rigid or limp:
-        members = [member.name for member in sheet.structure.members if symbol in member.EI.symbols]
+        members = [member.name for member in skeleton_of(sheet.structure).members if symbol in member.EI.symbols]
         sheet.say("solving.limits", ratio=ratio, members=members, rigid=rigid, limp=limp)
 
 

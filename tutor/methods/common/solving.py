@@ -1,7 +1,8 @@
 """Solving linear equations by the route that a lecturer takes.
 
 An equation with one unknown gives it at once. Two go by Cramer's rule. In symbols, the sum and difference of equations
-that mirror each other come first, and Cramer's rule takes three as well. More are left to the calculator.
+that mirror each other come first, and Cramer's rule takes three, and a few more are brought down by elimination.
+The rest are left to the calculator.
 """
 
 from __future__ import annotations
@@ -15,6 +16,7 @@ from tutor.algebra.linear import Linear, eliminate
 from tutor.algebra.number import ONE, Number, total
 from tutor.methods.common.brevity import is_fraction
 from tutor.methods.common.determinants import define_denominator, define_determinant, minor, product
+from tutor.methods.common.elimination import eliminations
 from tutor.notation.collecting import Expression, Writer
 from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, signed, times
 from tutor.solution.blocks import Equation, Text
@@ -58,12 +60,17 @@ class Solver:
 
     def run(self, rows: Sequence[Row]) -> None:
         self._solve(list(rows))
-        if self.outcome and (rest := [name for name in self.unknowns if name not in self.stated | self.pairs.keys()]):
+        self._state_found()
+        self.sheet.show(self.lines)
+
+    def _state_found(self) -> None:
+        """Those that are so far known only with a factor."""
+        waiting = self.found - self.stated - self.pairs.keys()
+        if self.outcome and (rest := [name for name in self.unknowns if name in waiting]):
             if self.lines:
                 self._say("solving.outcome")
             for name in rest:
                 self._state(name)
-        self.sheet.show(self.lines)
 
     def _solve(self, rows: list[Row]) -> None:
         if len(rows) > _MOST_SOLVED_SINGLY:
@@ -81,7 +88,7 @@ class Solver:
                 continue
             if len(group) == len(self._left(*group)) <= 2 + in_symbols:
                 self._cramer(group)
-            else:
+            elif not (in_symbols and self._by_elimination(group)):
                 self._together(group)
 
     def _left(self, *rows: Row) -> list[Name]:
@@ -150,6 +157,7 @@ class Solver:
     def _alone(self, row: Row) -> None:
         tag, expression = row
         (name,) = self._left(row)
+        expression = -expression if expression[name].looks_negative else expression
         divisor = expression[name] / self.scale
         source = Text("solving.sources", tags=[tag]) if len(self.unknowns) > 1 else None
         # To divide one fraction in symbols by another needs no line of its own.
@@ -205,11 +213,30 @@ class Solver:
     def _combined(self, row: Expression, first: int, second: int, sign: int) -> Row:
         if not sign and self.pairs.keys().isdisjoint(row.coefficients):
             return first, row
+        return self._numbered(row, Text("solving.combined", first=first, second=second, sign=sign))
+
+    def _numbered(self, row: Expression, note: Text) -> Row:
         left = add_up(times(row[name], bracketed(self.pairs.get(name, name))) for name in self.unknowns if row[name])
-        note = Text("solving.combined", first=first, second=second, sign=sign)
         tag = self.sheet.tag()
         self.lines.append(Equation((left, Value(-row.constant)), tag, note))
         return tag, row
+
+    def _by_elimination(self, rows: list[Row]) -> bool:
+        names = self._left(*rows)
+        if len(names) != len(rows) or not (plan := eliminations([row for _, row in rows], names)):
+            return False
+        left, pivots = dict(enumerate(rows)), []
+        for pivot, name, factor, changed in plan:
+            pivots.append(left.pop(pivot))
+            multiplier = Value(factor) if factor != 1 else None
+            self._say("solving.eliminating", tag=pivots[-1][0], name=self.pairs.get(name, name), factor=multiplier)
+            for index, row in changed.items():
+                left[index] = self._numbered(row, Text("solving.sources", tags=[left[index][0]]))
+        self._solve(sorted(left.values(), key=lambda row: row[0]))
+        self._state_found()
+        self._say("solving.back", tags=[tag for tag, _ in reversed(pivots)])
+        self._solve(pivots[::-1])
+        return True
 
     def _cramer(self, rows: list[Row]) -> None:
         names, indices = self._left(*rows), range(len(rows))

@@ -82,7 +82,7 @@ def end_moments_step(
         lines[end] = Equation((name, working, result))
     tags = [moments[end].tag for end in wanted]
     if tags:
-        sheet.say("outcome.moments", first=min(tags), last=max(tags), unknowns=bool(values))
+        sheet.say("outcome.moments", first=min(tags), last=max(tags), unknowns=len(values))
     note_lines(sheet, (line for end, line in lines.items() if end not in wanted))
     sheet.show(_said_once(sheet, lines[end], found[end]) for end in wanted)
     if unknowns.ratio and wanted:

@@ -75,13 +75,14 @@ def _chords(sheet: Sheet, unknowns: Unknowns, state: State) -> None:
         chord_lines(sheet, replace(names.chord(m.name), sup=sup), m, lambda end: shift(movement.end(end)), writer)
         for m in unknowns.skeleton.members
     )
-    lines = [line for own in found if own for line in own[1]]
+    turning = [own[1] for own in found if own]
+    lines = [line for own in turning for line in own]
     sheet.say(
         "kinematics.translation",
         name=state.name,
         moves=movements(sheet, {joint: shift(movement.joint(joint)) for joint in movement.moving}, writer),
         slips=[(slip.member(sheet.structure), slip.kind) for slip in movement.amounts if slip.far],
-        chords=bool(lines),
+        chords=len(turning),
         sloping=any(line.follows for line in lines),
     )
     sheet.show(lines)

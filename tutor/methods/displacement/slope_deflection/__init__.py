@@ -16,7 +16,7 @@ from tutor.methods.displacement.other_displacements import remaining_step
 from tutor.methods.displacement.slope_deflection.chord_unknowns import state_sways, with_chord_unknowns
 from tutor.methods.displacement.slope_deflection.equilibrium import equilibrium_step
 from tutor.methods.displacement.slope_deflection.members import member_equations, state_rules
-from tutor.methods.displacement.slope_deflection.unknowns import unknowns_step
+from tutor.methods.displacement.slope_deflection.unknowns import note_mirrored, unknowns_step
 from tutor.methods.displacement.stiffnesses import name_stiffnesses
 from tutor.methods.displacement.sways import chord_rotations
 from tutor.model.problem import Problem
@@ -51,6 +51,7 @@ def _work(sheet: Sheet) -> Working:
             if len(equations) > 1:
                 begin_solving(sheet, equations, unknowns.writer)
             values = find_unknowns(sheet, unknowns, equations)
+            note_mirrored(sheet, unknowns, values)
             state_sways(sheet, original, sways, values)
         end_moments_step(sheet, unknowns, moments, values, response)
     remaining_step(sheet, unknowns, values, fixed, response)

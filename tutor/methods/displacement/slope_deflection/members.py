@@ -19,6 +19,8 @@ from tutor.solution.worksheet import Sheet
 
 def bending(EI: Term, L: Term | None, near: Term | None, far: Term | None, chord: Term | None) -> list[Term]:
     """2EI/L (2 near + far - 3 chord). What is zero is passed as None, and left out."""
+    if near and not (L or far or chord):
+        return [multiple(4, EI, L) * near]
     terms = [times(Number.of(n), term) for n, term in ((2, near), (1, far), (-3, chord)) if term]
     return [multiple(2, EI, L) * bracketed(add_up(terms))] if terms else []
 

@@ -7,13 +7,16 @@ from dataclasses import replace
 from tutor.mechanics.free_bodies import by_storeys
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.sway import Freedom, Movement
+from tutor.methods.common.brevity import note_lines
+from tutor.methods.displacement.end_moments import Values
 from tutor.methods.displacement.sways import find_sways, sway_names, sways_text
 from tutor.methods.displacement.unknowns import Unknowns, mirrored_end, rotation_of, rotations
 from tutor.model import units
 from tutor.model.problem import Problem
 from tutor.model.structure import End
 from tutor.notation import names
-from tutor.solution.blocks import Text
+from tutor.notation.terms import Value
+from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
 
@@ -53,6 +56,14 @@ def unknowns_step(sheet: Sheet, skeleton: Skeleton) -> tuple[Unknowns, list[Move
     ]
     sheet.say("common.sentences", sentences=sentences)
     return unknowns, sways
+
+
+def note_mirrored(sheet: Sheet, unknowns: Unknowns, values: Values) -> None:
+    """A student finds the rotations of the right half along with their mirror images."""
+    for freedom in rotations(unknowns.skeleton, unknowns.pinned):
+        if freedom not in unknowns.names and (turn := unknowns.rotation(_end_of(unknowns.skeleton, freedom))):
+            sides = names.rotation(freedom.place), unknowns.writer.write(turn), Value(turn.at(values))
+            note_lines(sheet, [Equation(sides)])
 
 
 def _pinned(problem: Problem, skeleton: Skeleton) -> list[End]:
