@@ -57,7 +57,7 @@ def column_gap(rows: list[list[Spans]]) -> float:
     is_sum = any(
         isinstance(box, Atom) and box.kind == "operator"
         for row in rows
-        for cell in row
+        for cell in row[1:]  # A heading such as M (x PL) leaves it a table of figures.
         for span in cell
         for box in span.maths
     )

@@ -71,11 +71,33 @@ def test_the_diagram_comes_first_and_the_sums_are_its_figures():
     assert "$-13.50 - 0.91 + 0.61 = -13.80$" in text
 
 
-@pytest.mark.parametrize("name", ["two-storey-sway", "portal-unequal-legs", "kani-pinned-foot"])
-def test_end_moments_have_no_more_figures_than_are_right(name):
+@pytest.mark.parametrize(
+    ("name", "places"), [("two-storey-sway", 2), ("portal-unequal-legs", 2), ("three-span-kips", 1)]
+)
+def test_end_moments_have_no_more_figures_than_are_right(name, places):
     got, exact = values(example(name, NAME)), values(example(name, "slope-deflection"))
     for key in (key for key in exact if key.startswith("M_")):
-        assert got[key] == round(got[key], 2) == pytest.approx(exact[key], abs=0.0076)
+        assert got[key] == round(got[key], places) == pytest.approx(exact[key], abs=0.76 / 10**places)
+
+
+def test_a_joint_of_two_members_balances_to_the_last_figure():
+    solution = solved(
+        """joints: {A: [0, 0], B: [0, 5], C: [6, 5], D: [6, 2], E: [8, 5]}
+members: {AB: {EI: 1.5EI}, BC: {EI: 2EI}, CD: {}, CE: {}}
+supports: {A: fixed, D: pinned}
+loads: [{member: AB, force: 20, at: 3, direction: right}, {member: BC, udl: 24}, {joint: E, force: 15}]""",
+        NAME,
+    )
+    assert values(solution)["M_BA"] == -values(solution)["M_BC"] == 31.31
+    assert "| End | AB | BA | BC | CB | CD | CE | DC |" in solution.render()
+
+
+def test_a_table_of_multiples_is_not_cut():
+    problem = """joints: {A: 0, B: L, C: 2.5L, D: 3.5L}
+supports: {A: fixed, B: roller, C: roller, D: pinned}
+loads: [{member: [AB, BC], udl: w}, {member: CD, force: P, at: L/2}]"""
+    text = solved(problem, NAME).render()
+    assert text.count("| End | AB | BA | BC | CB | CD | DC |") == text.count("| End | AB") == 2
 
 
 def test_one_that_does_not_settle_is_refused(monkeypatch):

@@ -209,3 +209,27 @@ loads: [{member: BC, varying: [2, 12], direction: perpendicular}]"""
     solution = assert_near_exact(frame, NAME)
     assert max(map(len, printed_equations(solution))) < 400
     assert_sound(solution)
+
+
+TWO_BY_TWO = "frame: {bays: [6, 4], storeys: [4, 3], lateral: [30, 15], udl: 20, beams: {EI: 2EI}}"
+
+
+def test_every_row_of_a_table_on_its_side_adds_up_within_that_table():
+    text = solved(TWO_BY_TWO, NAME).render()
+    sideways = [block for block in text.split("\n\n") if "| C.O. |" in block]
+    assert sum("Subtotal" in block for block in sideways) == 4
+    for block in sideways:
+        rows = [line.split("|")[3:-1] for line in block.splitlines()[3:]]
+        assert len(rows) == 20
+        for row in rows:
+            *entries, summed = (float(cell.strip(" $") or 0) for cell in row)
+            assert sum(entries) == pytest.approx(summed, abs=1e-9)
+
+
+def test_a_building_has_its_column_shears_in_tables_and_its_equal_sway_moments_on_one_line():
+    solution = solved(TWO_BY_TWO, NAME)
+    text = solution.render()
+    assert text.count("| End $ij$ | A1-A0 | B1-B0 | C1-C0 | A1-A2 | B1-B2 | C1-C2 |") == 3
+    assert text.count(r"\frac{6EI}{4}") == 1
+    assert "For the first sway, cut" in text
+    assert_sound(solution)

@@ -15,6 +15,8 @@ from tutor.solution.worksheet import Sheet
 
 _ALWAYS_ACROSS = 8
 _LETTER = 0.5
+_NARROWEST = 2.0
+"""In ems: a column is as wide as a heading such as C.O."""
 _FOR_FIGURES, _FOR_FORMULAS = (46.0, 0.8), (34.0, 2.4)
 """In ems: the room that the labels of the rows leave, and the gap between columns. Figures may be set smaller."""
 
@@ -53,11 +55,19 @@ def fits_across(sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow]) -> bo
     return sum(width + gap for width in widths) <= room
 
 
-def table_of_ends(sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow], lines: Iterable[Equation] = ()) -> None:
+def fits_on_its_side(sheet: Sheet, rows: Sequence[EndRow]) -> bool:
+    room, gap = _FOR_FIGURES
+    widths = (max(printed_width(sheet, cell) for cell in row.cells.values()) for row in rows if row.cells)
+    return sum(max(width, _NARROWEST) + gap for width in widths) <= room
+
+
+def table_of_ends(
+    sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow], lines: Iterable[Equation] = (), across: bool = True
+) -> None:
     """With a column for each end, under its joint, or else a row. `lines` are the sums that it stands for."""
     head: tuple[Cell, ...]
     groups: tuple[Cell, ...]
-    if fits_across(sheet, ends, rows):
+    if across and fits_across(sheet, ends, rows):
         head, groups = (heading("end"), *(end.label for end in ends)), (heading("joint"), *(end.near for end in ends))
         body = [(row.label, *(row.cells.get(end, "") for end in ends)) for row in rows]
         rules = [n for n, row in enumerate(rows) if n and row.ruled]

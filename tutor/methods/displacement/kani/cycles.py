@@ -52,7 +52,7 @@ def cycles_step(sheet: Sheet, moments: Mapping[Station, Name], runs: Sequence[Ru
     _explain(sheet, rules, sums, is_exact)
     lines = {n: list(_cycle_lines(sheet, runs, n, sums, moments)) for n in range(1, min(count, _WORKED) + 1)}
     for run in runs:
-        _diagram(sheet, run)
+        _diagram(sheet, run, run is runs[0])
         if not run.scale or not any(rule.addends for rule in rules):
             sheet.show(line for own in lines.values() for line in own)
             continue
@@ -168,7 +168,7 @@ def _sums_table(
     )
 
 
-def _diagram(sheet: Sheet, run: Run) -> None:
+def _diagram(sheet: Sheet, run: Run, is_first: bool) -> None:
     count, room = len(run.cycles) - 1, room_for_cycles(sheet.problem, run.joints.skeleton)
     if not run.scale:
         labels = [*run.start.values(), *run.cycles[-1].values()]
@@ -182,6 +182,8 @@ def _diagram(sheet: Sheet, run: Run) -> None:
         shared=any(map(_is_shared, run.rules)),
         cycles=[cycle for cycle in shown if cycle],
     )
+    if run.scale and not is_first:
+        caption = Text("kani.diagram_again", unit=units_of(sheet, run.scale))
     sheet.figure(caption, partial(draw_boxes, sheet.problem, _boxes(run, shown)))
 
 

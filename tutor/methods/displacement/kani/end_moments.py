@@ -42,19 +42,21 @@ def end_moments_step(sheet: Sheet, fixed_end: Mapping[End, Name], runs: Sequence
     sheet.step("outcome.moments_title")
     if runs[0].scale and any(last.values()):
         sheet.explain("kani.adding", pinned=bool(joints.pins), parts=len(runs))
-        for run in runs:
-            _table(sheet, run, lines if run is runs[0] else [])
+        add_up_exactly = [_table(sheet, run, lines if run is runs[0] else []) for run in runs]
+        if not all(add_up_exactly):
+            sheet.explain("kani.rounding")
     else:
         sheet.show(lines)
     return moments
 
 
-def _table(sheet: Sheet, run: Run, lines: Sequence[Equation]) -> None:
+def _table(sheet: Sheet, run: Run, lines: Sequence[Equation]) -> bool:
+    """Returns whether every column adds up as it is printed."""
     assert run.scale
     joints, last = run.joints, run.cycles[-1]
-    moments = run.moments(last)
-    ends = [end for end in joints.columns if end in moments]
-    held = [end for end in ends if end not in joints.pinned]
+    moments, ends = run.moments(last), joints.columns
+    held = [end for end in moments if end not in joints.pinned]
+    moments = {end: moments.get(end, run.own(end)) for end in ends}  # With overhangs, so that joints balance.
     drifts = [key for key in last if isinstance(key, Drift)]
     parts = {
         "fixed": {end: run.own(end) for end in ends},
@@ -69,3 +71,5 @@ def _table(sheet: Sheet, run: Run, lines: Sequence[Equation]) -> None:
     ]
     label = Text("iterative.measured", name=Name("M"), unit=units_of(sheet, run.scale))
     table_of_ends(sheet, ends, [*rows, EndRow(label, {end: run.cell(moments[end]) for end in ends}, True)], lines)
+    added = {end: sum(run.scale.count(own.get(end, ZERO).at({})) for own in parts.values()) for end in ends}
+    return all(added[end] == run.scale.count(moments[end].at({})) for end in ends)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -25,6 +25,7 @@ Contribution = End | Drift
 Values = dict[Contribution, Number]
 
 _MOST_CYCLES = 2000
+_USUAL_DECIMALS = 2
 _MOST_RULES_IN_SYMBOLS = 3
 """With symbols in the factors of more rules than this that depend on each other, one cycle is not even tried."""
 
@@ -120,11 +121,22 @@ class Run:
         return Reached(scale, moments, self.limit, self.largest)
 
     def is_settled(self) -> bool:
-        """Whether every figure shown is right. A moment that lies near a half may end one out."""
+        """Whether every figure shown is right. A moment that lies near a half may end one out, unless that would
+        leave the two moments at a joint unequal.
+        """
         scale = self.scale
         assert scale
-        pairs = ((moment.at({}), self.limit[end]) for end, moment in self.moments(self.cycles[-1]).items())
-        return all(scale.count(a) == scale.count(b) or abs(a - b) <= scale.step / 4 for a, b in pairs)
+        moments = {end: moment.at({}) for end, moment in self.moments(self.cycles[-1]).items()}
+        pairs = (node.ends for node in self.joints.free if len(node.ends) == 2)
+        unequal = {end for ends in pairs for end in ends if self._is_out(ends, moments, scale)}
+        return all(
+            scale.count(moment) == scale.count(self.limit[end])
+            or abs(moment - self.limit[end]) <= scale.step / (100 if end in unequal else 4)
+            for end, moment in moments.items()
+        )
+
+    def _is_out(self, ends: Sequence[End], moments: Mapping[End, Fraction], scale: Scale) -> bool:
+        return sum(scale.count(moments[end]) - scale.count(self.limit[end]) for end in ends) != 0
 
 
 def in_one_cycle(
@@ -172,8 +184,12 @@ def _factors(rules: Sequence[Rule]) -> Iterator[Number]:
 
 
 def _scale(run: Run, options: Options) -> Scale:
-    """One in its last place is within the tolerance."""
-    scale = Scale.suiting(run.unit, run.largest, options.decimals or 0)
+    """One in its last place is within the tolerance. Plain numbers get a third decimal only if that needs it."""
+    scale = Scale.suiting(run.unit, run.largest, options.decimals)
+    if options.tolerance > Options.tolerance:
+        scale = Scale.suiting(run.unit, run.largest, options.decimals or 0)
+    elif options.decimals is None and not run.unit.symbols:
+        scale = replace(scale, decimals=min(scale.decimals, _USUAL_DECIMALS))
     while scale.step > options.tolerance * run.largest:
         scale = scale.finer(1)
     return scale

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,8 +11,14 @@ from tutor.methods.common.brevity import is_short
 from tutor.methods.displacement.iterative.joints import Node
 from tutor.methods.displacement.iterative.multiples import fixed
 from tutor.methods.displacement.iterative.shares import factor_cell
-from tutor.methods.displacement.iterative.tables import EndRow, fits_across, heading, table_of_ends, units_of
+from tutor.methods.displacement.iterative.tables import (
+    EndRow,
+    fits_across,
+    table_of_ends,
+    units_of,
+)
 from tutor.methods.displacement.moment_distribution.plan import ROWS, Exact, Worked
+from tutor.methods.displacement.moment_distribution.sideways import Cells, on_its_side, row_label
 from tutor.methods.displacement.moment_distribution.symmetry import left_half, show_symmetry
 from tutor.methods.displacement.moment_distribution.table import Row, Table
 from tutor.model.structure import End
@@ -73,7 +79,7 @@ class Printer:
         factors = self._factor_rows(worked, ends) if joints.free else []
         first = [*factors, *_starting_rows(worked, cells, unit)]
         has_unit = sum(row.kind in ROWS for row in table.rows) == 1
-        label = _label("total", unit=None if has_unit else unit, name=Name("M", "", mark) if mark else None)
+        label = row_label("total", unit=None if has_unit else unit, name=Name("M", "", mark) if mark else None)
         totals = EndRow(label, {end: _cell(worked, table.totals[end]) for end in ends}, True)
         held = [
             e for e in ends if e in joints.skeleton.ends and e not in joints.turning and joints.condition(e) == "fixed"
@@ -84,8 +90,9 @@ class Printer:
         shown, last = layout or (ends, [] if in_symbols else [totals])
         if not layout:
             starting = [row._replace(group=unit or "") for row in _starting_rows(worked, cells, None)]
-            first, cycles = [*factors[-1:], *starting], _cycle_columns(table, cells)
-        table_of_ends(sheet, shown, [row for row in (*first, *cycles, *last) if not row.cells.keys().isdisjoint(shown)])
+            first, cycles = on_its_side(sheet, worked, ends, [*factors[-1:], *starting], cells)
+        rows = [row for row in (*first, *cycles, *last) if not row.cells.keys().isdisjoint(shown)]
+        table_of_ends(sheet, shown, rows, across=bool(layout))
         summed = [end for end in ends if table.totals[end] and not (last and end in shown)]
         sums = [_column_sum(worked, cells, end, mark) for end in summed]
         if in_symbols and sums:
@@ -109,7 +116,7 @@ class Printer:
             rows.append(EndRow(label, {end: Value(K) for end, K in relative.items()}))
         factors = {end: scheme.factors.get(end, Number.of(int(end in scheme.joints.pinned))) for end in ends}
         cells = {end: _factor(worked, f) if worked.scale else factor_cell(self.sheet, f) for end, f in factors.items()}
-        return [*rows, EndRow(_label("factors"), cells)]
+        return [*rows, EndRow(row_label("factors"), cells)]
 
     def _explain(self, worked: Worked, ends: Sequence[End]) -> None:
         sheet = self.sheet
@@ -135,47 +142,26 @@ def _cell(worked: Worked, entry: Any) -> Term:
     return worked.cell(entry)
 
 
-def _label(kind: str, **fields: object) -> Text:
-    return Text(f"{_WORDS}.label", **{"kind": kind, "place": "", "unit": None, "several": False, "name": None} | fields)
-
-
-Cells = Sequence[tuple[Row[Any], Mapping[End, Term]]]
-
-
 def _starting_rows(worked: Worked, cells: Cells, unit: Text | None) -> list[EndRow]:
     """The fixed-end moments, and their sum if they have several causes."""
     own = [(row, written) for row, written in cells if row.kind in ROWS]
     several = len(own) > 1
     rows = [
-        EndRow(_label(row.kind, several=several, unit=None if several else unit), written, not n)
+        EndRow(row_label(row.kind, several=several, unit=None if several else unit), written, not n)
         for n, (row, written) in enumerate(own)
     ]
     if several and worked.scale:
         ends = dict.fromkeys(end for row, _ in own for end in row.entries)
         sums = {end: sum(row.entries[end] for row, _ in own if end in row.entries) for end in ends}
-        rows.append(EndRow(_label("sum"), {end: _cell(worked, n) for end, n in sums.items()}, True))
+        rows.append(EndRow(row_label("sum"), {end: _cell(worked, n) for end, n in sums.items()}, True))
     return rows
 
 
 def _cycle_rows(cells: Cells) -> list[EndRow]:
     own = [(row, written) for row, written in cells if row.kind not in ROWS]
     return [
-        EndRow(_label(row.kind, place=row.place), written, not n or row.cycle != own[n - 1][0].cycle)
+        EndRow(row_label(row.kind, place=row.place), written, not n or row.cycle != own[n - 1][0].cycle)
         for n, (row, written) in enumerate(own)
-    ]
-
-
-def _cycle_columns(table: Table[Any], cells: Cells) -> list[EndRow]:
-    """For a table that is turned on its side: each cycle's balances, and beside them its carry-overs."""
-    place_of = {end: node.place for node in table.scheme.joints.free for end in node.ends}
-    merged: dict[tuple[int, str], dict[End, Term]] = {}
-    for row, written in cells:
-        for end, cell in written.items() if row.kind not in ROWS else ():
-            kind = "carry" if row.place and place_of.get(end) != row.place else row.kind
-            merged.setdefault((row.cycle, kind), {})[end] = cell
-    return [
-        EndRow(_label(f"short {kind}"), written, group=heading("cycle", cycle) if cycle else heading("pinned ends"))
-        for (cycle, kind), written in sorted(merged.items(), key=lambda item: (item[0][0], item[0][1] == "carry"))
     ]
 
 

@@ -15,6 +15,7 @@ from tutor.mechanics.overhangs import Skeleton, skeleton_of
 from tutor.mechanics.sway import Freedom, Movement
 from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.shears import end_shear
+from tutor.methods.common.worked_table import WorkedTable
 from tutor.methods.displacement.balance import by_forces, by_moments, by_virtual_work, pole_name
 from tutor.methods.displacement.iterative.shares import unnamed
 from tutor.methods.displacement.moment_distribution.figures import draw_propped
@@ -31,6 +32,7 @@ from tutor.solution.worksheet import Sheet
 
 _WORDS = "moment-distribution"
 _MOST_BODIES_DRAWN = 2
+_MOST_SHEAR_LINES = 3
 _MOST_LOADS_COPIED = 1
 """From line to line. More are added up once, under a name."""
 
@@ -118,7 +120,7 @@ def balance_of(sheet: Sheet, skeleton: Skeleton, prop: Prop, count: int) -> Bala
     else:
         pole, cuts = pole_name(sheet, body), body.cuts
         cut = [(sheet.structure.member[end].name, end.near) for end in cuts]
-        opening = Text("slope-deflection.cut", cuts=cut, first=True, several=False)
+        opening = Text("slope-deflection.cut", cuts=cut, first=prop.name.sub in ("", "1"), several=count > 1)
         if body.pole is not None:
             resisting, loads = by_moments(sheet, skeleton, body, body.pole, pole, prop.name, opening)
             arm = total((places[joint] - body.pole).moment_of(way) for joint, way in prop.pushes.items()) * sheet.sense
@@ -184,9 +186,29 @@ def prop_forces(sheet: Sheet, balances: Sequence[Balance], case: int, moments: M
         unbent=unbent,
         moment=Name("M", "", mark),
     )
-    sheet.show(() if unbent else shears.values())
+    if not unbent:
+        _show_shears(sheet, shears, moments, case, mark)
     sheet.show(lines)
     return forces
+
+
+def _show_shears(
+    sheet: Sheet, shears: Mapping[End, Equation], moments: Mapping[End, Number], case: int, mark: str
+) -> None:
+    """Those of many unloaded members share one formula, and so a table."""
+    member_of = sheet.structure.member
+    plain = [end for end in shears if case or not bending_loads(member_of[end])]
+    if len(plain) <= _MOST_SHEAR_LINES or any(evaluate(shears[end].sides[-1]).symbols for end in plain):
+        sheet.show(shears.values())
+        return
+    near, far, length = Name("M", "ij", mark), Name("M", "ji", mark), Name("L", "ij" * sheet.is_taken(Name("L")))
+    formula = signed(-sheet.sense, (near + far) / length)
+    shear = Text(f"{_WORDS}.both_shears", names=[Name("V", end, mark) for end in ("ij", "ji")], value=formula)
+    table = WorkedTable(sheet, [Text("shears.end"), near, far, length, shear])
+    for end in plain:
+        table.row(end.label, moments[end], moments[end.other], member_of[end].length, shears[end])
+    table.close(across=True)
+    sheet.show(line for end, line in shears.items() if end not in plain)
 
 
 def _as_case(sheet: Sheet, line: Equation, case: int) -> Equation:

@@ -25,6 +25,8 @@ from tutor.solution.blocks import Equation
 from tutor.solution.worksheet import Sheet
 
 _WORDS = "moment-distribution"
+_MOST_NAMES = 6
+"""Of equal moments, on one line."""
 _USUAL = 100
 _SERVED_BY_USUAL = (5, 1000)
 
@@ -103,7 +105,8 @@ def _sway_moments(
     sheet: Sheet, joints: Joints, name: Name, mode: Movement, sway: Arbitrary, number: int, count: int
 ) -> None:
     dimension = None if sheet.problem.is_symbolic else units.MOMENT
-    lines = []
+    lines: list[Equation] = []
+    alike: dict[tuple[Number, Number, Number, int], int] = {}
     for member in sway.case.weights:
         ends, factor = _bent(joints, member)
         if not ends:
@@ -114,7 +117,13 @@ def _sway_moments(
         each = evaluate(bending_by(factor, member, Value(turn)))
         named = [Name("M", end.label, "F", value=each * sway.size) for end in ends]
         moment = sheet.measure(sway.case.moments[ends[0]], dimension)
-        lines.append(Equation((*named, bending_by(factor, member, chord), times(each, name), moment)))
+        working = (bending_by(factor, member, chord), times(each, name), moment)
+        kind = (member.EI, member.length, turn, factor)
+        if kind in alike and len(earlier := lines[alike[kind]].sides[: -len(working)]) + len(named) <= _MOST_NAMES:
+            lines[alike[kind]] = Equation((*earlier, *named, *working))
+        else:
+            alike[kind] = len(lines)
+            lines.append(Equation((*named, *working)))
     rigidity = sheet.problem.common_rigidity
     if number == 1:
         sheet.explain(
