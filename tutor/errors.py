@@ -47,3 +47,8 @@ def choices(word: str, known: Iterable[str]) -> str:
     if close:
         return f"Did you mean '{close[0]}'?"
     return f"Choose from: {', '.join(names[:40])}{', ...' if len(names) > 40 else ''}."
+
+
+def as_warning(message: object, *_: object, **__: object) -> str:
+    """For `warnings.formatwarning`: a user needs no line of our source."""
+    return f"warning: {message}\n"

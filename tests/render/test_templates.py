@@ -19,7 +19,7 @@ def test_one_passage_of_wording_can_be_replaced(tmp_path):
     folder = own(tmp_path, "wording/fixed_end.j2", "{% block title %}Clamping moments $M^F${% endblock %}")
     text = example("portal-sway").render(templates=folder)
     assert "Clamping moments $M^{F}$" in text
-    assert "if both ends of each member were clamped" in text
+    assert "with both ends clamped" in text
 
 
 def test_a_layout_can_be_replaced(tmp_path):

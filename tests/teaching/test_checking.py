@@ -170,6 +170,12 @@ def test_a_floor_that_is_not_worked_has_no_zero_made_up_for_it():
     assert not verdicts("building-live-load", "FEM_A1-B1: 0\nDF_A1-B1: 0")["FEM_A1-B1"].correct
 
 
+def test_a_wrong_flexibility_is_carried_into_the_redundant():
+    beam = "joints: {A: 0, B: 6}\nsupports: {A: fixed, B: roller}\nloads: [{member: AB, udl: 10}]\nmethod: force"
+    found = verdicts(beam, "delta_11: 90/EI\nX_1: 18")
+    assert "follows from your wrong delta_11" in found["X_1"].diagnosis
+
+
 def test_a_wrong_sway_factor_is_carried_into_the_moments():
     found = diagnoses("portal-loaded-column", "c: 0.129\nM_AB: 17.04", "moment-distribution")
     assert "follows from your wrong c" in found["M_AB"]

@@ -17,7 +17,7 @@ from tutor.cli.library import examples, methods, templates
 from tutor.cli.options import FAILED_CHECKS, REFUSED
 from tutor.cli.serve import serve
 from tutor.cli.students import check, practice
-from tutor.errors import CheckError, ProblemError
+from tutor.errors import CheckError, ProblemError, as_warning
 
 
 class _Commands(click.Group):
@@ -26,7 +26,7 @@ class _Commands(click.Group):
         gc.set_threshold(50_000)  # Working is many small objects that all stay alive, so sweeping often is wasted.
         atexit.register(gc.freeze)  # Nor need Python sweep SymPy's objects on its way out.
         spell_missing_letters()
-        warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"
+        warnings.formatwarning = as_warning
         try:
             return super().invoke(ctx)
         except (ProblemError, CheckError) as error:

@@ -14,6 +14,7 @@ import click
 
 from tutor.errors import ProblemError
 from tutor.render.compose import DETAILS
+from tutor.render.templates import Templates
 
 FORMATS = ("pdf", "tex", "md", "html", "moodle")
 MOST_VARIANTS = 10_000
@@ -92,6 +93,7 @@ def handout(
     chosen = problem_set.load_set(file)
     chosen = replace(chosen.in_convention(convention) if convention else chosen, paper=paper or chosen.paper)
     people = class_list.read_class_list(students, encoding, _warn) if students else class_list.numbered(variants or 1)
+    Templates(templates)  # Here, so that any warning is given once and not by each worker.
     settings = student_files.Settings(format, seed, detail, templates, Fraction(tolerance) / 100)
     bar = click.progressbar(
         length=len(people), label="Variants", show_pos=True, file=sys.stderr, hidden=not sys.stderr.isatty()

@@ -118,14 +118,16 @@ class Templates:
             self._set_aside |= copied
             untouched += sum(map(_has_changed, copied))
             blocks = _built_in().get_template(name).blocks if name in known else {}
-            for block in self._own[name].blocks if name.startswith("wording/") else ():
-                if block in blocks or (key := f"{name}:{block}") in copied:
-                    continue
-                if key not in released():
+            own = self._own[name].blocks if name.startswith("wording/") else {}
+            gone = [block for block in own if block not in blocks and f"{name}:{block}" not in copied]
+            for block in gone:
+                if f"{name}:{block}" not in released():
                     raise ProblemError(
                         f"there is no passage '{block}'", choices(block, blocks), file=str(folder / name)
                     )
-                self._warn(name, f"the passage '{block}' has gone, so the built-in wording is used in its place")
+            if gone:
+                subject = f"{listed(map(repr, gone))} {'has' if len(gone) == 1 else 'have'}"
+                self._warn(name, f"{subject} gone, so the built-in wording is used instead")
         if untouched:
             self._warn("", f"{untouched} unedited passages are an earlier release's, so the built-in ones are used")
 

@@ -6,13 +6,15 @@ import multiprocessing
 import os
 import signal
 import threading
+import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import TypeVar
 
-from tutor.errors import ProblemError
+from tutor.errors import ProblemError, as_warning
+from tutor.render.templates import TemplateWarning
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")
@@ -49,6 +51,8 @@ def in_order(work: Callable[[Task], Done], tasks: Iterable[Task], jobs: int) -> 
 def serve_parent() -> None:
     """Ctrl-C is the parent's to handle, and a worker ends with its parent."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    warnings.filterwarnings("ignore", r".*(gone, so|unedited passages)", TemplateWarning)  # The parent has said so.
+    warnings.formatwarning = as_warning
 
     def follow() -> None:
         if parent := multiprocessing.parent_process():

@@ -93,7 +93,9 @@ def _solve_one(sheet: Sheet, redundant: Redundant, gap: Gap, right: Number, outc
         [
             Equation((gap.loads + flexibility * unknown, Value(right))),
             Equation(
-                (*names, *_ending(sheet, formula if value.symbols else above / below, result)), note=note, follows=True
+                (*names, *(_ending(sheet, formula, result) if value.symbols else (formula, above / below, result))),
+                note=note,
+                follows=True,
             ),
         ]
     )
