@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from tutor.algebra.forms import has_surds
 from tutor.notation.boxes import EQUALS, QUAD, WORD, Atom, Row, width
 from tutor.notation.breaking import break_row
 from tutor.notation.calculator import digits_needed
@@ -114,6 +115,10 @@ def _sides(equation: Equation, gathered: Equation | None, style: Style, detail: 
 
 def _working(middle: list[Term], style: Style, detail: str) -> list[Term]:
     """An exam script has the arithmetic without the formula. No solution copies out long results that have names."""
+    last = middle[-1]
+    if isinstance(last, Boxed) or (isinstance(last, Value) and not last.given and has_surds(last.number)):
+        # It is the exact result, before its decimal, and no part of the working.
+        return [*(_working(middle[:-1], style, detail) if middle[:-1] else []), last]
     names = middle[:1] if isinstance(middle[0], Name) else []
     if detail == "answers":
         return names

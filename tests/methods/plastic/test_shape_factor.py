@@ -277,3 +277,9 @@ def test_a_named_size_is_given_its_value_before_it_is_used():
     text = solved("section: {shape: I, b: b, d: d, tf: t, tw: s}\ngiven: {b: 150, d: 300, t: 12, s: 8}").render()
     assert "$w = 142$ and $h = 276$" in text and r"150 \times 300 - 142 \times 276" in text
     assert "$b = 2a$" in solved("section: {shape: polygon, points: [[0, 0], [2a, 0], [1.5a, h], [0.5a, h]]}").render()
+
+
+def test_a_brief_solution_keeps_an_exact_result_and_the_working_that_leads_to_it():
+    trapezium = "section: {shape: polygon, points: [[0, 0], [2a, 0], [1.5a, h], [0.5a, h]]}"
+    text = solved(trapezium).render(detail="brief")
+    assert r"\boxed{\frac{ah^{2}(18 - 5\sqrt{10})}{6}}" in text and r"\frac{y_{p}(c + 2a)}{3(c + a)}" in text

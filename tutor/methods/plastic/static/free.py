@@ -168,13 +168,14 @@ def free_lines(sheet: Sheet, case: Case, wanted: Collection[Member]) -> None:
     spans = [s for s in spans_of(case.frame) if not case.collapse.is_large or any(m in wanted for m in s.members)]
     ordered = sorted(spans, key=lambda span: span.is_held(0) and span.is_held(1))
     lines: list[Equation] = []
+    is_first = True
     for span in ordered:
         own = _span(sheet, case, span)
         ends = [(e.near, sheet.measure(m, units.MOMENT)) for n, e in enumerate(span.ends) if (m := span.end_moment(n))]
         if case.frame.structure.releases and ends and span.is_held(0) and span.is_held(1):
             sheet.show(lines)
-            sheet.say(f"{WORDS}.through_releases", name=span.name, ends=ends)
-            lines = []
+            sheet.say(f"{WORDS}.end_moments", name=span.name, ends=ends, is_first=is_first)
+            lines, is_first = [], False
         lines += own
     sheet.show(lines)
 

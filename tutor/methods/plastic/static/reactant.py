@@ -151,6 +151,7 @@ def superposed_lines(analysis: Analysis, moments: Moments) -> Text:
     caption = Text(
         f"{WORDS}.at_collapse",
         redundant=bool(frame.redundants),
+        tied=len(case.collapse.governing) > 1,
         unit=sheet.unit(units.MOMENT) if is_numeric else None,
         side=moments.problem.options.diagrams,
     )
