@@ -113,9 +113,12 @@ def _questions(checker: Checker) -> list[KeyValue]:
     asked: dict[object, KeyValue] = {}
     results = checker.working.results
     met: set[object] = set()
+    tables = (block for step in checker.working.steps for block in step.blocks if isinstance(block, Table))
+    kept_back = {value for table in tables if table.later for value in shown(_later_columns(table))}
     for key in checker.keys.values():
         line, kind = id(key.line) if key.line else key.name, (key.number, key.symbol.letter, key.result.value)
-        if (kind in met and not key.line) or any(key.line is own for own in key.step.unprinted):
+        is_unprinted = any(key.line is own for own in key.step.unprinted)
+        if (kind in met and (is_unprinted or not key.line)) or (is_unprinted and key.result.value not in kept_back):
             continue
         met.add(kind)
         is_better = line not in asked or (key.name in results and asked[line].name not in results)
@@ -124,6 +127,10 @@ def _questions(checker: Checker) -> list[KeyValue]:
     return (
         list(asked.values()) or [key for key in checker.keys.values() if key.result.value] or [*checker.keys.values()]
     )
+
+
+def _later_columns(table: Table) -> Table:
+    return replace(table, rows=tuple(row[-table.later :] for row in table.rows))
 
 
 def _pieces(block: Block) -> list[Block]:
@@ -148,7 +155,9 @@ def _schedule(questions: list[KeyValue], pieces: list[Block]) -> dict[int, list[
     table = next((index for index, piece in enumerate(pieces) if isinstance(piece, Table)), len(pieces))
     due: dict[int, list[KeyValue]] = {}
     for key in questions:
-        place = min((places[id(line)] for line in (key.line, calculation_of(key)) if line), default=table)
+        lines = (id(line) for line in (key.line, calculation_of(key)))
+        otherwise = min(places.values(), default=table) if key.line else table  # A line that only a table shows.
+        place = min((places[line] for line in lines if line in places), default=otherwise)
         shows = first.get(key.result.value)
         if (
             shows is not None

@@ -288,3 +288,26 @@ def test_formulas_that_would_swell_are_left_in_earlier_names(named):
     )
     assert max(map(len, printed_equations(solution))) < 400
     assert_sound(solution)
+
+
+BRACED = (
+    "joints: {A: [0, 0], B: [4, 0], C: [8, 0], D: [4, 3], E: [8, 3]}\nbars: [AB, BC, AD, DE, BD, CE, BE, CD]\n"
+    "supports: {A: pinned, C: roller}\nloads: [{joint: B, force: 60}, {joint: E, force: 20, direction: right}]"
+)
+
+
+def test_practice_asks_for_every_final_bar_force_before_the_reactions():
+    asked = []
+    Practice(Checker(tutor.loads(BRACED), None), lambda q: asked.append(q.split()[0]) or "?", str).run()
+    bars = {f"N_{bar}" for bar in ("AB", "BC", "AD", "DE", "BD", "CE", "BE")}
+    assert bars <= set(asked[: asked.index("Rx_A")])
+
+
+def test_an_internal_redundant_leaves_the_reactions_and_is_in_the_check():
+    text = solved(BRACED).render()
+    assert "leaves these reactions as they are" in text and "N_{CD}" in text.partition("Checks")[2]
+
+
+def test_in_brief_a_unit_case_of_a_truss_is_left_to_the_table_of_the_bars():
+    full, brief = (solved(BRACED).render(detail=detail) for detail in ("full", "brief"))
+    assert "k_{DE}" in full and "k_{DE}" not in brief and "P_{DE}" in brief and "$PkL$" in brief

@@ -278,3 +278,25 @@ def test_a_moment_is_worked_once_and_one_segment_needs_no_table():
 
 def test_a_truss_is_checked_at_a_joint_that_the_working_has_not_used():
     assert "Joint E is in equilibrium" in example("truss-sections").render()
+
+
+BENT = (
+    "joints: {A: [0, 0], B: [0, h], C: [L, h]}\nmembers: {AB: {EI: EI_1}, BC: {EI: EI_2}}\nsupports: {A: fixed}\n"
+    "loads: [{member: BC, udl: w}, {joint: C, force: P}]\nfind: [dx_C]\noptions: {only: true}"
+)
+
+
+def test_a_deflection_alone_is_worked_with_nothing_to_spare():
+    solution = solved(BENT)
+    text = solution.render()
+    assert "Free bodies of the members" not in text and "marked $(" not in text
+    assert r"\frac{1}{EI_{1}}" in text and text.partition("by unit load")[2].count(r"\boxed") == 1
+    assert_sound(solution)
+
+
+def test_a_moment_beyond_a_point_load_is_written_before_it_is_gathered():
+    solution = solved(
+        "joints: {A: 0, B: 6}\nsupports: {A: fixed}\nloads: [{joint: B, moment: 7}, {member: AB, force: 10, at: 4}]\n"
+        "find: [dy_B]\noptions: {only: true}"
+    )
+    assert "(x - 2)" in solution.render().replace(r"\left", "").replace(r"\right", "")

@@ -125,7 +125,14 @@ def _cosines(sheet: Sheet, alike: dict[_Slope, list[str]]) -> None:
         (((x, y, length), names),) = alike.items()
         size, cosine, sine = sheet.measure(length, units.LENGTH), Value(x / length), Value(y / length)
         root = None if length.symbols else SquareRoot((Value(x) ** 2 + Value(y) ** 2,))
-        sheet.say("data.one_slope", names=names, root=root, length=size, cosine=cosine, sine=sine)
+        sheet.say(
+            "data.one_slope",
+            names=names,
+            root=root,
+            length=None if sheet.named(length) else size,
+            cosine=cosine,
+            sine=sine,
+        )
         return
     sheet.explain("data.ratios", noun=noun, length=letter)
     head = [Text("data.ratio_heading", column=column, noun=noun, unit=unit, length=letter) for column in range(6)]

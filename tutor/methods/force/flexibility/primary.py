@@ -143,7 +143,8 @@ def _unit_cases(primary: Primary, unknowns: Mapping[Force, Name]) -> list[Redund
     for number, (force, unknown) in enumerate(unknowns.items(), 1):
         case = primary.unit_case(unloaded(structure), {force: ONE * (sheet.sense if force.is_couple else 1)})
         fields = {"k": case.bar_name if _keeps_bars(primary) else None, "name": case.name(force), "mark": case.mark}
-        _solve(primary, case, Text("force.under_unit", unknown=unknown, **fields))
+        key = "force.truss_under_unit" if fields["k"] and not structure.members else "force.under_unit"
+        _solve(primary, case, Text(key, unknown=unknown, **fields))
         _keep(case, str(number), primary.redundants)
         redundants.append(Redundant(force, number, unknown, case))
     return redundants
@@ -153,11 +154,7 @@ def _solve(primary: Primary, case: Case, heading: Text) -> None:
     """A case that the table shows in full needs no heading."""
     blocks = primary.sheet.working.steps[-1].blocks
     start = len(blocks)
-    known = set(case.values)
-    primary.solve(case)
-    heading.fields["marked"] = any(
-        case.values[force] and not case.is_bar(force) for force in case.values.keys() - known
-    )
+    heading.fields["marked"] = primary.solve(case)
     if len(blocks) > start:
         blocks.insert(start, Paragraph(heading))
 

@@ -42,8 +42,7 @@ def final_steps(primary: Primary, cases: Cases, redundants: Mapping[Force, Numbe
         sheet.step("statics.reactions_title", bars=len(structure.bars) > sum(map(real.is_bar, redundants)))
         sheet.explain("force.then_statics", count=len(redundants), convention=sheet.problem.convention)
         reactions_by_statics(real, primary.tree)
-    with unprinted(sheet, real.has_finished()):
-        end_forces_step(real, primary.tree)
+    end_forces_step(real, primary.tree)
     return real
 
 
@@ -88,13 +87,15 @@ def _add_cases(primary: Primary, real: Case, cases: Cases, redundants: Mapping[F
         if not is_tabled or any(r.case.values[force] for r in cases.redundants):
             alike[cases.loads.values[force], *(r.case.values[force] for r in cases.redundants)].append(lines[force])
     groups = list(alike.values())[: _MOST_BESIDE_TABLE if is_tabled else None]
-    sheet.show(replace(own[-1], sides=(*(line.sides[0] for line in own[:-1]), *own[-1].sides)) for own in groups)
+    chains = (replace(own[-1], sides=(*(line.sides[0] for line in own[:-1]), *own[-1].sides)) for own in groups)
+    sheet.show(chains, essential=not is_tabled)
     note_lines(sheet, (line for line in lines.values() if not any(line is own[-1] for own in groups)))
     every = [cases.loads, *(r.case for r in cases.redundants)]
     reactions = [force for force in reactions_of(structure) if force not in redundants]
     with unprinted(sheet, real.has_finished() or not real.wants_reactions):
         if added := [force for force in reactions if all(force in case.values for case in every)]:
-            sheet.say("force.reactions")
+            is_changed = any(r.case.values[force] for r in cases.redundants for force in added)
+            sheet.say("force.reactions" if is_changed else "force.same_reactions", count=len(shares))
             sheet.show(_superposed(real, cases, redundants, force) for force in added)
         if len(added) < len(reactions):
             sheet.say("force.reactions_from_bars", others=bool(added))

@@ -9,7 +9,6 @@ from tutor.mechanics.parts import parts_of
 from tutor.mechanics.statics.bodies import Bodies
 from tutor.mechanics.statics.forces import Force
 from tutor.mechanics.statics.plan import is_bracket
-from tutor.methods.common.brevity import unprinted
 from tutor.methods.common.data import prepare_data
 from tutor.methods.common.requirements import require_stable
 from tutor.methods.common.statement import state_problem
@@ -81,8 +80,7 @@ def by_statics(sheet: Sheet, idle: Sequence[Force]) -> Working:
     if structure.members:
         with whole_drawn(real, primary.bodies):
             reactions_by_statics(real, primary.tree)
-        with unprinted(sheet, real.has_finished()):
-            end_forces_step(real, primary.tree)
+        end_forces_step(real, primary.tree)
     else:
         truss_steps(real, primary.bodies)
     return complete(primary, real, redundant=False)

@@ -101,11 +101,11 @@ class Case:
     def measure(self, force: Force) -> Term:
         return self.sheet.measure(self.shown(force), None if self.unit else dimension_of(force))
 
-    def has_finished(self, others: Iterable[Force] = ()) -> bool:
+    def has_finished(self, others: Iterable[Force] = (), names: Iterable[str] = ()) -> bool:
         """Whether only what is asked for is wanted, and these with the forces found so far include it all."""
         found = [*self.values, *others]
         bars = (Force("N", force.far, force.joint) for force in found if self.is_bar(force))
-        return is_finished(self.sheet.problem, (force.name for force in (*found, *bars)))
+        return is_finished(self.sheet.problem, [*names, *(force.name for force in (*found, *bars))])
 
     @property
     def wants_reactions(self) -> bool:

@@ -47,17 +47,18 @@ class Primary:
         known = known_at_first(self.bodies, loaded, redundants)
         return Case(self.sheet, loaded, known, primary=True, unit=True, mark=next(self._marks), is_lone=self._is_lone)
 
-    def solve(self, case: Case) -> None:
-        """For the bars' forces and the members' moments."""
-        structure = self.sheet.structure
+    def solve(self, case: Case) -> bool:
+        """For the bars' forces and the members' moments. Returns whether that takes other forces, which are marked."""
+        structure, known = self.sheet.structure, set(case.values)
         wanted = [*tensions_of(structure), *(support_movements(self.sheet) if case.unit else ())]
-        if not structure.members:
+        if structure.members:
+            wanted += forces_behind(self.tree)
+            share_by_symmetry(case, self.bodies, wanted)
+            work_through(case, self.bodies, plan(self.bodies, case.values, wanted))
+            write_moments(case, self.tree, self.tree.origins)
+        else:
             solve_truss(case, self.bodies, wanted)
-            return
-        wanted += forces_behind(self.tree)
-        share_by_symmetry(case, self.bodies, wanted)
-        work_through(case, self.bodies, plan(self.bodies, case.values, wanted))
-        write_moments(case, self.tree, self.tree.origins)
+        return any(case.values[force] and not case.is_bar(force) for force in case.values.keys() - known)
 
     def leave_unstressed(self, case: Case) -> None:
         case.values |= dict.fromkeys(self.bodies.forces, ZERO)

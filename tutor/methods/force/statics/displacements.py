@@ -29,7 +29,7 @@ from tutor.model.loads import Couple, JointCouple, JointForce
 from tutor.model.problem import Problem
 from tutor.model.structure import End, Structure
 from tutor.notation.terms import Boxed, Name, Term, Value, measured
-from tutor.solution.blocks import Equation, Figure, Text
+from tutor.solution.blocks import Equation, Figure, Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
 Movement = tuple[str | End, str]
@@ -66,8 +66,8 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
         )
         sheet.step("virtual-work.heading", name=along, kind=kind)
         ratio = None if redundant else _ratio(real, unit)
-        sheet.say(
-            "virtual-work.unit_load",
+        opening = Text(
+            "virtual-work.apply",
             joint=joint,
             member=member,
             way=sheet.direction(ONE * _SIGNS[kind], kind),
@@ -76,13 +76,15 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
             first=not found,
             name=along,
             m=unit.moment_name,
-            mark=None if ratio else unit.mark,
+            mark=None,
             **formula_fields(primary, real, unit) | {"k": unit.bar_name},
         )
+        sheet.add(Paragraph(opening))
         blocks = sheet.working.steps[-1].blocks
         start = len(blocks)
         with unprinted(sheet, bool(ratio)):
-            primary.solve(unit)
+            is_marked = primary.solve(unit)
+        opening.fields["mark"] = unit.mark if is_marked and not ratio else None
         if ratio:
             sheet.say("virtual-work.scaled", unit=unit.bar_name, real=real.bar_name / ratio)
         else:
@@ -134,8 +136,13 @@ def _outcome(sheet: Sheet, name: Name, kind: str, work: Work) -> tuple[Number, l
     elif note:
         note = way_of(sheet, value, kind, dimension)
     if is_swollen(sheet, value):
-        return value, [*lines, *([Equation((name, Boxed((-work.name,))), note=note)] if kind == "y" else [])]
-    return value, [*lines, Equation((name, *working, Boxed((sheet.measure(value, dimension),))), note=note)]
+        return value, [*lines, *([Equation((name, -work.name), note=note)] if kind == "y" else [])]
+    result = sheet.measure(value, dimension)
+    if value.symbols & sheet.problem.given.keys():  # Otherwise the answers box the very same.
+        result = Boxed((result,))
+    if scale == 1 and kind != "y":  # The working has come to the very value.
+        return value, [*lines[:-1], replace(lines[-1], sides=(*lines[-1].sides[:-1], result), note=note)]
+    return value, [*lines, Equation((name, *working, result), note=note)]
 
 
 def formula_fields(primary: Primary, real: Case, unit: Case) -> dict[str, object]:

@@ -9,11 +9,14 @@ from dataclasses import replace
 from tutor.mechanics.statics.forces import at_end, reactions_of, tensions_of
 from tutor.mechanics.statics.plan import plan
 from tutor.mechanics.statics.symmetry import image_of, mirrored_joints
-from tutor.methods.common.brevity import is_short, note_lines
+from tutor.methods.common.brevity import is_short, note_lines, unprinted
+from tutor.methods.common.results import movement_name
 from tutor.methods.common.shears import free_bodies_figure
 from tutor.methods.force.statics.balances import Equilibrium
 from tutor.methods.force.statics.case import Case
+from tutor.methods.force.statics.displacements import movements_asked
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, work_through
+from tutor.methods.force.statics.moments import forces_behind
 from tutor.methods.force.tree import Tree
 from tutor.notation.terms import Minus, Name, Term, evaluate, leaves, signed
 from tutor.solution.blocks import Equation
@@ -27,6 +30,14 @@ def reactions_by_statics(case: Case, tree: Tree) -> None:
 
 
 def end_forces_step(case: Case, tree: Tree) -> None:
+    """It is not printed if the solution stops at what is asked for, and virtual work can do without it."""
+    problem = case.sheet.problem
+    movements = movements_asked(problem) if case.values.keys() >= set(forces_behind(tree)) else []
+    with unprinted(case.sheet, case.has_finished(names=[movement_name(*own)[0] for own in movements])):
+        _end_forces(case, tree)
+
+
+def _end_forces(case: Case, tree: Tree) -> None:
     """A force that is plainly zero, or that passes straight on, is left to the figure."""
     sheet, structure, members = case.sheet, case.structure, case.structure.members
     equilibrium = Equilibrium(case, tree.bodies, short=True)

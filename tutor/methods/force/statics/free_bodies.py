@@ -84,7 +84,7 @@ def _work_pins(case: Case, bodies: Bodies, runs: Sequence[tuple[Body, Sequence[S
     equilibrium = Equilibrium(case, bodies)
     worked = [(str(_pin(body)), [row for stage in run for row in equilibrium.work(stage)]) for body, run in runs]
     if worked := [(joint, rows) for joint, rows in worked if rows]:
-        show_joints(case.sheet, worked)
+        show_joints(case.sheet, worked, essential=not case.unit)  # The table of the bars has a unit case's forces.
 
 
 def _bodies_of(stage: Stage) -> list[Body]:

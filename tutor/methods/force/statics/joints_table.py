@@ -19,7 +19,7 @@ _WIDEST = 33.0
 _EQUALS = 1.4
 
 
-def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) -> None:
+def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]], essential: bool) -> None:
     """A lone joint, or the few pins of a frame, need no table."""
     if sheet.structure.members or len(joints) == 1:
         for joint, own in joints:
@@ -34,7 +34,7 @@ def show_joints(sheet: Sheet, joints: Sequence[tuple[str, Sequence[Solved]]]) ->
         rows += [("" if index else joint, cell) for index, cell in enumerate(cells)]
     head = tuple(Text("equilibrium.joints_heading", column=column) for column in range(2))
     lines = tuple(line for _, own in joints for solved in own for line in solved.all_lines)
-    sheet.add(Table(head, tuple(rows), rules=frozenset(starts[1:]), lines=lines))
+    sheet.add(Table(head, tuple(rows), rules=frozenset(starts[1:]), essential=essential, lines=lines))
 
 
 def _cells(sheet: Sheet, solved: Solved) -> list[Cell]:

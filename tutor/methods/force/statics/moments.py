@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from tutor.algebra.number import Number, total
-from tutor.mechanics.actions import Action, with_arm
+from tutor.mechanics.actions import Action, with_arm, written
 from tutor.mechanics.bending import Segment, sagging_side, segments
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.forces import Force
@@ -18,7 +18,7 @@ from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.sums import action_of
 from tutor.methods.force.tree import Tree, named_from
 from tutor.model.structure import End
-from tutor.notation.terms import Minus, Name, Term, Value, add_up, evaluate, signed, times
+from tutor.notation.terms import Minus, Name, Term, Value, add_up, evaluate, leaves, signed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -78,10 +78,14 @@ def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[tuple[Equatio
         is_curved = any(ramp.shape for ramp in segment.ramps)
         is_long = not (is_curved or all(is_short(case.sheet, c) for c in curve))  # It stays the sum that gave it.
         case.moments[end].append(own)
-        case.formulas[own] = formula if is_long else polynomial(curve, x)
-        is_expanded = is_curved or any(ramp.start and ramp.power > 1 for ramp in segment.ramps)
+        case.formulas[own] = add_up(map(_multiplied_out, terms + loads)) if is_long else polynomial(curve, x)
+        is_expanded = is_curved or any(r.start and r.power and (r.power > 1 or terms) for r in segment.ramps)
         line = Equation((case.moment_name, formula, case.formulas[own]), note=_place(case.sheet, end, segment, x))
         yield line, not is_long and (is_expanded or len(terms + loads) > sum(map(bool, curve)))
+
+
+def _multiplied_out(term: Term) -> Term:
+    return term if any(isinstance(leaf, Name) for leaf in leaves(term)) else written(evaluate(term))
 
 
 def _moment(sheet: Sheet, force: Term, arm: Number, growth: Number, x: Name) -> Term:

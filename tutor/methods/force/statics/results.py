@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from tutor.mechanics.overhangs import Skeleton
 from tutor.mechanics.profile import Profile
 from tutor.mechanics.response import Response
 from tutor.mechanics.statics.bodies import Bodies
+from tutor.mechanics.statics.forces import Force
 from tutor.methods.common.answers import answers_step
 from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.checks import balance_check, compare_with_stiffness, overall_checks
@@ -50,7 +53,7 @@ def complete(primary: Primary, real: Case, redundant: bool) -> Working:
     check_asked(sheet.problem, results)
     sheet.note_results(results)
     with unprinted(sheet, problem.options.only):
-        _checks_step(real, response, profiles, redundant)
+        _checks_step(real, response, profiles, primary.redundants)
     answers_step(sheet, results, displacements=False)
     sheet.working.results = results
     return sheet.working
@@ -64,16 +67,17 @@ def _diagrams(sheet: Sheet, response: Response, reactions: bool, in_full: bool) 
     return []
 
 
-def _checks_step(real: Case, response: Response, profiles: list[Profile], redundant: bool) -> None:
+def _checks_step(real: Case, response: Response, profiles: list[Profile], redundants: Sequence[Force]) -> None:
     """By equations that the working has not used: those of a truss's last joint, or moments about a new point."""
     sheet, structure = real.sheet, real.structure
     bodies, reader = Bodies(structure, sheet.scope.sample), Reader(sheet.scope)
 
-    has_reactions = real.wants_reactions or (len(response.reactions) == 3 and not redundant)
+    has_reactions = real.wants_reactions or (len(response.reactions) == 3 and not redundants)
 
-    def freshness(joint: str) -> tuple[bool, int, int]:
+    def freshness(joint: str) -> tuple[bool, int, bool, int]:
         body, is_printed = frozenset([joint]), has_reactions or joint not in structure.supports
-        return is_printed, -real.used[body], sum(bool(real.values[pull.force]) for pull in bodies.pulls(body))
+        pulls = [pull.force for pull in bodies.pulls(body) if real.values[pull.force]]
+        return is_printed, -real.used[body], any(force in redundants for force in pulls), len(pulls)
 
     sheet.step("checks.title")
     joint, own, lines = max(structure.joints, key=freshness), Sums(real, bodies), []

@@ -21,7 +21,7 @@ from tutor.methods.force.figures.trusses import draw_bar_forces
 from tutor.methods.force.statics.case import Case
 from tutor.methods.force.statics.free_bodies import share_by_symmetry, whole_drawn, work_through
 from tutor.model import units
-from tutor.solution.blocks import Text
+from tutor.solution.blocks import Paragraph, Text
 from tutor.solution.working import Check
 from tutor.solution.worksheet import Sheet
 
@@ -62,7 +62,7 @@ def solve_truss(case: Case, bodies: Bodies, wanted: Sequence[Force]) -> None:
 def _by_joints(case: Case, bodies: Bodies, wanted: Sequence[Force]) -> None:
     _inspect(case, bodies)
     if twins := twin_bars(bodies, case.structure, case.values):
-        case.sheet.say("statics.twins")
+        case.sheet.add(Paragraph(Text("statics.twins"), essential=not case.unit))
         case.twins |= twins
     work_through(case, bodies, plan(bodies, case.values, wanted, case.twins), by_joints=True)
 
@@ -97,7 +97,8 @@ def _inspect(case: Case, bodies: Bodies) -> None:
             Text("statics.idle", joint=joint, names=list(map(case.name, bars)), others=others, earlier=earlier)
         )
     if found and (case.primary or len(found) > _MOST_REASONS):
-        sheet.say("statics.idle_in_short", bars=[bar.end.label for idle in found for bar in idle.bars])
+        labels = [bar.end.label for idle in found for bar in idle.bars]
+        sheet.add(Paragraph(Text("statics.idle_in_short", bars=labels), essential=not case.unit))
     elif found:
         sheet.say("statics.zero_force", reasons=reasons)
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from tutor.algebra.number import ZERO, Number, total
+from tutor.algebra.number import ONE, ZERO, Number, total
 from tutor.mechanics.actions import with_arm, written
 from tutor.mechanics.statics.forces import Force, reactions_of, tensions_of
 from tutor.methods.common.brevity import is_short, printed_width
@@ -56,9 +56,12 @@ def rigidity_of(sheet: Sheet) -> Number:
     is_mixed = len({frozenset(own.symbols) for own in rigidities}) > 2
     if problem.common_rigidity != 1 or is_mixed or not structure.members:
         return problem.common_rigidity
-    # A beam's, so that the ratio k of beam to column stands above the line.
+    # A beam's, so that the ratio k of beam to column stands above the line. With no ratio, nothing is gained.
     first, *others = (member.EI for member in sorted(structure.members, key=lambda member: not member.run.y))
-    return next((own for own in others if (own / first).symbols), min(rigidities, key=problem.sample))
+    if unlike := [own for own in others if (own / first).symbols]:
+        is_named = any((unlike[0] / first).symbols <= own.value.symbols for own in sheet.style.names)
+        return unlike[0] if is_named else ONE
+    return min(rigidities, key=problem.sample)
 
 
 def rigidity_term(sheet: Sheet) -> Term:
