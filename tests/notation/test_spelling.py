@@ -115,3 +115,9 @@ def test_a_wide_fraction_is_folded_with_no_division_sign_and_wide_brackets_are_t
     )
     text = " ".join(map(latex.maths, lines))
     assert r"\div" not in text and r"\begin{array}" in text and r"\biggl[" in text
+
+
+def test_awkward_surds_become_decimals_in_one_fraction():
+    root = sqrt(Number.of(10))
+    text = printed(-P * (a + 2 * root) / (EI_1 * (3536 * a + 2909 * root)))
+    assert text == r"-\frac{P(0.001789+0.0002828\,a)}{EI_{1}(2.602+a)}"

@@ -141,8 +141,9 @@ class _Speller:
         sums = [p for p in (forms.primitive(number), *divisors) if p.size > 1]
         sizes = [abs(content.numerator), content.denominator]
         sizes += [abs(int(c)) for p in sums for c in forms.coefficients(p)]
-        limit = _LONGEST_WITH_SURDS if any(map(forms.has_surds, sums)) else _LONGEST_FRACTION
-        return max(sizes) < (limit**2 if divisors else limit)
+        if any(map(forms.has_surds, sums)):
+            return max(sizes) < _LONGEST_WITH_SURDS
+        return max(sizes) < _LONGEST_FRACTION ** (2 if divisors else 1)
 
     def _by_load(self, number: Number) -> list[Number]:
         if number.size == 1 or len(groups := forms.collected(number, self.style.loads)) == 1:
@@ -214,7 +215,15 @@ class _Speller:
             above /= lead**power
             inner = self._decimal_sum(divisor.in_decimals() / lead)
             below.append(inner**power if power > 1 else inner)
-        return _ratio([self._decimal_sum(above)], below)
+        common, terms = forms.letters(above), forms.terms(above)
+        if not below and (len(terms) == 1 or all(power > 0 for _, power in common)):
+            return self._decimal_sum(above)
+        # One fraction, with its sign and the letters that every term has outside the sum.
+        sign = -1 if all(forms.content(term) < 0 for term in terms) else 1
+        top, bottom = (self._monomial(1, 1, [(x, p * side) for x, p in common if p * side > 0]) for side in (1, -1))
+        rest = self._decimal_sum(above * sign / forms.monomial(above))
+        top = [*top, rest] if len(terms) > 1 else top if rest == Numeral("1") else [rest, *top]
+        return signed(sign, _ratio(top, bottom + below))
 
     def _decimal_sum(self, number: Number) -> Term:
         terms = forms.terms(number)
