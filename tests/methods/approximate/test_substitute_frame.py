@@ -169,3 +169,23 @@ def test_loads_that_every_beam_carries_are_given_in_the_caption():
     assert re.search(r"Every beam carries.*12.*of dead load and.*18.*of live load", caption)
     roof = "loads: [{member: A3-B3, udl: 2}]\noptions: {floors: [2]}"
     assert "Every beam" not in captions(solved(LIVE + roof, NAME))[0]
+
+
+@pytest.mark.parametrize("loads", ["udl: w, live: q", "udl: w + q"])
+def test_long_answers_that_mirror_each_other_are_audited(loads):
+    solution = solved(f"frame: {{bays: [L, L], storeys: [L/2, L/2], {loads}}}\noptions: {{floors: [1]}}", NAME)
+    assert solution.results["M_A1-B1"].exact == -solution.results["M_C1-B1"].exact != 0
+    assert_sound(solution)
+
+
+def test_the_formula_for_the_fixed_end_moments_is_given_once():
+    text = solved("frame: {bays: [6, 3, 5], storeys: [4, 3], udl: 18, live: 12}", NAME).render()
+    assert text.count("with a uniform load") == 1
+
+
+def test_in_symbols_neither_a_mirror_image_nor_an_equal_column_is_repeated():
+    text = solved("frame: {bays: [L, L], storeys: [L/2, L/2], udl: w, live: q}\noptions: {floors: [1]}", NAME).render()
+    assert text.count("It is the mirror image of pattern 1") == 1
+    assert "| Column above, and below |" in text
+    assert "Share above" not in text
+    assert r"-\frac{1}{5}U_{" in text

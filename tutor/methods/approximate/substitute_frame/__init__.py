@@ -71,6 +71,7 @@ def solve(problem: Problem) -> Working:
     results = _results(forces, models, worked)
     results |= envelope_results(sheet, [found for own in greatest.values() for found in own])
     check_asked(sheet.problem, results)
+    sheet.note_results(results)
     with unprinted(sheet, sheet.problem.options.only):
         _checks_step(forces, worked)
     _answers_step(sheet, models, results, greatest if live else {})
@@ -100,14 +101,15 @@ def _answers_step(
 
 def _explain_once(working: Working) -> None:
     """The same work is done floor after floor, but only the first needs explaining."""
-    said = []
+    said: list[tuple[str, object]] = []
     for step in working.steps:
         kept = []
         for block in step.blocks:
-            if isinstance(block, Paragraph) and not block.essential and isinstance(block.text, Text):
-                if (block.text.key, block.text.fields) in said:
+            if isinstance(block, Paragraph) and isinstance(text := block.text, Text):
+                is_formula = text.key == "fixed_end.tabled"
+                if (gist := (text.key, text.fields["case"] if is_formula else text.fields)) in said:
                     continue
-                said.append((block.text.key, block.text.fields))
+                said += [gist] * (is_formula or not block.essential)
             kept.append(block)
         step.blocks[:] = kept
 

@@ -31,8 +31,10 @@ from tutor.solution.worksheet import Sheet
 
 _WORDS = "substitute-frame"
 
-Shown = dict[tuple[Number, ...], int | None]
-"""The number of the pattern under which a table was printed, by its unit and its totals."""
+Outcome = tuple[Number, ...]
+"""A table's unit and its totals."""
+Shown = dict[Outcome | frozenset[Outcome], int | None]
+"""The number of the pattern under which a table was printed, and that of each pattern by all its tables."""
 
 
 @dataclass(frozen=True)
@@ -124,6 +126,10 @@ def _show_tables(
         purposes = {kind: questions.purposes[pattern].get(kind) for kind in ("spans", "supports", "columns")}
         full = pattern == questions.floor.full
         lead = Text(f"{_WORDS}.loading_of", number=number, loaded=bool(pattern), full=full, **purposes)
+    images = [(own.unit, *(-own.multiple(end) for end in reversed(ends))) for own in held]
+    if held and (original := shown.get(frozenset(images))):
+        sheet.say(f"{_WORDS}.mirrored", lead=lead, number=original)
+        return
     if len(held) != 1:
         repeated = [(Value(outcome[0]), shown[outcome]) for outcome in outcomes if outcome in shown]
         sheet.say(f"{_WORDS}.parts", lead=lead, units=[Value(own.unit) for own in held], repeated=repeated)
@@ -131,12 +137,10 @@ def _show_tables(
             printer.table(worked, ends)
         if held:
             show_together(sheet, {end: plan.moment(end) for end in ends})
-    elif (image := (held[0].unit, *(-held[0].multiple(end) for end in reversed(ends)))) in shown:
-        sheet.say(f"{_WORDS}.mirrored", lead=lead, number=shown[image])
-        return
     else:
         printer.table(held[0], ends, lead=lead)
     shown |= {outcome: number for outcome in outcomes if outcome not in shown}
+    shown.setdefault(frozenset(outcomes), number)
 
 
 def _distribute(

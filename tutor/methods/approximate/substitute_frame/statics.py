@@ -20,6 +20,7 @@ from tutor.methods.common.fixed_end import bending_loads
 from tutor.methods.common.shears import shear_lines, show_shears
 from tutor.methods.common.span_moments import work_members
 from tutor.methods.displacement.iterative.tables import heading
+from tutor.methods.displacement.moment_distribution.table import Scheme
 from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation import names
@@ -82,8 +83,20 @@ def columns_table(sheet: Sheet, worked: WorkedFloor, loadings: Mapping[End, Patt
         rows["sum"][joint], rows[side_of(sheet, end)][joint] = Value(evaluate(summed)), Value(moment)
         if share != 1:
             rows[f"share {side_of(sheet, end)}"][joint] = Value(share)
+    if _are_alike(floor, worked.scheme, loadings):
+        rows["share each"], rows["each"] = rows.pop("share above"), rows.pop("above")
+        del rows["share below"], rows["below"]
     sheet.explain(f"{_WORDS}.columns")
     table_of_joints(sheet, floor, rows, lines)
+
+
+def _are_alike(floor: Floor, scheme: Scheme, loadings: Mapping[End, Pattern]) -> bool:
+    """Whether each joint has two columns in the table, and they take the same moment."""
+    pairs = (floor.building.columns_at(end.near) for end in loadings)
+    return all(
+        len(pair) == 2 and len({(loadings.get(end), evaluate(scheme.stiffnesses[end])) for end in pair}) == 1
+        for pair in pairs
+    )
 
 
 def span_moments(sheet: Sheet, profiles: Sequence[Profile], both_ends: bool = False) -> None:

@@ -22,7 +22,7 @@ from tutor.methods.displacement.moment_distribution.sideways import Cells, on_it
 from tutor.methods.displacement.moment_distribution.symmetry import left_half, show_symmetry
 from tutor.methods.displacement.moment_distribution.table import Row, Table
 from tutor.model.structure import End
-from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, times
+from tutor.notation.terms import Boxed, Name, Term, Value, add_up, evaluate, signed, times
 from tutor.solution.blocks import Equation, Paragraph, Text
 from tutor.solution.worksheet import Sheet
 
@@ -214,12 +214,20 @@ def _name_unbalanced(sheet: Sheet, worked: Exact, mark: str) -> dict[tuple[str, 
         name = Name(letter, node.place, mark, value=total(terms))
         lines.append(Equation((name, add_up(map(Value, terms)), Value(total(terms)))))
         for end in node.ends:
-            named["balance", 1, end] = times(-scheme.factors[end], name)
-            named["carry", 1, end.other] = times(-scheme.factors[end] * scheme.carry_over(end), name)
+            named["balance", 1, end] = _part_of(sheet, scheme.factors[end], name)
+            named["carry", 1, end.other] = _part_of(sheet, scheme.factors[end] * scheme.carry_over(end), name)
     if lines:
         sheet.say(f"{_WORDS}.unbalanced", count=len(lines))
         sheet.show(lines)
     return named
+
+
+def _part_of(sheet: Sheet, factor: Number, unbalanced: Name) -> Term:
+    """Reversed, with the factor written as it is at the head of the table."""
+    if factor.symbols or factor in (0, 1, -1):
+        return times(-factor, unbalanced)
+    sign = -1 if factor.looks_negative else 1
+    return signed(-sign, factor_cell(sheet, factor * sign) * unbalanced)
 
 
 def _column_sum(worked: Worked, cells: Cells, end: End, mark: str) -> Equation:
