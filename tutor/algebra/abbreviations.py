@@ -56,7 +56,19 @@ def _shortest(key: forms.Key, names: tuple[Abbreviation, ...], loads: frozenset[
             if length(trial) + _mixes(trial, ratios) < length(best):
                 best, ratios = trial, rest
     plain = _rewritten(key.number, [], others, loads)
+    for name in ratios:
+        best = _with_length_restored(best, name)
     return plain if length(plain) < length(best) else best
+
+
+def _with_length_restored(number: Number, ratio: Abbreviation) -> Number:
+    """With k = h/L, a factor kL is h."""
+    letters, own = dict(forms.letters(ratio.value)), dict(forms.letters(number))
+    if not forms.is_one_term(ratio.value) or sorted(letters.values()) != [-1, 1]:
+        return number
+    times = own.get(min(letters, key=letters.__getitem__), 0)
+    is_whole = 0 < times**2 <= times * own.get(ratio.letter, 0) and ratio.value.symbols.isdisjoint(ratio.factors)
+    return number * (ratio.value / ratio.letter) ** times if is_whole else number
 
 
 def longest_bracket(number: Number, names: Sequence[Abbreviation]) -> Number:

@@ -112,6 +112,22 @@ def test_an_overhang_has_no_part_in_a_limit_and_a_lone_rotation_needs_no_bracket
     assert "If BC is rigid" in text and r"4K\theta_{B}" in text and r"(2\theta_{B})" not in text
 
 
+def test_one_rigidity_with_two_lengths_names_their_ratio():
+    frame = SWAYING.replace("EI_1", "EI").replace("EI_2", "EI").replace(", {member: BC, udl: w}", "")
+    solution = solved(frame, METHOD)
+    text = solution.render()
+    assert r"k &= \frac{h}{L}" in text and r"\frac{Hh(3k + 1)}{2(6k + 1)}" in text and "kL" not in text
+    assert_sound(solution)
+
+
+def test_the_ties_of_a_gable_have_their_signs_in_front():
+    gable = "joints: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nsupports: {A: pinned, E: pinned}\n"
+    solution = solved(gable + "loads: [{joint: C, force: 10}]", METHOD)
+    assert r"d_{y,C} &= \frac{4}{3}d_{x,B}" in solution.render()
+    assert r"d_{y,C} &= -\frac{4}{3}d_{x,D}" in solution.render()
+    assert_sound(solution)
+
+
 def test_two_storeys_are_solved_with_their_working():
     solution = solved(STOREYS, METHOD)
     assert r"to eliminate $\psi_{1}$" in solution.render() and "Solved together" not in solution.render()

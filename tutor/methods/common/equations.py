@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tutor.algebra import forms
@@ -77,17 +77,10 @@ def begin_solving(sheet: Sheet, equations: Sequence[Numbered], writer: Writer) -
 
 
 def solve_equations(
-    sheet: Sheet,
-    equations: Sequence[Numbered],
-    writer: Writer,
-    outcome: Outcome | None = None,
-    named: Iterable[Name] = (),
+    sheet: Sheet, equations: Sequence[Numbered], writer: Writer, outcome: Outcome | None = None
 ) -> dict[Name, Number]:
-    """With an `outcome`, each unknown is stated as a result. Without one, the caller must state them next.
-
-    Long coefficients and right sides are called by name, if they are the values of any of the `named`.
-    """
+    """With an `outcome`, each unknown is stated as a result. Without one, the caller must state them next."""
     values = values_of([row for _, row in equations], writer.unknowns)
     sheet.scope.values.update(values)
-    Solver(sheet, writer, values, outcome, {n.value: n for n in named if n.value}).run(equations)
+    Solver(sheet, writer, values, outcome).run(equations)
     return values

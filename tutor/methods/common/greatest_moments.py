@@ -99,10 +99,10 @@ def peak_condition(sheet: Sheet, profile: Profile, segment: Segment) -> list[Tex
     wanted = list(zip(places, (first, last), (falls, -falls)))
     if any(sign(value) not in (None, needed) for _, value, needed in wanted):
         return []
-    return [_inequality(sheet, profile, segment, *own) for own in wanted if sign(own[1]) is None]
+    return [_inequality(profile, segment, *own) for own in wanted if sign(own[1]) is None]
 
 
-def _inequality(sheet: Sheet, profile: Profile, segment: Segment, place: Number, shear: Number, sign: int) -> Text:
+def _inequality(profile: Profile, segment: Segment, place: Number, shear: Number, sign: int) -> Text:
     """In the problem's symbols if that is short, and else in the name of the shear."""
     member = profile.member
     if not forms.divisors(shear) and shear.size <= _MOST_TERMS:

@@ -16,7 +16,7 @@ _MOST_NAMES = 4
 """Of one kind. More would be harder to remember than what they stand for."""
 
 
-def new_names(sheet: Sheet, letters: str, values: Iterable[Number], bar: bool = False) -> dict[Number, Name]:
+def new_names(sheet: Sheet, letters: str, values: Iterable[Number]) -> dict[Number, Name]:
     """One letter for all that have no name yet, numbered if they are several. A multiple of another needs none."""
     known, new = [own.value for own in sheet.style.names], list[Number]()
     for value in values:
@@ -27,7 +27,7 @@ def new_names(sheet: Sheet, letters: str, values: Iterable[Number], bar: bool = 
     letter = next((letter for letter in letters if letter not in taken), None)
     if letter is None or len(new) > _MOST_NAMES:
         return {}
-    return {value: Name(letter, str(i) * (len(new) > 1), bar=bar) for i, value in enumerate(new, 1)}
+    return {value: Name(letter, str(i) * (len(new) > 1)) for i, value in enumerate(new, 1)}
 
 
 def _is_difference(length: Number) -> bool:
@@ -42,8 +42,8 @@ def name_distances(sheet: Sheet) -> None:
     others = [(length, part) for length, part in loads if part not in inner and not forms.has_root(length)]
     lines: list[Equation] = []
 
-    def define(letters: str, values: Iterable[Number], bar: bool = False) -> list[Equation]:
-        return [sheet.let(name, value) for value, name in new_names(sheet, letters, values, bar).items()]
+    def define(letters: str, values: Iterable[Number]) -> list[Equation]:
+        return [sheet.let(name, value) for value, name in new_names(sheet, letters, values).items()]
 
     lines += define("acde", filter(_is_difference, (part.start for _, part in others)))
     rests = (length - (part.start if part.stop == length else part.stop) for length, part in others)

@@ -8,17 +8,17 @@ The rest are left to the calculator.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import combinations
 
 from tutor.algebra import forms
 from tutor.algebra.linear import Linear, eliminate
 from tutor.algebra.number import ONE, Number, total
-from tutor.methods.common.brevity import is_fraction
+from tutor.methods.common.brevity import is_fraction, printed_width
 from tutor.methods.common.determinants import define_denominator, define_determinant, minor, product
 from tutor.methods.common.elimination import eliminations
 from tutor.notation.collecting import Expression, Writer
-from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, signed, times
+from tutor.notation.terms import Minus, Name, Term, Value, add_up, bracketed, times
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
@@ -42,15 +42,8 @@ def values_of(rows: Sequence[Expression], unknowns: Sequence[Name]) -> dict[Name
 class Solver:
     """Each line is worked from the equations. The audit holds it to the `values` that elimination gave."""
 
-    def __init__(
-        self,
-        sheet: Sheet,
-        writer: Writer,
-        values: dict[Name, Number],
-        outcome: Outcome | None,
-        named: Mapping[Number, Name],
-    ) -> None:
-        self.sheet, self.scale, self.outcome, self.named = sheet, writer.rigidity, outcome, named
+    def __init__(self, sheet: Sheet, writer: Writer, values: dict[Name, Number], outcome: Outcome | None) -> None:
+        self.sheet, self.scale, self.outcome = sheet, writer.rigidity, outcome
         self.unknowns, self.values = list(writer.unknowns), dict(values)
         self.pairs: dict[Name, Term] = {}
         """What each sum or difference of two unknowns stands for."""
@@ -116,18 +109,13 @@ class Solver:
     def _scaled(self, name: Name) -> Term:
         return times(self.scale, self.pairs.get(name, name))
 
-    def _is_plain(self, *values: Number) -> bool:
-        """Whether they are short enough to be copied into a line."""
-        return all(value.size <= _LONGEST_COPIED and not forms.divisors(value) for value in values)
-
     def _right(self, row: Expression) -> Term:
         """The right side, with the unknowns that have been found moved over to it."""
-        terms: list[Term] = [self._term(-row.constant)] if row.constant else []
+        terms: list[Term] = [Value(-row.constant)] if row.constant else []
         for name in self.unknowns:
             if name in self.found and row[name] and (value := self.values[name] * self.scale):
-                terms.append(
-                    times(-row[name] / self.scale, Value(value) if self._is_plain(value) else self._scaled(name))
-                )
+                is_copied = value.size <= _LONGEST_COPIED and not forms.divisors(value)
+                terms.append(times(-row[name] / self.scale, Value(value) if is_copied else self._scaled(name)))
         return add_up(terms)
 
     def _right_value(self, row: Expression) -> Number:
@@ -223,7 +211,7 @@ class Solver:
 
     def _by_elimination(self, rows: list[Row]) -> bool:
         names = self._left(*rows)
-        if len(names) != len(rows) or not (plan := eliminations([row for _, row in rows], names)):
+        if len(names) != len(rows) or not (plan := eliminations([row for _, row in rows], names, self._bracket)):
             return False
         left, pivots = dict(enumerate(rows)), []
         for pivot, name, factor, changed in plan:
@@ -232,11 +220,16 @@ class Solver:
             self._say("solving.eliminating", tag=pivots[-1][0], name=self.pairs.get(name, name), factor=multiplier)
             for index, row in changed.items():
                 left[index] = self._numbered(row, Text("solving.sources", tags=[left[index][0]]))
-        self._solve(sorted(left.values(), key=lambda row: row[0]))
+        self._solve(list(left.values()))
         self._state_found()
         self._say("solving.back", tags=[tag for tag, _ in reversed(pivots)])
         self._solve(pivots[::-1])
         return True
+
+    def _bracket(self, coefficient: Number) -> Number:
+        """Its sum, as that is printed: k + 1 where the stiffnesses have names, and L + h where they have not."""
+        ways = forms.primitive(coefficient), coefficient / self.scale / forms.content(coefficient / self.scale)
+        return min(ways, key=lambda way: printed_width(self.sheet, Value(way))) if coefficient.size > 1 else ONE
 
     def _cramer(self, rows: list[Row]) -> None:
         names, indices = self._left(*rows), range(len(rows))
@@ -244,14 +237,14 @@ class Solver:
         minors = [[minor(matrix, i, j) for j in indices] for i in indices]
         value = total(matrix[0][j] * minors[0][j] * (-1) ** j for j in indices)
         first = [((-1) ** j, matrix[0][j], minors[0][j]) for j in indices]
-        expansion = add_up(product(self.sheet, n, self._term(a), self._term(b)) for n, a, b in first if a and b)
+        expansion = add_up(product(self.sheet, n, Value(a), Value(b)) for n, a, b in first if a and b)
         determinant, lines = define_determinant(self.sheet, value, expansion)
         self._say("solving.cramer", tags=[tag for tag, _ in rows], name=determinant, minors=len(rows) > 2)
         self.lines += lines
         rights = {i: self._right(row) for i, (_, row) in enumerate(rows) if self._right_value(row)}
         for j, name in enumerate(names):
             used = (i for i in rights if minors[i][j])
-            terms = [product(self.sheet, (-1) ** (i + j), self._term(minors[i][j]), rights[i]) for i in used]
+            terms = [product(self.sheet, (-1) ** (i + j), Value(minors[i][j]), rights[i]) for i in used]
             above = add_up(sorted(terms, key=lambda term: isinstance(term, Minus)))
             if not value.symbols:
                 self._find(name, above, value)
@@ -260,13 +253,6 @@ class Solver:
             else:
                 self.lines.append(Equation((determinant * bracketed(self._scaled(name)), above)))
         self.found.update(names)
-
-    def _term(self, value: Number) -> Term:
-        """By its name, if it has one and is long."""
-        for sign in () if self._is_plain(value) else (1, -1):
-            if name := self.named.get(value * sign):
-                return signed(sign, name)
-        return Value(value)
 
     def _together(self, rows: list[Row]) -> None:
         names = self._left(*rows)

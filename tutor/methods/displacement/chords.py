@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from tutor.algebra import forms
-from tutor.algebra.number import ONE, Number
+from tutor.algebra.number import ONE, ZERO, Number
 from tutor.mechanics.actions import written
 from tutor.methods.common.brevity import is_fraction
 from tutor.methods.displacement.unknowns import Shift, Unknowns
@@ -36,13 +36,16 @@ def _tie(sheet: Sheet, unknowns: Unknowns, member: Member) -> Equation | None:
         return None
     any_sway = dict.fromkeys(unknowns.names.values(), ONE)  # Tests the line where a method never finds the movements.
 
-    def relative(index: int) -> Term:
-        shifts = ((sign, j, unknowns.joint_shift(j)[index]) for j, sign in zip(reversed(member.start), (1, -1)))
-        return add_up(signed(n, names.shift(j, "xy"[index]).valued(d.at(any_sway))) for n, j, d in shifts if d)
+    def relative(index: int) -> tuple[int, Term]:
+        """With its sign apart, where only one end moves."""
+        shifts = ((j, unknowns.joint_shift(j)[index]) for j in reversed(member.start))
+        far, near = (names.shift(j, "xy"[index]).valued(d.at(any_sway)) if d else None for j, d in shifts)
+        return (1, far - near) if far and near else (-1, near) if near else (1, far or Value(ZERO))
 
     run, rise = (length * sheet.problem.sample.sign(length) for length in (member.run.x, member.run.y))
     slope = sheet.problem.sample.sign(member.run.x * member.run.y)
-    sides = relative(1), signed(-slope, Value(run) / rise * relative(0))
+    (up, rising), (along, running) = relative(1), relative(0)
+    sides = rising, signed(-slope * up * along, Value(run) / rise * running)
     return Equation(sides, note=Text("common.plain", text=member.name))
 
 

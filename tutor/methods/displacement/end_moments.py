@@ -77,8 +77,8 @@ def end_moments_step(
         working = _with_values(unknowns, expression, values) if is_short_enough else unknowns.writer.write(expression)
         name, result = names.moment(end.label), Boxed((sheet.measure(found[end], units.MOMENT),))
         source = unknowns.mirrors(end) or _balanced(sheet, end, found, lines)
-        if source in wanted and found[end]:
-            working = -names.moment(source.label).valued(found[source])
+        if source in wanted:
+            working = -names.moment(source.label).valued(found[source]) if found[end] else Value(found[end])
         lines[end] = Equation((name, working, result))
     tags = [moments[end].tag for end in wanted]
     if tags:

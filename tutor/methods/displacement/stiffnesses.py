@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from tutor.algebra import forms
@@ -22,9 +22,11 @@ def stiffness(member: Member) -> Number:
 def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> Unknowns:
     """K and a ratio k where the members have two rigidities, and one K for each where they have more.
 
-    With one rigidity nothing is named, as the results are shortest in the lengths themselves.
+    With one rigidity, k is the ratio of two lengths, and is worth naming only if there are equations to solve together.
     """
-    kinds = _kinds(unknowns.skeleton.members)
+    kinds = _kinds(unknowns.skeleton.members, lambda member: member.EI)
+    if len(kinds) == 1 and len(unknowns.names) > 1 and _has_two_lengths(kinds[0]):
+        kinds = _kinds(kinds[0], stiffness)
     first = kinds[0][0]
     if len(kinds) == 1:
         alike = not any((stiffness(member) / stiffness(first)).symbols for member in kinds[0])
@@ -58,11 +60,17 @@ def name_stiffnesses(sheet: Sheet, unknowns: Unknowns, letters: str = "KS") -> U
     return replace(unknowns, scale=stiffness(first) if len(kinds) == 2 else ONE, named_stiffnesses=True, ratio=ratio)
 
 
-def _kinds(members: Sequence[Member]) -> list[list[Member]]:
-    """Those whose rigidities are in a plain ratio. Of two kinds, the columns come first."""
+def _has_two_lengths(members: Sequence[Member]) -> bool:
+    """A height and a span. A sloping member would bring its rise and run in beside them."""
+    are_plain = all(len(m.length.symbols) == 1 == m.length.size and not m.run.is_sloping for m in members)
+    return are_plain and any(m.run.y for m in members) and len(_kinds(members, stiffness)) == 2
+
+
+def _kinds(members: Sequence[Member], measure: Callable[[Member], Number]) -> list[list[Member]]:
+    """Those whose measures are in a plain ratio. Of two kinds, the columns come first."""
     kinds: list[list[Member]] = []
     for member in members:
-        alike = next((kind for kind in kinds if not (member.EI / kind[0].EI).symbols), None)
+        alike = next((kind for kind in kinds if not (measure(member) / measure(kind[0])).symbols), None)
         if alike is None:
             kinds.append([member])
         else:
