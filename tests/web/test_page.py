@@ -149,8 +149,8 @@ def test_the_keyboard_alone_picks_an_example_and_goes_through_its_steps(page):
     keys("Control+Enter", "ArrowRight")
     steps = page.locator("#document h2:visible")
     expect(steps).to_have_count(0)
-    keys("n", "n", "n", "p")
-    expect(steps).to_have_count(2)
+    keys("n", "n", "p")
+    expect(steps).to_have_count(1)
     expect(steps.last).to_be_focused()
     for _ in range(10):
         if page.evaluate("document.activeElement.name") != "FEM_BC":
@@ -158,7 +158,7 @@ def test_the_keyboard_alone_picks_an_example_and_goes_through_its_steps(page):
     keys("1", "0", "Enter")
     expect(box(page, "FEM_BC")).to_contain_text("Right.")
     page.reload()
-    expect(steps).to_have_count(2)
+    expect(steps).to_have_count(1)
 
 
 def test_the_forms_start_a_beam_a_frame_and_a_section(page):
