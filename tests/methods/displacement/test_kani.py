@@ -166,3 +166,10 @@ def test_random_beams_agree_with_slope_deflection():
     assert len(supported) > 4
     for data in supported:
         assert_near_exact(data, NAME)
+
+
+@pytest.mark.parametrize(("convention", "sign"), [("clockwise", "-"), ("counterclockwise", "")])
+def test_the_rule_for_a_sway_to_the_right_has_the_sign_of_the_convention(convention, sign):
+    text = solved(f"frame: {{bays: [6], storeys: [4], lateral: [30]}}\nconvention: {convention}", NAME).render()
+    assert rf"\delta = {sign}M^" in text
+    assert f"= {sign}6EI" in text

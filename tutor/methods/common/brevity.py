@@ -23,12 +23,12 @@ _SHORT, _LINE, _ANSWER = 5.5, 22.0, 32.0
 _MOST_TERMS = 30
 
 
-def printed_width(sheet: Sheet, term: Term) -> float:
-    """Without a leading minus, so that a value and its opposite are treated alike."""
+def printed_width(sheet: Sheet, term: Term, with_sign: bool = False) -> float:
+    """A leading minus counts only if asked, so that a value and its opposite are treated alike. A column needs it."""
     if any(isinstance(leaf, Value) and leaf.number.size > _MOST_TERMS for leaf in leaves(term)):
         return float("inf")  # It would take long to factor.
     spelled = spell(term, sheet.style)
-    return width(lay_out(spelled.parts[0] if isinstance(spelled, Minus) else spelled))
+    return width(lay_out(spelled.parts[0] if isinstance(spelled, Minus) and not with_sign else spelled))
 
 
 def is_short(sheet: Sheet, value: Number) -> bool:

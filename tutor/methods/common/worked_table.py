@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from tutor.algebra.number import Number
@@ -88,7 +89,7 @@ class WorkedTable:
 
     def _width(self, columns: Iterable[int]) -> float:
         def of(cell: Cell) -> float:
-            return printed_width(self.sheet, cell) if isinstance(cell, Term) else 4
+            return printed_width(self.sheet, cell, with_sign=True) if isinstance(cell, Term) else 4
 
         return sum(max(of(row[i]) for row in self.rows) + _GAP for i in columns)
 
@@ -108,7 +109,8 @@ class WorkedTable:
 
     def _fits_across(self, rows: Iterable[Sequence[Cell]]) -> bool:
         """Beside a short heading, and in type of the usual size."""
-        widths = (max(printed_width(self.sheet, c) if isinstance(c, Term) else 2 for c in row) for row in rows)
+        width_of = partial(printed_width, self.sheet, with_sign=True)
+        widths = (max(width_of(cell) if isinstance(cell, Term) else 2 for cell in row) for row in rows)
         return sum(width + _NARROW_GAP for width in widths) <= _ROW - 4
 
     def _by_name(self, line: Equation) -> Term:

@@ -51,13 +51,18 @@ def fits_across(sheet: Sheet, ends: Sequence[End], rows: Sequence[EndRow]) -> bo
     if len(ends) <= _ALWAYS_ACROSS and not in_symbols:
         return True
     room, gap = _FOR_FORMULAS if in_symbols else _FOR_FIGURES
-    widths = (max([_LETTER * len(end.label), *(printed_width(sheet, c) for c in own)]) for end, own in zip(ends, cells))
+    widths = (
+        max([_LETTER * len(end.label), *(printed_width(sheet, c, with_sign=True) for c in own)])
+        for end, own in zip(ends, cells)
+    )
     return sum(width + gap for width in widths) <= room
 
 
 def fits_on_its_side(sheet: Sheet, rows: Sequence[EndRow]) -> bool:
     room, gap = _FOR_FIGURES
-    widths = (max(printed_width(sheet, cell) for cell in row.cells.values()) for row in rows if row.cells)
+    widths = (
+        max(printed_width(sheet, cell, with_sign=True) for cell in row.cells.values()) for row in rows if row.cells
+    )
     return sum(max(width, _NARROWEST) + gap for width in widths) <= room
 
 

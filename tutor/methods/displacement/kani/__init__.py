@@ -94,7 +94,7 @@ def _real_sways(
         divisor = (3 if factors.pinned_ends(joints, member) else 6) * Value(member.EI)
         across = name_of(drift).valued(last[drift]) * Value(member.length) ** 2 / divisor
         slides[own.storey] = times(-sheet.sense / (own.storey.movement.chord(member) * member.length), across)
-    lead = Text("kani.real_sways", count=len(storeys), pinned=bool(joints.pins))
+    lead = Text("kani.storey_sways", count=len(storeys), pinned=bool(joints.pins), clockwise=sheet.sense > 0)
     formulas = {
         name: add_up(times(own.sways[freedom], slide) for own, slide in slides.items() if freedom in own.sways)
         for freedom, name in unknowns.names.items()

@@ -25,7 +25,7 @@ def end_moment(fixed_end: Term | None, contributions: Mapping[Name, int]) -> Ter
 
 def state_rule(sheet: Sheet, sway: bool) -> None:
     rule = end_moment(names.fixed_end_moment("NF"), {_NEAR: 2, _FAR: 1} | ({_SWAY: 1} if sway else {}))
-    sheet.explain("kani.equation", moment=names.moment("NF"), rule=rule, sway=sway)
+    sheet.explain("kani.end_moment_rule", moment=names.moment("NF"), rule=rule, sway=sway, clockwise=sheet.sense > 0)
 
 
 def end_moments_step(sheet: Sheet, fixed_end: Mapping[End, Name], runs: Sequence[Run]) -> dict[End, Number]:
