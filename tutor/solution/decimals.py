@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from tutor.algebra import forms
@@ -31,8 +32,11 @@ def _has_awkward_surd(number: Number) -> bool:
 
 
 def settle_numerals(working: Working) -> None:
-    """A peak is the square of something, and may be awkward when all else is tidy, so it does not count."""
-    answers = (result.value for name, result in working.results.items() if "max" not in name)
+    """A peak is the square of something, and may be awkward when all else is tidy, so it does not count.
+
+    Nor do the ordinates of an influence line, most of which are not printed, or the load that is equivalent to a peak.
+    """
+    answers = (result.value for name, result in working.results.items() if not re.search(r"max|^y\(|eudl", name))
     # Answers that come of given values are decimals already, and say nothing of the working in symbols before them.
     if not working.steps[-1].scope.style.fractions:
         return

@@ -182,3 +182,43 @@ def test_a_long_train_takes_its_equal_wheels_together():
 
 def test_a_brief_solution_says_which_reaction_gives_the_shear():
     assert "-R_{B}" in example("influence-rolling-shear").render(detail="brief")
+
+
+TWO_SPANS = "joints: {A: 0, B: 10, C: 18}\nsupports: {A: pinned, B: roller, C: roller}\n"
+OVERHUNG = "joints: {A: 0, B: 3, C: 13, D: 15}\nsupports: {B: pinned, C: roller}\n"
+
+
+def test_the_next_worst_section_is_worked_after_the_worst():
+    solution = solved(OVERHUNG + "influence: {of: moment}\nmoving: {loads: [60, 100], gaps: [1]}")
+    assert titles(solution)[:3] == [
+        "Absolute maximum hogging moment",
+        "Absolute maximum sagging moment",
+        "Other sections",
+    ]
+    assert r"60 \times (-1) + 100 \times (-2) = -260" in solution.render(detail="brief")
+    assert_sound(solution)
+
+
+def test_a_short_load_on_a_continuous_beam_needs_no_sextic():
+    solution = solved(TWO_SPANS + "influence: {of: moment}\nmoving: {udl: 20, length: 4}")
+    text = solution.render()
+    assert "x^{6}" not in text and "x = 2.364" in text and r"\boxed{124.3" in text
+    assert "x_{1}^{2} + 4x_{1} - 28" in text and r"-\frac{T_{B}}{36}" in text
+    assert_sound(solution)
+
+
+def test_an_area_is_worked_out_once():
+    loads = "loads: [{member: AB, udl: 5}, {member: BC, udl: 5}]\n"
+    solution = solved(TWO_SPANS + loads + "influence: {of: moment, at: B}\nmoving: {udl: 12}")
+    assert solution.render().count(r"\frac{10}{6}") == 1
+    assert_sound(solution)
+
+
+def test_ordinates_that_are_not_printed_do_not_turn_fractions_into_decimals():
+    text = solved(PROPPED + "influence: {of: shear, at: L/2}\nmoving: {loads: [P]}").render()
+    assert r"\boxed{\frac{11P}{16}}" in text and "0.333" not in text
+
+
+def test_a_position_with_two_wheels_on_corners_is_tried_once():
+    text = solved(OVERHUNG + "influence: {of: shear, at: B}\nmoving: {loads: [40, 80], gaps: [3]}").render()
+    assert ("wheel 1 at A" in text) != ("wheel 2 just right of B" in text)

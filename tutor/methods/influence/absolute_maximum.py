@@ -115,9 +115,11 @@ def _show_placing(deck: Deck, placing: Placing, w: Name | None) -> None:
     passed = load_times([(loads[i], offsets[under] - offsets[i]) for i in on if i < under])
     terms = [reaction * z, *(-term for term in passed)]
     terms += [-(w * z**2 / 2)] if w else []
+    arm = Text("influence-absolute.mirrored", weight=weight, z=z, joint=deck.joints[-1])
+    arm = Text("influence-line.moments", about=deck.joints[-1]) if w else arm
     lines += [
         replace(sheet.calculate(z, place, units.LENGTH)[1], note=Text("influence-absolute.why", udl=bool(w), z=z, e=e)),
-        sheet.calculate(reaction, held, units.FORCE)[1],
+        replace(sheet.calculate(reaction, held, units.FORCE)[1], note=arm),
         sheet.calculate(_MAXIMUM.valued(placing.value), add_up(terms), units.MOMENT, boxed=True)[1],
     ]
     sheet.show(lines)

@@ -43,6 +43,6 @@ def extreme_by_cases(deck: Deck, extreme: Extreme, dead: DeadLoad) -> list[Equat
         if number:
             check_extreme(deck, case.found, case.sample)
             own = case.found.dead.value
-            working = [add_up([products(case.found.moving), *[Value(own)] * bool(own)])]
+            working = [add_up([products(deck, case.found.moving), *[Value(own)] * bool(own)])]
         lines.append(case_line(deck, case, extreme_name(deck, extreme.sign), working))
     return lines

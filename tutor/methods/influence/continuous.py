@@ -12,7 +12,7 @@ from tutor.methods.influence.mechanics.beam import Station
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line, Piece
 from tutor.methods.influence.spans import Span, SpanEnd, spans_of
-from tutor.methods.influence.three_moment import ThreeMoments, load_term
+from tutor.methods.influence.three_moment import ThreeMoments, load_term, share
 from tutor.model.influence import Effect
 from tutor.notation.collecting import Expression, collect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, map_leaves, signed, times
@@ -47,7 +47,7 @@ class ContinuousBeam:
         deck, home, pieces, equations = self.deck, self._home(effect), [], []
         shares = self._in_load_terms(collect(add_up(self._continuity(effect))))
         for case in self.cases:
-            loads = [times(shares[name], term) for name, term in self._load_terms(case).items() if shares[name]]
+            loads = [share(shares[name], term) for name, term in self._load_terms(case).items() if shares[name]]
             for start, stop in deck.split(case.first.x, case.last.x, effect.at):
                 near = (start + stop) / 2
                 formula = add_up(self._simple(effect, case, home, near) + loads)

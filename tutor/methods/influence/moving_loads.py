@@ -13,7 +13,7 @@ from tutor.methods.influence.mechanics.dead_load import DeadLoad
 from tutor.methods.influence.mechanics.line import Line
 from tutor.methods.influence.mechanics.order import Order
 from tutor.methods.influence.mechanics.placing import Cover, Loading, Trial, covers, wheel_trials, worst_of
-from tutor.methods.influence.uniform_load import cover_lines, load_times_areas
+from tutor.methods.influence.uniform_load import area_lines, areas_of, cover_lines, lesser_peak, load_times_areas
 from tutor.methods.influence.wheels import load_times_ordinates, show_trials
 from tutor.model.influence import Effect
 from tutor.notation.terms import Name, Term, add_up
@@ -56,13 +56,18 @@ def extreme_name(deck: Deck, sign: int) -> Name:
     return Name(deck.name_of(deck.influence.effect).letter, KINDS[sign])
 
 
-def products(loading: Loading) -> Term:
-    return add_up([*load_times_ordinates(loading.wheels), *map(load_times_areas, loading.covers)])
+def products(deck: Deck, loading: Loading, worked: bool = True) -> Term:
+    return add_up(
+        [*load_times_ordinates(loading.wheels), *(load_times_areas(deck, cover, worked) for cover in loading.covers)]
+    )
 
 
 def show_dead(deck: Deck, effect: Effect, loading: Loading) -> Name:
     name, dimension = Name(deck.name_of(effect).letter, "dead", value=loading.value), dimension_of(effect)
-    line = Equation((name, products(loading), deck.sheet.measure(loading.value, dimension)))
+    for cover in loading.covers:
+        if any(len(part.curve) > 2 for part in cover.parts):  # Such areas are long, and are likely to be needed again.
+            deck.sheet.show(area_lines(deck, effect, areas_of(cover.parts))[1])
+    line = Equation((name, products(deck, loading), deck.sheet.measure(loading.value, dimension)))
     deck.sheet.show([line if deck.influence.moving else boxed(line)])
     return name
 
@@ -108,7 +113,7 @@ def show_extreme(deck: Deck, extreme: Extreme, headed: bool = True) -> None:
             deck, extreme.effect, extreme.line, extreme.trials, loading.trial, parts["wheels"], heading
         )
     if loading.covers:
-        working = cover_lines(deck, effect, extreme.line, extreme.covers, loading.covers[0], parts["udl"])
+        working = cover_lines(deck, effect, extreme.line, loading.covers[0], parts["udl"])
         if not loading.trial:
             sheet.say(
                 "influence-loads.spread",
@@ -119,12 +124,13 @@ def show_extreme(deck: Deck, extreme: Extreme, headed: bool = True) -> None:
     if len(parts) > 1:
         lines.append(sheet.calculate(name, add_up(parts.values()), dimension)[1])
     sheet.show([*lines[:-1], boxed(lines[-1])])
+    sheet.show(lesser_peak(deck, effect, c) for c in extreme.covers if loading.covers and c is not loading.covers[0])
 
 
-def show_positions(deck: Deck, extremes: Sequence[Extreme]) -> None:
+def show_positions(deck: Deck, extremes: Sequence[Extreme], are_worst: bool = True) -> None:
     if placed := [extreme for extreme in extremes if extreme.moving.trial or extreme.moving.covers]:
         names = [extreme_name(deck, extreme.sign) for extreme in placed]
         lines = list(dict.fromkeys(deck.name_of(extreme.effect) for extreme in placed))
         positions = [Position(e.effect, deck.label(e.effect), e.line, e.moving) for e in placed]
-        caption = Text("influence-loads.figure", names=names, lines=lines)
+        caption = Text("influence-loads.figure" if are_worst else "influence-absolute.lines", names=names, lines=lines)
         deck.sheet.figure(caption, partial(draw_positions, deck.problem, positions))

@@ -13,6 +13,7 @@ from tutor.model import units
 from tutor.model.influence import Effect, position_text
 from tutor.notation.terms import Name, Value
 from tutor.solution.blocks import Cell, Text
+from tutor.solution.decimals import is_awkward
 from tutor.solution.working import Result
 
 _MOST_COLUMNS = 9
@@ -39,6 +40,8 @@ def show_ordinates(deck: Deck, effect: Effect, line: Line) -> None:
     sheet, ordinates = deck.sheet, ordinates_of(deck, effect, line)
     if len(ordinates) > _MOST_COLUMNS or any(ordinate.value.size > 1 for ordinate in ordinates):
         ordinates = ordinates_of(deck, effect, line, 2)
+    if sheet.style.fractions and not sheet.style.always_exact and any(is_awkward(o.value) for o in ordinates):
+        ordinates = [ordinate._replace(value=ordinate.value.in_decimals()) for ordinate in ordinates]
     name, dimension = deck.name_of(effect), ordinate_dimension(effect)
     head = [Text("influence-line.position", x=Value(o.x), side=o.side) for o in ordinates]
     row: list[Cell] = [deck.heading(name, dimension), *(Value(o.value) for o in ordinates)]

@@ -15,13 +15,17 @@ from tutor.methods.influence.mechanics.beam import Station, beside_supports
 from tutor.methods.influence.mechanics.curves import X, curve_of
 from tutor.methods.influence.mechanics.line import Line
 from tutor.methods.influence.mechanics.order import Order
-from tutor.methods.influence.mechanics.placing import area_covered
+from tutor.methods.influence.mechanics.placing import Cover, area_covered
 from tutor.methods.influence.mechanics.sagging import Peak, Segment
 from tutor.methods.influence.moving_loads import products
+from tutor.methods.influence.uniform_load import load_times_areas
 from tutor.model import units
 from tutor.model.influence import Effect
 from tutor.notation.terms import Name, Term, Value, add_up, bracketed, evaluate, leaves
 from tutor.solution.blocks import Equation, Text
+
+_HIGHEST_DEGREE = 4
+"""Of a moment that is written out in terms of x. Beyond it, a person finds the worst position by trial."""
 
 
 class Sagging(NamedTuple):
@@ -43,21 +47,28 @@ def show_sagging(deck: Deck, sections: Sections, sagging: Sagging, dead: Mapping
     """Returns the moment. `dead` has what the dead load gives at the supports, where that has been shown."""
     (left, right, peak), sheet, moving = sagging, deck.sheet, deck.moving
     writer = _Writer(deck, peak, left.x)
+    name = deck.name_of(Effect("shear", left.x, left.name, 1))
     pattern = peak.dead.strips[len(sections.dead.strips) :]
     sheet.say(
-        "influence-absolute.sagging",
+        "influence-absolute.peak",
         span=between(left.name, right.name),
         first=left.name,
-        x=deck.x,
         z=writer.z,
-        at=deck.length(peak.position),
+        shear=name,
         pattern=[deck.segment(a, b) for _, a, b in pattern],
+        wheels=len(moving.wheels),
+        wheel=peak.wheel,
+        under_load=peak.under_load,
+    )
+    sheet.say(
+        "influence-absolute.position",
+        x=deck.x,
+        at=deck.length(peak.position),
         wheels=len(moving.wheels),
         rolls=bool(moving.wheels or moving.length),
         stationary=writer.is_stationary,
+        by_trial=bool(peak.curve[2:]) and not writer.is_stationary,
         reversed=peak.train != moving.trains[0],
-        wheel=peak.wheel,
-        under_load=peak.under_load,
     )
     moments = {}
     for effect in end_moments(deck, sections, sagging):
@@ -66,7 +77,6 @@ def show_sagging(deck: Deck, sections: Sections, sagging: Sagging, dead: Mapping
     near, far = moments.get(left.name), moments.get(right.name)
     turning = writer.moments(_loads(peak.segments), right.x) + ([far] if far else []) + ([-near] if near else [])
     note = Text("influence-line.moments", about=right.name)
-    name = deck.name_of(Effect("shear", left.x, left.name, 1))
     shear = writer.add(name, add_up(turning) / (right.x - left.x), units.FORCE, note)
     moment = writer.section(shear, near)
     greatest = value_at(curve_of(moment), peak.position)
@@ -110,7 +120,7 @@ class _Writer:
 
     def __init__(self, deck: Deck, peak: Peak, origin: Number) -> None:
         self.deck, self.peak, self.origin = deck, peak, origin
-        self.is_stationary = len(peak.curve) > 2
+        self.is_stationary = 2 < len(peak.curve) <= _HIGHEST_DEGREE + 1
         self.z = Name(deck.sheet.free_letter("zs"))
         self.lines: list[Equation] = []
 
@@ -138,10 +148,13 @@ class _Writer:
             if (piece := line.piece_at(peak.near + offset, 1, order)) and piece.curve:
                 ordinate = deck.shifted(piece, offset) if self.is_stationary else self.term(piece.at(X + offset))
                 terms.append(Value(load) * bracketed(ordinate))
-        if moving.udl and moving.length:
+        if moving.udl and moving.length and self.is_stationary:
             terms.append(Value(moving.udl) * bracketed(self.term(area_covered(line, moving.length, order, peak.near))))
+        elif moving.udl and moving.length:
+            parts = line.between(peak.position, peak.position + moving.length, order)
+            terms.append(load_times_areas(deck, Cover(moving.udl, tuple(parts))))
         loading = peak.dead.on(line, 0, deck.order)
-        return add_up([*terms, Value(loading.value) if dead else products(loading)] if loading.value else terms)
+        return add_up([*terms, Value(loading.value) if dead else products(deck, loading)] if loading.value else terms)
 
     def force(self, load: _Load) -> Term:
         return Value(load.size) if load.is_point else Value(load.size) * self.term(load.stop - load.start)
@@ -155,7 +168,9 @@ class _Writer:
         peak = self.peak
         before, own = peak.segments[: peak.index], peak.segments[peak.index]
         z, loads, last = self.term(own.start - self.origin), _loads([*before, own._replace(stop=own.start)]), []
-        if not peak.under_load:
+        if peak.under_load:
+            z = self.add(self.z, z, units.LENGTH)
+        else:
             *loads, strip = _loads([*before, own])
             rest, lead = (
                 add_up([shear, *(-self.force(load) for load in loads)]) / strip.size,

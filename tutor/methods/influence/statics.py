@@ -174,6 +174,9 @@ class BeamStatics:
         needs = [needed - {self.redundant} for needed in needs]
         is_whole = deck.influence.effect.is_absolute or effects[0].at in (self.beam[0].x, self.beam[-1].x)
         cuts = [] if is_whole else self._cuts(effects[0], segments)
+        if deck.influence.effect.is_absolute and not (any(needs) or self.redundant):
+            sheet.say("influence-statics.opening", load=deck.unit_load, links=[])
+            return
         if any(needs) or not self.redundant:
             sheet.step("influence-statics.title", reactions=any(needs), cut=bool(cuts))
         links = [(s.name, s.releases[0], _link(s)) for s in self.beam if s.releases and any(needs)]

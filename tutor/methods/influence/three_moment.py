@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from tutor.algebra import forms
 from tutor.algebra.linear import Linear, general_solution
 from tutor.algebra.number import Number
 from tutor.methods.influence.deck import Deck, between
@@ -14,12 +15,22 @@ from tutor.notation.collecting import Expression, collect
 from tutor.notation.terms import Name, Operand, Term, Value, add_up, bracketed, evaluate, signed, times
 from tutor.solution.blocks import Equation, Text
 
+_LONGEST = 10**4
+"""Of the product of a fraction's two numbers."""
 _Side = tuple[Span, SpanEnd, SpanEnd]
 """A span, with its near end and its far end."""
 
 
 def load_term(unknown: Name) -> Name:
     return replace(unknown, letter="T" if unknown.letter == "M" else "r")
+
+
+def share(factor: Number, term: Term) -> Term:
+    """T/28, and not 0.03571 T, since the line will be given over a whole divisor."""
+    ratio = factor.rational
+    if ratio is None or 10**4 % ratio.denominator == 0 or abs(ratio.numerator) * ratio.denominator > _LONGEST:
+        return times(factor, term)
+    return signed(1 if ratio > 0 else -1, times(Number.of(abs(ratio.numerator)), term) / ratio.denominator)
 
 
 def _change(near: Name | None, far: Name | None, length: Operand, factor: int = 1) -> list[Term]:
@@ -60,7 +71,7 @@ class ThreeMoments:
         deck.sheet.scope.values.update({name: value.at(self.arbitrary) for name, value in self.solution.items()})
 
     def terms(self, expression: Expression) -> list[Term]:
-        return [times(expression[name], name) for name in self.order if expression[name]]
+        return [share(expression[name], name) for name in self.order if expression[name]]
 
     def written(self, expression: Expression) -> Term:
         return add_up(self.terms(expression))
@@ -99,12 +110,20 @@ class ThreeMoments:
             lines.append(Equation((*sides, -load_term(name)), tags[-1], note))
         shown = [name for name in moments if name in needed]
         if len(self.rows) == 1:
-            sheet.show([*lines, *(Equation((name, self.written(self.solution[name]))) for name in shown)])
+            sheet.show([*lines, *self._divisor(), *map(self._stated, shown)])
             return
         sheet.show(lines)
         if shown:
             sheet.say("influence-three-moment.solved", first=tags[0], last=tags[-1], cramer=len(self.rows) == 2)
             sheet.show(self._by_cramer(shown) if len(self.rows) == 2 else map(self._stated, shown))
+
+    def _divisor(self) -> list[Equation]:
+        """With rigidities in symbols, it would be written out in every ordinate."""
+        (name,), sheet = self.rows, self.deck.sheet
+        divisor = forms.primitive(self.equations[0][name])
+        if divisor.size < 2 or sheet.named(divisor) or not any(span.softness.symbols for span in self.spans):
+            return []
+        return [sheet.let(self.deck.spare("DΛ"), divisor)]
 
     def _stated(self, name: Name, *working: Term) -> Equation:
         return Equation((name, *working, self.written(self.solution[name])))

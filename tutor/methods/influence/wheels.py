@@ -52,6 +52,8 @@ def show_trials(
 ) -> list[Equation]:
     """Shows how the worst position is found, and returns the line that gives its effect."""
     sheet, sample, count = deck.sheet, deck.order.sample, len(best.wheels)
+    # Two wheels may reach two corners at once, and that is one position.
+    trials = list(({_position(trial): trial for trial in trials} | {_position(best): best}).values())
     ranked = sorted(trials, key=lambda trial: (trial is not best, -abs(sample(trial.value))))
     ranked = ranked[: max(count * (count <= _SHORT_TRAIN), _FEWEST_TRIALS)]
     shown = [trial for trial in trials if any(trial is other for other in ranked)]
@@ -63,6 +65,10 @@ def show_trials(
         _trials_table(deck, effect, shown)
     formula, value = add_up(load_times_ordinates(best.wheels)), sheet.measure(best.value, dimension_of(effect))
     return [Equation((name, formula, value), note=place_of(deck, best))]
+
+
+def _position(trial: Trial) -> tuple[object, ...]:
+    return trial.value, *((wheel.number, wheel.x) for wheel in trial.wheels)
 
 
 def _show_stationary(deck: Deck, effect: Effect, line: Line, best: Trial, heading: Text | None) -> None:

@@ -11,7 +11,7 @@ from tutor.methods.influence.absolute_maximum import absolute_maximum_step, maxi
 from tutor.methods.influence.beams import analysed
 from tutor.methods.influence.cases import extreme_by_cases
 from tutor.methods.influence.checks import check_results, check_sections
-from tutor.methods.influence.critical_sections import Critical, critical_sections
+from tutor.methods.influence.critical_sections import Critical, critical_sections, rivals_step
 from tutor.methods.influence.deck import Deck, dimension_of
 from tutor.methods.influence.envelopes import Sections, envelope_step
 from tutor.methods.influence.equivalent_load import equivalent_step
@@ -52,8 +52,9 @@ def work_whole_beam(deck: Deck) -> None:
         extremes = [_confirmed(deck, sections, critical[1].effect)]
         cases["max"] = maximum_by_cases(deck, intensity)
     else:
-        critical = critical_sections(deck, sections)
+        critical, rivals = critical_sections(deck, sections)
         extremes, critical = _work_sections(deck, sections, critical)
+        rivals_step(deck, sections, rivals)
         if is_simple_span(beam) and effect.of == "shear":
             cases = {KINDS[extreme.sign]: extreme_by_cases(deck, extreme, dead) for extreme in extremes}
     results = {}
@@ -81,7 +82,7 @@ def _confirmed(deck: Deck, sections: Sections, effect: Effect) -> Extreme:
         "udl": Loading(None, extreme.moving.covers),
         "dead": extreme.dead,
     }
-    lines = (Equation((name, products(loadings[key]), Value(loadings[key].value))) for key, name in parts.items())
+    lines = (Equation((name, products(deck, loadings[key]), Value(loadings[key].value))) for key, name in parts.items())
     note_lines(sheet, lines if len(parts) > 1 else ())
     return extreme
 
@@ -103,6 +104,7 @@ def _work_sections(
         sheet.step("influence-absolute.title", of=of, sign=min(found) if len(found) == 1 else 0)
     if wanted := [extreme for extreme in found.values() if is_wanted(deck, extreme.sign)]:
         explain_placing(deck, [extreme.line for extreme in wanted], dead)
+        show_positions(deck, wanted)
     for sign, extreme in found.items():
         effect = extreme.effect
         with unprinted(sheet, not is_wanted(deck, sign)):
@@ -114,7 +116,6 @@ def _work_sections(
                 from_dead |= {effect: name} if is_wanted(deck, sign) else {}
             show_extreme(deck, extreme, headed=False)
         shown |= {effect} if is_wanted(deck, sign) else set()
-    show_positions(deck, wanted)
     if not sagging:
         return list(found.values()), dict(critical)
     with unprinted(sheet, not is_wanted(deck, 1)):
@@ -123,8 +124,9 @@ def _work_sections(
             sheet.say("influence-absolute.end_line", name=deck.name_of(effect))
             sheet.show(analysis.line(effect).equations)
         extreme = _confirmed(deck, sections, critical[1].effect)
-        position = Position(extreme.effect, deck.label(extreme.effect), None, extreme.moving)
-        caption = Text("influence-absolute.sagging_figure", label=position.label)
+        line = extreme.line if deck.moving.udl else None  # It shows why the load stands where it does.
+        position = Position(extreme.effect, deck.label(extreme.effect), line, extreme.moving)
+        caption = Text("influence-absolute.sagging_figure", label=position.label, line=bool(line))
         sheet.figure(caption, partial(draw_positions, deck.problem, [position]))
         own = critical[1]._replace(value=show_sagging(deck, sections, sagging, from_dead))
     return [extreme, *found.values()], {**critical, 1: own}

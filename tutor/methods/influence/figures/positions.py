@@ -88,7 +88,8 @@ def _draw_position(scene: Scene, position: Position) -> Drawing:
         if len(loading.wheels) > _MOST_LABELLED:  # The table of trials has the rest.
             marked = sorted(marked, key=lambda ordinate: abs(scene.sample(ordinate.value)))[-1:]
         marked += [Ordinate(x, 0, part.at(x)) for part in parts for x in (part.start, part.stop)]
-        axes.mark({(o.x, o.value): o for o in reversed(marked)}.values(), LOAD, len(marked) > _MOST_LABELLED)
+        distinct = {(scene.sample(o.x), round(scene.sample(o.value), 9)): o for o in reversed(marked)}
+        axes.mark(distinct.values(), LOAD, len(marked) > _MOST_LABELLED)
     return scene.finish()
 
 
