@@ -264,3 +264,9 @@ def test_two_trusses_list_each_bar_once():
     text = EXAMPLES["truss-determinate"].read_text()
     shown = tutor.compare(tutor.loads(text), tutor.loads(text.replace("force: 50", "force: 60", 1))).render()
     assert "N_{AF}" in shown and "N_{FA}" not in shown
+
+
+def test_joints_that_sway_together_share_a_row():
+    frames = (f"frame: {{bays: [6], storeys: [4], lateral: [10], base: {base}}}" for base in ("fixed", "pinned"))
+    rows = [line for line in tutor.compare(*map(tutor.loads, frames)).render().splitlines() if line.startswith("| $d_")]
+    assert len(rows) == 1 and "A1" in rows[0] and "B1" in rows[0]

@@ -15,6 +15,7 @@ from tutor.comparisons.collapse import is_plastic
 from tutor.comparisons.outcome import Outcome, analyse, percentage, relative_change
 from tutor.comparisons.side_by_side import draw_compared_moments
 from tutor.errors import ProblemError
+from tutor.figures.plot import is_measured
 from tutor.methods.approximate.building import Building, recognise
 from tutor.methods.common.statement import state_problem, stated_values
 from tutor.methods.common.worked_table import WorkedTable
@@ -137,7 +138,9 @@ def _diagrams_step(sheet: Sheet, exact: Outcome, others: Sequence[Outcome]) -> N
     panels = {" and ".join(name for name, _ in group): group[0][1] for group in alike.values()}
     unit = None if sheet.problem.is_symbolic else sheet.unit(units.MOMENT)
     sheet.step("compare.diagrams_title")
-    caption = Text("compare.figure", unit=unit, side=sheet.problem.options.diagrams)
+    caption = Text(
+        "compare.figure", unit=unit, side=sheet.problem.options.diagrams, distances=is_measured(sheet.structure)
+    )
     sheet.figure(caption, partial(draw_compared_moments, panels))
 
 

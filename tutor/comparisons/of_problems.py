@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from tutor.algebra.assumptions import Assumptions
@@ -15,6 +16,7 @@ from tutor.comparisons.differences import differences
 from tutor.comparisons.outcome import Outcome, relative_change
 from tutor.comparisons.side_by_side import draw_compared_moments, draw_compared_shapes, draw_structures
 from tutor.errors import ProblemError
+from tutor.figures.plot import is_measured
 from tutor.mechanics.stability import counted_redundants
 from tutor.methods.common.cells import with_digits
 from tutor.methods.common.statement import stated_values
@@ -155,13 +157,16 @@ def _spans(pair: Sequence[Outcome]) -> Iterator[_Row]:
 def _table(sheet: Sheet, subject: str, rows: Sequence[_Row]) -> None:
     sheet.say("differences.quantities", subject=subject, convention=sheet.problem.convention)
     body: list[list[Cell]] = []
-    for symbol, unit, (old, new) in rows:
+    # The joints of a floor sway together, and share a row.
+    for _, run in groupby(rows, lambda row: (row.values, row.symbol.sub[0]) if subject == "translations" else id(row)):
+        (symbol, unit, (old, new)), *others = run
+        name = Text("differences.alike", names=[symbol, *(row.symbol for row in others)]) if others else symbol
         cells: list[Cell] = ["" if value is None else Value(value) for value in (old, new)]
         cells += ["", ""]
         if old is not None and new is not None:
             both = with_digits((Value(old), Value(new)), Value(new) - old, sheet.scope.style)
             cells = [*both, Value(new - old), relative_change(old, new)]
-        body.append([Text("answers.column", name=symbol, unit=None if symbols_in((old, new)) else unit), *cells])
+        body.append([Text("answers.column", name=name, unit=None if symbols_in((old, new)) else unit), *cells])
     head = [Text("differences.heading", column=column) for column in ("name", *_PLACES, "change", "percent")]
     width = len(head) - (not any(row[-1] for row in body))
     sheet.table(head[:width], [row[:width] for row in body])
@@ -178,6 +183,7 @@ def _figures_step(sheet: Sheet, pair: Sequence[Outcome]) -> None:
     caption = Text(
         "differences.diagrams",
         side=sheet.problem.options.diagrams,
+        distances=any(is_measured(outcome.problem.structure) for outcome in pair),
         drawn=drawn,
         unit=None if drawn else sheet.unit(units.MOMENT),
     )
