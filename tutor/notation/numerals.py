@@ -40,6 +40,8 @@ class Style:
     """Decides between L - a and -(a - L)."""
     names: tuple[Definition, ...] = ()
     """The abbreviations that have been defined so far."""
+    partial_fractions: bool = True
+    """Whether a value over two brackets in a named ratio may be split."""
 
     def defining(self, definitions: Iterable[Definition]) -> Style:
         """A name that is defined again loses its earlier meaning."""

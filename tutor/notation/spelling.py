@@ -121,7 +121,8 @@ class _Speller:
     def _factored(self, number: Number) -> Term:
         if number.size > 1 and (terms := _in_tangents(number)):
             return _positive_first(list(map(self._exact, terms)))
-        if not number.symbols.isdisjoint(self.names) and (split := partial_fractions(number)):
+        may_split = self.style.partial_fractions and not number.symbols.isdisjoint(self.names)
+        if may_split and (split := partial_fractions(number)):
             common, parts = split[0], [abbreviated(part, self.style.names, self.style.loads) for part in split[1]]
             if all(isinstance(self._exact(part), Minus) for part in parts):
                 common, parts = -common, [-part for part in parts]

@@ -333,3 +333,19 @@ def test_random_buildings_are_in_equilibrium_and_keep_to_the_assumptions(seed):
             stresses = [(x, got[f"N_{column.label}"] / area) for x, column, area in zip(xs, storey.columns, areas)]
             ratios = [(t - s) / (y - x) for (x, s), (y, t) in pairwise(stresses)]
         assert ratios == pytest.approx([ratios[0]] * len(ratios))
+
+
+def test_long_formulas_keep_their_factors_their_working_and_their_reactions():
+    solution = solved("method: factor\nframe: {bays: [L, L], storeys: [h, h], lateral: [2P, P]}")
+    text = solution.render()
+    assert r"\frac{5r + 3}{2h(r + 1)(2r + 1)}" in text and r"\beta_" not in text
+    assert r"$\Sigma F_y = 0$ gives" in text and r"$\Sigma F_x = 0$ gives" in text
+    assert "| A0 |" in text.partition(". Reactions")[2].partition(". Diagrams")[0]
+    assert_sound(solution)
+
+
+def test_given_values_go_into_one_formula_of_each_kind_and_the_answers_list_the_rest():
+    frame = "frame: {bays: [a, b], storeys: [h, h], lateral: [2P, P]}\ngiven: {a: 4, b: 6, h: 3, P: 12}"
+    values_step, _, answers = solved("method: portal\n" + frame).render(detail="brief").partition(". Answers")
+    assert values_step.partition("Putting in the values")[2].partition("\n## ")[0].count(r"\text{kN") == 3
+    assert "| B1-C1 |" in answers and "**Reactions**" in answers

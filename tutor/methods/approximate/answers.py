@@ -8,52 +8,47 @@ from itertools import groupby, zip_longest
 
 from tutor.algebra.number import Number
 from tutor.mechanics import actions
+from tutor.mechanics.reactions import reaction_name
 from tutor.methods.approximate.member_forces import MemberForces, listed
 from tutor.methods.common import answers, reactions
-from tutor.methods.common.brevity import unprinted
-from tutor.methods.common.directions import with_direction
+from tutor.methods.common.brevity import is_simple, unprinted
 from tutor.methods.common.results import asked_for
 from tutor.methods.common.worked_table import fits_cell
-from tutor.model import units
 from tutor.model.structure import End
 from tutor.notation.terms import Name, Value, measured
+from tutor.solution.audit import equations_in
 from tutor.solution.blocks import Cell, Paragraph, Table, Text
 from tutor.solution.working import Result
 from tutor.solution.worksheet import Sheet
-
-_REACTIONS = {"x": ("H", units.FORCE), "y": ("V", units.FORCE), "rotation": ("M", units.MOMENT)}
 
 
 def reactions_step(forces: MemberForces) -> None:
     """They are the forces at the feet of the columns, so they need no lines of their own."""
     sheet = forces.sheet
-    with unprinted(sheet):
+    with unprinted(sheet) as blocks:
         reactions.reactions_step(sheet, forces.response)
-    fits = all(fits_cell(sheet, value) for value in forces.response.reactions.values())
+    found = forces.response.reactions
     loaded = any(actions.on_joint(sheet.structure, foot) for foot in sheet.structure.supports)
-    sheet.say("approximate.reactions", loaded=loaded, fits=fits)
-    if fits:
+    sheet.say("approximate.supports", loaded=loaded)
+    if all(fits_cell(sheet, value) for value in found.values()):
         _reactions_table(forces)
+        return
+    # Long ones are not copied out, but given by the names of those forces.
+    formulas = {line.sides[0]: line.sides[1] for block in blocks for line in equations_in(block)}
+    cells = {key: formulas[reaction_name(sheet.problem, *key)] for key in found}
+    sheet.add(reactions.reactions_table(sheet, found, cells))
+    sheet.say("approximate.signs", convention=sheet.problem.convention)
 
 
 def _reactions_table(forces: MemberForces) -> None:
     sheet, found = forces.sheet, forces.response.reactions
-    feet = [column.near for column in forces.building.storeys[0].columns]
-    shown = {(foot, held): value * (sheet.sense if held == "rotation" else 1) for (foot, held), value in found.items()}
-    kinds = [held for held in _REACTIONS if any((foot, held) in found for foot in feet)]
-    rows = (
-        [
-            foot,
-            *(with_direction(sheet, shown[foot, k], k, _REACTIONS[k][1]) if (foot, k) in found else "" for k in kinds),
-        ]
-        for foot in feet
-    )
-    sheet.table([_heading(sheet, "support"), *(Name(_REACTIONS[held][0]) for held in kinds)], rows)
+    sheet.add(reactions.reactions_table(sheet, found))
     if any(sheet.problem.assumptions.sign(value) is None for value in found.values()):
         sheet.say("approximate.unsigned", convention=sheet.problem.convention)
 
 
-def answers_step(forces: MemberForces, results: Mapping[str, Result]) -> None:
+def answers_step(forces: MemberForces, results: Mapping[str, Result], are_new: bool) -> None:
+    """They `are_new` if values were put in after the working."""
     sheet = forces.sheet
     if asked := asked_for(sheet.problem):
         answers.answers_step(sheet, results)
@@ -67,16 +62,16 @@ def answers_step(forces: MemberForces, results: Mapping[str, Result]) -> None:
     values = [cell.number for row in (*columns, *beams) for cell in row if isinstance(cell, Value)]
     with unprinted(sheet) as blocks:
         _end_forces(sheet, columns, beams)
-    # A brief solution has them in its tables already, and long formulas are not said twice.
+    # A brief solution has them in its tables already, unless values were put in, and long formulas are not said twice.
     step = sheet.working.steps[-1]
     step.summary.extend(blocks)
     if all(fits_cell(sheet, value) for value in values):
-        step.blocks.extend(replace(b, essential=False) for b in blocks if isinstance(b, Paragraph | Table))
+        step.blocks.extend(replace(b, essential=are_new) for b in blocks if isinstance(b, Paragraph | Table))
     for storey in storeys:
         if held := results.get(f"H_{storey.number}"):
             value = measured(held.value, held.unit)
             sheet.say("approximate.holding", floor=storey.number, name=held.symbol, value=value)
-    with unprinted(sheet, not sheet.problem.given) as blocks:
+    with unprinted(sheet, not are_new) as blocks:
         sheet.say("approximate.reactions_answer")
         _reactions_table(forces)
     step.summary.extend(blocks)
@@ -88,7 +83,8 @@ def _end_forces(sheet: Sheet, columns: list[list[Cell]], beams: list[list[Cell]]
     units = None if problem.is_symbolic else problem.units
     spans = Name("M", "max") in beams[0]
     sheet.say("approximate.end_forces", convention=problem.convention, units=units, sides=sides, spans=spans)
-    if problem.is_symbolic or sides:
+    cells = (cell for row in (*columns, *beams) for cell in row if isinstance(cell, Value))
+    if sides or not all(is_simple(sheet, cell.number) for cell in cells):
         for head, *rows in (columns, beams):
             sheet.table(head, rows)
         return

@@ -134,7 +134,12 @@ def _column_forces_step(forces: MemberForces, sections: dict[Storey, _Section]) 
     sheet.step("approximate.column_forces_title")
     # The storey shears serve only as a check, unless their names shorten the forces in symbols.
     shears = storey_shears(forces, printed=len(sheet.problem.load_symbols) > 1)
-    sheet.say("cantilever.overturning", several=len(building.storeys) > 1, numbered=len(sheet.problem.load_symbols) > 1)
+    sheet.say(
+        "cantilever.overturning",
+        convention=sheet.problem.convention,
+        several=len(building.storeys) > 1,
+        numbered=len(sheet.problem.load_symbols) > 1,
+    )
     moments = _storey_moments(forces)
     storeys_figure(forces, {storey: section.distances[0] for storey, section in sections.items()})
     inertia = _inertia(forces, "")

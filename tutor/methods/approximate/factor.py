@@ -23,7 +23,7 @@ from tutor.model import units
 from tutor.model.numbers import symbols_in
 from tutor.model.problem import Problem
 from tutor.model.structure import End
-from tutor.notation.terms import Name, Value, add_up, evaluate, signed, substituted, term
+from tutor.notation.terms import Name, Term, Value, add_up, evaluate, signed, substituted, term
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Working
 
@@ -36,6 +36,9 @@ _ByJoint = dict[str, Name]
 
 def solve(problem: Problem) -> Working:
     forces = begin(problem, NAME, require_lateral, in_symbols=not _symbols_in_factors(problem) & problem.given.keys())
+    # Each value is a product of those before it, which can be followed only while they stay in factors.
+    scope = forces.sheet.scope
+    forces.sheet.scope = replace(scope, style=replace(scope.style, partial_fractions=False))
     forces.sheet.step("approximate.assumptions_title")
     forces.sheet.explain("factor.basis")
     forces.sheet.say("factor.assumed")
@@ -205,6 +208,13 @@ def _name_divisor(forces: MemberForces, number: str, constant: Number) -> list[E
     return [sheet.let(Name(sheet.free_letter("DΔ", [number]), number), shortest)]
 
 
+def _shared(forces: MemberForces, end: End, factors: _ByEnd) -> Term:
+    """A beam's moment without the joint constant, where that is not printed."""
+    building = forces.building
+    moments, beams = add_up(map(forces.moment, building.columns_at(end.near))), building.beams_at(end.near)
+    return -(moments * factors[end] / add_up(factors[beam] for beam in beams)) if len(beams) > 1 else -moments
+
+
 def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) -> None:
     sheet, building = forces.sheet, forces.building
     sheet.step("approximate.beams_title")
@@ -230,6 +240,11 @@ def _beams_step(forces: MemberForces, stiffnesses: _ByEnd, girders: _ByJoint) ->
     table = forces.table("beam", "left moment", "right moment", Name("L"), "shear from beam moments")
     for storey in forces.downwards(table):
         for beam in storey.beams:
-            lines = [forces.find_moment([end], constants[end.near] * factors[end]) for end in (beam, beam.other)]
+            lines = [
+                forces.find_moment(
+                    [end], _shared(forces, end, factors) if is_long else constants[end.near] * factors[end]
+                )
+                for end in (beam, beam.other)
+            ]
             table.row(beam.label, *lines, statics.length_cell(building.length(beam)), statics.shear_line(forces, beam))
     table.close()

@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
-from tutor.algebra.number import ZERO, total
+from tutor.algebra.number import ONE, ZERO, total
 from tutor.methods.approximate import statics
 from tutor.methods.approximate.building import Building, Storey
 from tutor.methods.approximate.member_forces import MemberForces, listed
 from tutor.methods.approximate.requirements import refusal, require_feet_alike, require_lateral
 from tutor.methods.approximate.results import complete
 from tutor.methods.approximate.statement import begin
-from tutor.methods.approximate.storeys import assumptions_step, storey_shears, storeys_figure
+from tutor.methods.approximate.storeys import assumptions_step, hinge_depth, storey_shears, storeys_figure
 from tutor.methods.common.worked_table import working
 from tutor.model.problem import Problem
 from tutor.model.structure import End
-from tutor.notation.terms import Name, Term, Value, signed
+from tutor.notation.terms import Name, Term, Value, evaluate, map_leaves, signed
 from tutor.solution.blocks import Text
 from tutor.solution.working import Working
 
@@ -57,7 +58,10 @@ def _columns_step(forces: MemberForces) -> None:
     if by_width:
         _name_width(forces)
     storeys_figure(forces)
-    table = forces.table("column", "share", Name("V"), "shear times arm", Name("M"))
+    # In symbols the arithmetic would only repeat its result.
+    is_plain = sheet.problem.is_symbolic
+    heads = ("arm", "moment from arm") if is_plain else ("shear times arm", Name("M"))
+    table = forces.table("column", "share", Name("V"), *heads)
     for storey in forces.downwards(table):
         share = _by_width if by_width and len(storey.beams) > 1 else _interior_double
         for columns, formula in share(forces, storey, shears[storey]):
@@ -68,9 +72,17 @@ def _columns_step(forces: MemberForces) -> None:
                 moment = forces.find_moment(ends, signed(-sheet.sense, couple))
             else:
                 moment = forces.find_moment([*columns, *ends], signed(-sheet.sense, couple / 2))
-            table.row(listed(columns), working(shear), shear, working(moment), moment)
+            if is_plain:
+                part = evaluate(map_leaves(formula, partial(_as_one, shears[storey])))
+                table.row(listed(columns), part, shear, hinge_depth(building, storey), moment)
+            else:
+                table.row(listed(columns), working(shear), shear, working(moment), moment)
     table.close()
     forces.found.add("drift")
+
+
+def _as_one(name: Name, leaf: Term) -> Term:
+    return Value(ONE) if leaf == name else leaf
 
 
 def _name_width(forces: MemberForces) -> None:

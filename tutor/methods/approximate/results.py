@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 from tutor.algebra.functions import substitute
 from tutor.algebra.number import Number
@@ -24,6 +25,8 @@ from tutor.notation.terms import Value, measured
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.working import Result, Working
 
+_MOST_LINES = 8
+
 
 def complete(
     forces: MemberForces, stated: Problem, holding: Mapping[str, Result] | None = None, with_drift: bool = False
@@ -34,7 +37,7 @@ def complete(
     if with_drift:
         with unprinted(sheet, "drift" not in asked_for(stated)):
             own["drift"] = drift_step(forces)
-    if sheet.problem.evaluated:
+    if has_values := sheet.problem.evaluated is not None:
         own = _put_in_values(forces, own)
     problem, response = sheet.problem, forces.response
     profiles = profiles_of(sheet, response)
@@ -51,7 +54,7 @@ def complete(
             sheet.figure(caption, partial(draw_exploded, problem, forces.building, response), essential=holding is None)
         diagram_figures(sheet, profiles, response)
         checks_step(forces, (stated.evaluated or stated).structure)
-    answers_step(forces, results)
+    answers_step(forces, results, has_values)
     sheet.working.results = results
     return sheet.working
 
@@ -70,8 +73,12 @@ def _put_in_values(forces: MemberForces, own: Mapping[str, Result]) -> dict[str,
         kind = name if asked else name.partition("_")[0]
         if wanted and result.value.symbols & given.keys() and (kind, -result.value) not in shown:
             shown.setdefault((kind, result.value), result)
+    # A page of substitutions teaches no more than one of each kind, and the answers list the rest.
+    likewise = not asked and len(shown) > _MOST_LINES and not any(substitute(v, given).symbols for _, v in shown)
+    lines = [next(own)[1] for _, own in groupby(shown.items(), lambda item: item[0][0])] if likewise else shown.values()
     sheet.say(
         "approximate.values",
+        likewise=likewise,
         values=stated_values(given),
         units=sheet.problem.units,
         asked=bool(asked),
@@ -79,6 +86,6 @@ def _put_in_values(forces: MemberForces, own: Mapping[str, Result]) -> dict[str,
     )
     sheet.show(
         Equation((result.symbol, Value(result.value, given), measured(substitute(result.value, given), result.unit)))
-        for result in shown.values()
+        for result in lines
     )
     return {name: replace(result, value=substitute(result.value, given)) for name, result in own.items()}

@@ -71,11 +71,14 @@ def directed_reaction(sheet: Sheet, held: str, value: Number) -> Text:
     return with_direction(sheet, value * (sheet.sense if held == "rotation" else 1), held, _dimension(held))
 
 
-def reactions_table(sheet: Sheet, reactions: Mapping[tuple[str, str], Number]) -> Table:
+def reactions_table(
+    sheet: Sheet, reactions: Mapping[tuple[str, str], Number], written: Mapping[tuple[str, str], Cell] | None = None
+) -> Table:
+    """Each as a size with its direction, unless it is `written` in another way."""
+    cells = written or {key: directed_reaction(sheet, key[1], value) for key, value in reactions.items()}
     kinds = [held for held in HELD if any(value for (_, own), value in reactions.items() if own == held)] or ["y"]
     head = (Name(reaction_name(sheet.problem, "", held).letter) for held in kinds)
     rows: list[tuple[Cell, ...]] = [
-        (joint, *(directed_reaction(sheet, h, reactions[joint, h]) if (joint, h) in reactions else "" for h in kinds))
-        for joint in dict.fromkeys(joint for joint, _ in reactions)
+        (joint, *(cells.get((joint, h), "") for h in kinds)) for joint in dict.fromkeys(joint for joint, _ in reactions)
     ]
     return Table((Text("answers.heading", subject="reactions"), *head), tuple(rows))

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import groupby, pairwise
 
+from tutor.algebra import forms
 from tutor.algebra.number import Number
 from tutor.mechanics.actions import written
 from tutor.methods.common.brevity import printed_width
@@ -36,7 +37,7 @@ class WorkedTable:
     """It keeps the lines that it stands for, so that they are audited and `tutor practice` has its hints.
 
     In symbols, a long value goes by its name, and a column that would only copy long values is left out.
-    The working gives up its own column if the table would otherwise have to be cut in two.
+    One that is too wide becomes a table for each group of columns, or else the working gives up its own column.
     """
 
     def __init__(self, sheet: Sheet, head: Iterable[Cell], groups: Iterable[Cell] = ()) -> None:
@@ -130,14 +131,21 @@ class WorkedTable:
         ]
         if not kept:
             return
+        parts = [kept]
         if self._workings and self._width(kept) > _ROW:
-            self.rows = list(map(self._without_working, self.rows))
-            kept = [i for i in kept if i not in self._workings]
+            parts = [[kept[0], *own] for _, own in groupby(kept[1:], self.groups.__getitem__)] if self.groups else []
+            if not (parts and self.sheet.problem.is_symbolic) or max(map(self._width, parts)) > _ROW:
+                self.rows = list(map(self._without_working, self.rows))
+                parts = [[i for i in kept if i not in self._workings]]
+        for part in parts:
+            self._add(part, essential, across, self._lines if part is parts[-1] else ())
+
+    def _add(self, kept: Sequence[int], essential: bool, across: bool, lines: Iterable[Equation]) -> None:
         head, groups, *rows = (tuple(row[i] for i in kept if row) for row in (self.head, self.groups, *self.rows))
         rules = frozenset(self._rules - {0, len(rows)})
         if across and len(head) <= len(rows) + 1 and self._fits_across(rows):
             (head, *rows), groups, rules = zip(head, *rows), (), frozenset()
-        self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(self._lines)))
+        self.sheet.add(Table(head, tuple(rows), groups, rules, essential, tuple(lines)))
 
 
 def _signs_gathered(term: Term) -> Term:
@@ -149,6 +157,8 @@ def _signs_gathered(term: Term) -> Term:
             return [addend for inner in part.parts for addend in addends(inner, own)]
         if isinstance(part, Value) and (part.number.size == 1 or not part.number.symbols):
             return [written(part.number * sign)]
+        if isinstance(part, Value) and all(own.looks_negative for own in forms.terms(part.number)):
+            return [signed(-sign, Value(-part.number))]
         if isinstance(part, Quotient) and isinstance(top := part.parts[0], Value) and top.number.looks_negative:
             return [signed(-sign, Value(-top.number) / part.parts[1])]
         return [signed(sign, part)]

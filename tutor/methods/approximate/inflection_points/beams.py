@@ -99,7 +99,7 @@ def _lengths(forces: MemberForces, beam: End) -> tuple[Name, Name, list[Equation
 def _uniform_beams(forces: MemberForces, kinds: Sequence[list[End]]) -> None:
     """The first is worked line by line, and any others are set out in a table."""
     sheet = forces.sheet
-    head = Name("L"), Name("w"), Name("a"), Name("l"), Name("F"), Name("M", "max"), Name("M", "l"), Name("V", "l")
+    head = Name("L"), Name("w"), Name("a"), Name("l"), Name("F"), Name("M", "max"), Name("M"), Name("V")
     table = forces.table("beam", *head)
     for beams in kinds:
         first = beams[0]
@@ -122,7 +122,7 @@ def _uniform_beams(forces: MemberForces, kinds: Sequence[list[End]]) -> None:
             ]
         )
     twins = [[beam.label for beam in beams] for beams in kinds[1:] if len(beams) > 1]
-    sheet.say("inflection-points.likewise", more=len(kinds) > 1, twins=twins)
+    sheet.say("inflection-points.other_beams", more=len(kinds) > 1, twins=twins)
     table.close()
 
 
