@@ -339,7 +339,7 @@ def test_long_formulas_keep_their_factors_their_working_and_their_reactions():
     solution = solved("method: factor\nframe: {bays: [L, L], storeys: [h, h], lateral: [2P, P]}")
     text = solution.render()
     assert r"\frac{5r + 3}{2h(r + 1)(2r + 1)}" in text and r"\beta_" not in text
-    assert r"$\Sigma F_y = 0$ gives" in text and r"$\Sigma F_x = 0$ gives" in text
+    assert r"$\Sigma F_{y} = 0$ gives" in text and r"$\Sigma F_{x} = 0$ gives" in text
     assert "| A0 |" in text.partition(". Reactions")[2].partition(". Diagrams")[0]
     assert_sound(solution)
 

@@ -222,3 +222,7 @@ def test_ordinates_that_are_not_printed_do_not_turn_fractions_into_decimals():
 def test_a_position_with_two_wheels_on_corners_is_tried_once():
     text = solved(OVERHUNG + "influence: {of: shear, at: B}\nmoving: {loads: [40, 80], gaps: [3]}").render()
     assert ("wheel 1 at A" in text) != ("wheel 2 just right of B" in text)
+
+
+def test_a_section_in_symbols_has_ordinates_at_the_corners_only():
+    assert "| $x$ | $0$ | $a$ | $L$ |" in solved(PROPPED + "influence: {of: moment, at: a}").render()

@@ -93,7 +93,7 @@ def _end_forces(sheet: Sheet, columns: list[list[Cell]], beams: list[list[Cell]]
 
 
 def _heading(sheet: Sheet, subject: str) -> Text:
-    return Text("approximate.head", subject=subject, sense=sheet.sense)
+    return Text("approximate.head", subject=subject, sense=sheet.sense, symbolic=sheet.problem.is_symbolic)
 
 
 def _members(sheet: Sheet, results: Mapping[str, Result], kind: str, members: Sequence[End]) -> list[list[Cell]]:

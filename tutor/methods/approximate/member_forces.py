@@ -37,7 +37,9 @@ class MemberForces:
 
         def heading(subject: Cell) -> Cell:
             return (
-                Text("approximate.head", subject=subject, sense=self.sheet.sense)
+                Text(
+                    "approximate.head", subject=subject, sense=self.sheet.sense, symbolic=self.sheet.problem.is_symbolic
+                )
                 if isinstance(subject, str)
                 else subject
             )

@@ -40,6 +40,8 @@ def show_ordinates(deck: Deck, effect: Effect, line: Line) -> None:
     sheet, ordinates = deck.sheet, ordinates_of(deck, effect, line)
     if len(ordinates) > _MOST_COLUMNS or any(ordinate.value.size > 1 for ordinate in ordinates):
         ordinates = ordinates_of(deck, effect, line, 2)
+    if effect.at and any(len(piece.at(piece.stop).symbols) > 1 for piece in line.pieces) and not effect.joint:
+        ordinates = ordinates_of(deck, effect, line, 1)  # Halfway to a section in symbols is no place of interest.
     if sheet.style.fractions and not sheet.style.always_exact and any(is_awkward(o.value) for o in ordinates):
         ordinates = [ordinate._replace(value=ordinate.value.in_decimals()) for ordinate in ordinates]
     name, dimension = deck.name_of(effect), ordinate_dimension(effect)
