@@ -225,4 +225,5 @@ def test_a_position_with_two_wheels_on_corners_is_tried_once():
 
 
 def test_a_section_in_symbols_has_ordinates_at_the_corners_only():
-    assert "| $x$ | $0$ | $a$ | $L$ |" in solved(PROPPED + "influence: {of: moment, at: a}").render()
+    text = solved(PROPPED + "influence: {of: moment, at: a}").render()
+    assert "| $x$ | $0$ | $a$ | $L$ |" in text and "The slope falls by 1 at K" in text

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from tutor.algebra.number import ONE, ZERO, Number
 from tutor.algebra.sample import Sample
+from tutor.methods.common.brevity import is_short
 from tutor.methods.influence.deck import Deck
 from tutor.methods.influence.mechanics.direct import Direct
 from tutor.methods.influence.mechanics.line import Line, Ordinate
@@ -13,7 +14,7 @@ from tutor.methods.influence.mechanics.placing import Loading, Trial, Wheel
 from tutor.methods.influence.mechanics.sweep import swept
 from tutor.methods.influence.moving_loads import Extreme
 from tutor.model.influence import Effect
-from tutor.notation.terms import Term, Value, bracketed, evaluate
+from tutor.notation.terms import Term, Value, bracketed, evaluate, leaves
 from tutor.solution.blocks import Text
 from tutor.solution.working import Check
 
@@ -64,6 +65,8 @@ def _displacement(deck: Deck, effect: Effect, line: Line) -> Text | None:
         formula = Value(left.slope(effect.at)) - bracketed(Value(right.slope(effect.at)))
     holds = abs(deck.order.sample(evaluate(formula)) - 1) < _TOLERANCE
     _record(deck, "unit", holds, of=effect.of, label=deck.label(effect))
+    if not all(is_short(deck.sheet, leaf.number) for leaf in leaves(formula) if isinstance(leaf, Value)):
+        return Text("influence-checks.by_one", of=effect.of, label=deck.label(effect))
     return Text("influence-checks.released", of=effect.of, label=deck.label(effect), formula=formula)
 
 
