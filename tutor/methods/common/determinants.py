@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tutor.algebra import forms
 from tutor.algebra.abbreviations import longest_bracket
 from tutor.algebra.number import Number
 from tutor.methods.common.brevity import is_fraction, printed_width
@@ -13,6 +14,7 @@ from tutor.notation.terms import Minus, Name, Term, Value, evaluate, signed, tim
 from tutor.solution.blocks import Equation, Text
 from tutor.solution.worksheet import Sheet
 
+_MOST_DIGITS = 6
 _WIDEST_UNNAMED = 10.0
 """In ems. A wider denominator is written once, and then called by its name."""
 
@@ -46,13 +48,20 @@ def _is_long(sheet: Sheet, value: Number) -> bool:
     return bool(value.symbols) and printed_width(sheet, Value(value)) > _WIDEST_UNNAMED
 
 
+def _bracket(sheet: Sheet, value: Number) -> Number:
+    """Its longest factor. Whole coefficients that run to millions are printed as decimals, so they are scaled down."""
+    bracket = longest_bracket(value, sheet.style.names)
+    digits = len(str(int(max(map(abs, forms.coefficients(bracket.in_decimals()))))))
+    return bracket / 10 ** (digits - 1) if digits > _MOST_DIGITS else bracket
+
+
 def define_determinant(sheet: Sheet, value: Number, expansion: Term) -> tuple[Name, list[Equation]]:
     """A long one is called by its name from here on. If it is a fraction, only its bracket is."""
     name = _free_name(sheet).valued(value)
     sheet.scope.values[name] = value
     if not is_fraction(sheet, value) and _is_long(sheet, value):
         return name, [sheet.let(name, value, expansion)]
-    if not _is_long(sheet, bracket := longest_bracket(value, sheet.style.names)):
+    if not _is_long(sheet, bracket := _bracket(sheet, value)):
         return name, [Equation((name, expansion, Value(value)))]
     short = _free_name(sheet, "0").valued(bracket)
     line = Equation((name, expansion, times(value / bracket, short)))
@@ -61,5 +70,5 @@ def define_determinant(sheet: Sheet, value: Number, expansion: Term) -> tuple[Na
 
 def define_denominator(sheet: Sheet, denominator: Number) -> list[Equation]:
     """The line that names it, if it is long."""
-    bracket = longest_bracket(denominator, sheet.style.names)
+    bracket = _bracket(sheet, denominator)
     return [sheet.let(_free_name(sheet), bracket)] if _is_long(sheet, bracket) else []
