@@ -8,6 +8,7 @@ import sympy
 import tutor
 from tutor.algebra.expressions import from_sympy, to_sympy
 from tutor.algebra.linear import Linear
+from tutor.methods.common.determinants import define_denominator
 from tutor.methods.common.equations import Numbered, solve_equations
 from tutor.notation.collecting import Writer
 from tutor.notation.terms import Name, Value
@@ -63,3 +64,10 @@ def test_each_set_takes_its_shortest_route(matrix, right, route):
     assert [stated.count(unknown) for unknown in unknowns] == [1] * len(unknowns)
     residue = sympy.Matrix(matrix) * sympy.Matrix([to_sympy(values[x]) for x in unknowns]) - sympy.Matrix(right)
     assert residue.applyfunc(sympy.cancel).is_zero_matrix
+
+
+def test_a_named_denominator_does_not_run_to_millions():
+    sheet = Sheet(tutor.loads(BEAM)._model, "slope-deflection")
+    bracket = 5122000001 * a**2 + 7753000003 * a * b + 255800007 * b**2 + 91234567 * a * c + 81234561 * b * c + 7000003
+    (line,) = define_denominator(sheet, from_sympy(bracket))
+    assert to_sympy(line.defines.value).equals(bracket / 10**9)

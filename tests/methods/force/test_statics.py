@@ -272,7 +272,7 @@ def test_a_moment_is_worked_once_and_one_segment_needs_no_table():
         "find: [theta_A]"
     )
     step = solution.render().partition("by unit load")[2].partition("## ")[0]
-    assert r"\xi" not in step and "| Segment |" not in step
+    assert r"\xi" not in step and "| Segment |" not in solution.render()
     assert_sound(solution)
 
 

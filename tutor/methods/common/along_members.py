@@ -13,7 +13,7 @@ from tutor.algebra.waves import is_wavy
 from tutor.mechanics.actions import written
 from tutor.mechanics.bending import Ramp, Segment
 from tutor.mechanics.profile import Profile
-from tutor.methods.common.brevity import is_short
+from tutor.methods.common.brevity import is_short, note_lines
 from tutor.methods.common.polynomials import polynomial, power_of, quadratic_formula
 from tutor.model import units
 from tutor.notation import names
@@ -101,7 +101,8 @@ def ramp_term(ramp: Ramp, x: Term) -> Term:
 def equations_table(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> None:
     """The shear and the moment in each segment."""
     moment, shear = section_names(sheet, x)
-    sheet.say("diagrams.equations", x=x, names=(moment, shear), sides=column_sides(sheet, profiles))
+    origin = profiles[0].member.start.near if len(profiles) == 1 else None
+    sheet.say("diagrams.equations", x=x, origin=origin, sides=column_sides(sheet, profiles))
     rows: list[tuple[Cell, ...]] = []
     lines = []
     for profile in profiles:
@@ -119,6 +120,10 @@ def equations_table(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> None:
                 Equation((shear, steps, polynomial(curves[0], x))),
                 Equation((moment, moment_at(sheet, profile, segment, x), forms[1], polynomial(curves[1], x))),
             ]
+    if len(rows) == 1:
+        sheet.show(Equation((name, form)) for name, form in zip((shear, moment), forms))
+        note_lines(sheet, lines)
+        return
     head = Text("answers.heading", subject="spans"), Text("diagrams.segment"), shear, moment
     sheet.add(Table(head, tuple(rows), lines=tuple(lines)))
 
@@ -130,7 +135,9 @@ def contraflexure_lines(sheet: Sheet, profiles: Sequence[Profile], x: Name) -> I
             if not profile.is_certain(segment, zero):
                 continue
             if any(ramp.start for ramp in segment.ramps):
-                yield Equation((section_names(sheet, x)[0], polynomial(segment.moment, x)))
+                span = Text("diagrams.range", start=Value(segment.start), stop=Value(segment.stop), x=x)
+                place = Text("diagrams.in_segment", member=profile.member.name, span=span)
+                yield Equation((section_names(sheet, x)[0], polynomial(segment.moment, x)), note=place)
             note = Text("diagrams.contraflexure_in", member=profile.member.name, trial=len(segment.moment) > 3)
             yield replace(root_line(sheet, Name(x.letter), segment.moment, zero), note=note)
 

@@ -107,7 +107,7 @@ def displacement_steps(primary: Primary, real: Case, redundant: bool) -> dict[Mo
         value, lines = _outcome(sheet, name, kind, work_of(along, real, unit, bars))
         sheet.show(lines[:-1])
         if kind == "y" and not any(own == "y" for _, own in found):
-            sheet.explain("virtual-work.upwards")
+            sheet.say("virtual-work.upwards")
         sheet.show(lines[-1:])
         found[place, kind] = value * (sheet.sense if kind == "rotation" else 1)
     return found

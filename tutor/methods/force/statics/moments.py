@@ -79,7 +79,7 @@ def _member(case: Case, tree: Tree, end: End, x: Name) -> Iterator[tuple[Equatio
         is_long = not (is_curved or all(is_short(case.sheet, c) for c in curve))  # It stays the sum that gave it.
         case.moments[end].append(own)
         case.formulas[own] = add_up(map(_multiplied_out, terms + loads)) if is_long else polynomial(curve, x)
-        is_expanded = is_curved or any(r.start and r.power and (r.power > 1 or terms) for r in segment.ramps)
+        is_expanded = is_curved or any(ramp.start and ramp.power for ramp in segment.ramps)
         line = Equation((case.moment_name, formula, case.formulas[own]), note=_place(case.sheet, end, segment, x))
         yield line, not is_long and (is_expanded or len(terms + loads) > sum(map(bool, curve)))
 
