@@ -15,7 +15,7 @@ from tutor.mechanics.section.parts import parts_of
 from tutor.methods.common.brevity import is_finished, unprinted
 from tutor.methods.common.statement import assumed_orders, quote_statement, state_conversions, stated_values
 from tutor.methods.plastic.figures.section import draw_shape, is_distorted
-from tutor.methods.plastic.shape_factor import closing
+from tutor.methods.plastic.shape_factor import answers
 from tutor.methods.plastic.shape_factor.cases import Case, cases_of, factor_lines, plastic_step
 from tutor.methods.plastic.shape_factor.curvature import curvature_step, require_numbers
 from tutor.methods.plastic.shape_factor.elastic import elastic_step
@@ -85,7 +85,7 @@ def _solve(problem: Problem) -> Working:
             with unprinted(sheet, is_plastic_only):
                 factor_lines(case, modulus, elastic)
         if not is_plastic_only and (cases[0].number or not problem.evaluated):
-            closing.stress_figure(cases[-1])
+            answers.stress_figure(cases[-1])
     results = results_of(properties, cases)
     if problem.evaluated:
         _given_step(properties, cases)
@@ -93,8 +93,8 @@ def _solve(problem: Problem) -> Working:
     sheet.working.results = results
     if problem.options.curvature:
         curvature_step(SectionProperties(sheet, sheet.problem.section or section, problem.units), results)
-    closing.check(properties, cases, results if problem.evaluated else None)
-    closing.answers_step(properties, cases, problem.given)
+    answers.check(properties, cases, results if problem.evaluated else None)
+    answers.answers_step(properties, cases, problem.given)
     return sheet.working
 
 
@@ -153,8 +153,8 @@ def _given_step(properties: SectionProperties, cases: Sequence[Case]) -> None:
     wanted = quantities(properties, ELASTIC | PLASTIC | {"y_max": Name("y", "max")})
     if problem.options.only:
         wanted = {key: wanted[key] for key in problem.find if key in wanted}
-    closing.given_lines(properties, closing.with_sources(properties, wanted.values()), problem.given)
+    answers.given_lines(properties, answers.with_sources(properties, wanted.values()), problem.given)
     if cases[0].number:
         properties.sheet.say(f"{WORDS}.given_open")
     elif not problem.options.only:
-        closing.stress_figure(cases[0], problem.given)
+        answers.stress_figure(cases[0], problem.given)
