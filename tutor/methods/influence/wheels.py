@@ -53,7 +53,8 @@ def show_trials(
     """Shows how the worst position is found, and returns the line that gives its effect."""
     sheet, sample, count = deck.sheet, deck.order.sample, len(best.wheels)
     # Two wheels may reach two corners at once, and that is one position.
-    trials = list(({_position(trial): trial for trial in trials} | {_position(best): best}).values())
+    distinct = {_position(trial): trial for trial in (*trials, best)}
+    trials = [trial for trial in trials if distinct[_position(trial)] is trial]
     ranked = sorted(trials, key=lambda trial: (trial is not best, -abs(sample(trial.value))))
     ranked = ranked[: max(count * (count <= _SHORT_TRAIN), _FEWEST_TRIALS)]
     shown = [trial for trial in trials if any(trial is other for other in ranked)]
