@@ -304,7 +304,7 @@ def test_a_wrong_beam_shear_fails_the_check_on_members(monkeypatch):
 
 def test_the_test_of_equilibrium_names_what_is_out(monkeypatch):
     found = []
-    monkeypatch.setattr(closing, "answers_step", lambda forces, _: found.append(forces))
+    monkeypatch.setattr(closing, "answers_step", lambda forces, *_: found.append(forces))
     solved(TWO_BAYS, "portal")
     (forces,) = found
     forces.response.axial[End("B1", "C1")] += 1

@@ -216,7 +216,7 @@ def test_the_bending_moment_is_not_called_by_the_name_of_an_applied_couple():
     loads: [{member: AB, udl: 10}, {joint: B, moment: M}]
     """
     solution = solved(beam, METHOD)
-    assert "| $V$ | $M_{x}$ |" in solved(beam.replace("fixed", "pinned"), "statics").render()
+    assert r"M_{x} &= \left(20 - \frac{M}{4}\right)x" in solved(beam.replace("fixed", "pinned"), "statics").render()
     assert_sound(solution, drawn=False)
 
 
