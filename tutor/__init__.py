@@ -9,6 +9,9 @@ try:
     from tutor.api import Check, Problem, Result, Solution, Step, compare, derive, from_dict, load, loads, solve
     from tutor.errors import CheckError, ProblemError, TutorError
 finally:
+    if _was_collecting and not gc.get_freeze_count():
+        gc.freeze()  # Frozen and thawed, it all counts as old, and is spared the next collection as well.
+        gc.unfreeze()
     if _was_collecting:
         gc.enable()
 

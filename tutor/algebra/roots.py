@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property, partial
 from itertools import pairwise
 from typing import Any
 
@@ -29,9 +29,13 @@ _SEARCHED = 96
 class Zero:
     near: float
     """Its place for the sample values."""
-    place: Number | None
-    """None where the symbols leave no formula worth printing."""
+    find: Callable[[], Number | None]
     rising: bool
+
+    @cached_property
+    def place(self) -> Number | None:
+        """None where the symbols leave no formula worth printing. Most zeros are only drawn, and need none."""
+        return self.find()
 
 
 def root_between(function: Callable[[float], float], low: float, high: float) -> float:
@@ -63,7 +67,7 @@ def crossings(curve: Curve, start: Number, stop: Number, sample: Sample) -> list
         return _wavy_crossings(curve, start, stop, sample)
     values = tuple(Number.of(c.at(sample.values)) for c in curve)
     found = _crossings(values, start.at(sample.values), stop.at(sample.values))
-    return [Zero(float(near), _exact(curve, near, rising, stop, sample), rising) for near, rising in found]
+    return [Zero(float(near), partial(_exact, curve, near, rising, stop, sample), rising) for near, rising in found]
 
 
 def _wavy_crossings(curve: Curve, start: Number, stop: Number, sample: Sample) -> list[Zero]:
@@ -71,7 +75,7 @@ def _wavy_crossings(curve: Curve, start: Number, stop: Number, sample: Sample) -
     noise = max(abs(y) for _, y in points) / 10**11
     signs = [(x, y > 0) for x, y in points if abs(y) > noise]
     found = [(root_between(sampled(curve, sample), a, b), up) for (a, was), (b, up) in pairwise(signs) if was != up]
-    return [Zero(near, _by_trial(curve, near, stop, sample), rising) for near, rising in found]
+    return [Zero(near, partial(_by_trial, curve, near, stop, sample), rising) for near, rising in found]
 
 
 def _by_trial(curve: Curve, near: float, length: Number, sample: Sample) -> Number | None:

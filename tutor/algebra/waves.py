@@ -18,7 +18,11 @@ ALONG = "x_"
 DISTANCE = Number.symbol(ALONG)
 
 _X, _RATE, _PHASE = (sympy.Dummy(positive=True) for _ in range(3))
-_ANGLE = _RATE * _X + _PHASE
+
+
+def _angle() -> sympy.Expr:
+    """Not made at import, as SymPy loads more of itself for its first sum."""
+    return _RATE * _X + _PHASE
 
 
 class Wave(NamedTuple):
@@ -30,11 +34,11 @@ class Wave(NamedTuple):
 
     @property
     def number(self) -> Number:
-        return self._worked(getattr(sympy, self.head)(_ANGLE))
+        return self._worked(getattr(sympy, self.head)(_angle()))
 
     @property
     def slope(self) -> Number:
-        return self._worked(getattr(sympy, self.head)(_ANGLE).diff(_X))
+        return self._worked(getattr(sympy, self.head)(_angle()).diff(_X))
 
     def antiderivative(self, power: int) -> Number:
         """Of x to this power times the wave."""
@@ -42,7 +46,7 @@ class Wave(NamedTuple):
 
     def _worked(self, formula: sympy.Expr) -> Number:
         angle = self.rate * DISTANCE + self.phase
-        values = {sympy.sin(_ANGLE): sin(angle), sympy.cos(_ANGLE): cos(angle), _X: DISTANCE, _RATE: self.rate}
+        values = {sympy.sin(_angle()): sin(angle), sympy.cos(_angle()): cos(angle), _X: DISTANCE, _RATE: self.rate}
         return from_sympy(formula, values=values)
 
 
@@ -51,7 +55,7 @@ def _by_parts(head: str, power: int) -> sympy.Expr:
     """SymPy integrates once, in letters, as it would take as long again for each load."""
     from sympy.integrals.manualintegrate import manualintegrate
 
-    return manualintegrate(_X**power * getattr(sympy, head)(_ANGLE), _X)
+    return manualintegrate(_X**power * getattr(sympy, head)(_angle()), _X)
 
 
 def is_wavy(curve: Sequence[Number]) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.calculus import derivative, value_at
@@ -61,7 +61,7 @@ class Profile:
                 continue
             slopes = [self.sample.sign(value_at(derivative(s.moment), after.start)) for s in (before, after)]
             if slopes[0] * slopes[1] > 0:
-                found.append((before, Zero(self.sample(after.start), after.start, slopes[0] > 0)))
+                found.append((before, Zero(self.sample(after.start), partial(Number.of, after.start), slopes[0] > 0)))
         return sorted(found, key=lambda pair: pair[1].near)
 
     def is_certain(self, segment: Segment, zero: Zero) -> bool:
@@ -103,5 +103,7 @@ class Profile:
 
 
 def _short(zero: Zero) -> Zero:
-    too_long = zero.place is not None and zero.place.symbols and zero.place.size > _LARGEST_PLACE
-    return Zero(zero.near, None, zero.rising) if too_long else zero
+    def place() -> Number | None:
+        return None if zero.place and zero.place.symbols and zero.place.size > _LARGEST_PLACE else zero.place
+
+    return Zero(zero.near, place, zero.rising)
