@@ -113,6 +113,8 @@ class Number:
 
     def __mul__(self, other: Number | Fraction | int) -> Number:
         other = Number.of(other)
+        if not (self._scale.numerator and other._scale.numerator):
+            return ZERO
         approximate = self.approximate or other.approximate
         a, b = (self.in_decimals(), other.in_decimals()) if approximate else (self, other)
         scale = a._scale * b._scale

@@ -8,7 +8,7 @@ from random import Random
 
 from tutor.algebra.assumptions import Assumptions
 from tutor.algebra.number import Number
-from tutor.algebra.rational import RationalFunction
+from tutor.algebra.rational import UNITY, RationalFunction
 
 _ROOMY = 0.15
 
@@ -21,7 +21,10 @@ class Sample:
         self._functions: dict[RationalFunction, Fraction] = {}
 
     def __call__(self, number: Number) -> float:
-        scale, value = number._scale, self._at(number._function)
+        scale = number._scale
+        if number._function is UNITY:
+            return int(scale.numerator) / int(scale.denominator)
+        value = self._at(number._function)
         return int(scale.numerator) * value.numerator / (int(scale.denominator) * value.denominator)
 
     def sign(self, number: Number) -> int:

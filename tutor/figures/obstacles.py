@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import product
+from math import floor
 
 _CELL = 32
 
@@ -42,6 +43,8 @@ class Obstacles:
     def __init__(self) -> None:
         self._segments: dict[tuple[int, int], list[tuple[complex, complex]]] = defaultdict(list)
         self._boxes: dict[tuple[int, int], list[tuple[complex, complex]]] = defaultdict(list)
+        self._last: tuple[Callable[[complex, complex, complex, complex], bool], complex, complex] | None = None
+        """What was last in the way. The next place tried is close by, and most often meets the same."""
 
     def add_segment(self, a: complex, b: complex) -> None:
         for cell in _cells(a, b):
@@ -52,12 +55,16 @@ class Obstacles:
             self._boxes[cell].append((low, high))
 
     def is_clear(self, low: complex, high: complex) -> bool:
+        if self._last and self._last[0](self._last[1], self._last[2], low, high):
+            return False
         for cell in _cells(low, high):
             for other_low, other_high in self._boxes.get(cell, ()):
                 if overlap(low, high, other_low, other_high):
+                    self._last = overlap, other_low, other_high
                     return False
             for a, b in self._segments.get(cell, ()):
                 if crosses(a, b, low, high):
+                    self._last = crosses, a, b
                     return False
         return True
 
@@ -66,7 +73,7 @@ class Obstacles:
 
 
 def _cells(a: complex, b: complex) -> Iterable[tuple[int, int]]:
-    x, y, u, v = int(a.real // _CELL), int(a.imag // _CELL), int(b.real // _CELL), int(b.imag // _CELL)
+    x, y, u, v = floor(a.real / _CELL), floor(a.imag / _CELL), floor(b.real / _CELL), floor(b.imag / _CELL)
     if x == u and y == v:
         return ((x, y),)
     return product(range(min(x, u), max(x, u) + 1), range(min(y, v), max(y, v) + 1))
